@@ -1,7 +1,11 @@
 import type { Label } from "../model/label.ts";
 
 /** What a `from` clause asks of a file. */
-export type TableRequest = { readonly sheet?: string } & (
+export type TableRequest = {
+  readonly sheet?: string;
+  /** The parameter has a default, so an empty cell of a matrix is no entry rather than a fault. */
+  readonly hasDefault?: boolean;
+} & (
   | { readonly layout: "long"; readonly keyColumns: readonly string[]; readonly valueColumn?: string }
   /** No columns were named: a matrix with headings for two keys, or one labelled row or column for one. */
   | { readonly layout: "matrix"; readonly keyCount: number }

@@ -1,0 +1,2 @@
+export { DataFile } from "./data-file.ts";
+export { decodeText } from "./text/decode.ts";

@@ -1,0 +1,74 @@
+import type { DataTable } from "@clsc/dsl";
+import { at } from "../cells/causes.ts";
+import { quote, Unreadable } from "../faults.ts";
+import { cellText } from "../grid/cell.ts";
+import type { Grid } from "../grid/grid.ts";
+import { Entries } from "./entries.ts";
+import { tableEnd } from "./footer.ts";
+import { cellPlace } from "./place.ts";
+import { skipTitles } from "./title.ts";
+
+export const EMPTY_CELL_FIX = "Write the number, or give the parameter a default for its empty cells.";
+
+/** The rows of a table whose columns the model does not name, without its titles and notes. */
+export function matrixRows(grid: Grid): number[] {
+  const end = tableEnd(grid, 0);
+  const start = skipTitles(grid, end);
+  if (start === end) {
+    throw new Unreadable({
+      message: "no row holds both a label and a number",
+      fix: "Put labels and numbers in cells of their own, divided in a text file by commas, semicolons or tabs.",
+    });
+  }
+  return Array.from({ length: end - start }, (_, offset) => start + offset);
+}
+
+/** The first key runs down the left, and the second along the top. */
+export function readMatrix(grid: Grid, hasDefault: boolean): DataTable {
+  const [top, ...body] = matrixRows(grid);
+  if (body.length === 0) {
+    throw new Unreadable({ message: `${cellPlace(grid, top, grid.firstColumn(top))}: no rows follow the headings` });
+  }
+  const left = body.reduce((least, row) => Math.min(least, grid.firstColumn(row)), grid.firstColumn(top));
+  const shift = lacksCorner(grid, top, body) ? 1 : 0;
+  const columns = grid
+    .filled(top)
+    .map(({ column }) => column + shift)
+    .filter((column) => column > left);
+  const headed = new Set([left, ...columns]);
+  const entries = new Entries(grid, {
+    keys: [({ row }) => ({ row, column: left }), ({ column }) => ({ row: top, column: column - shift })],
+    hasValues: true,
+    emptyFix: EMPTY_CELL_FIX,
+    headings: { row: top, shift },
+  });
+  for (const row of body) {
+    const stray = grid.filled(row).find(({ column }) => !headed.has(column));
+    if (stray !== undefined) {
+      entries.faults.add(() =>
+        at(cellPlace(grid, row, stray.column), {
+          message: `${quote(cellText(stray.cell))} has no heading above it in row ${grid.rowNumber(top)}`,
+          fix: "Head the column or clear the cell. In a text file, put quotes around a number that holds the delimiter.",
+        }),
+      );
+      continue;
+    }
+    for (const column of columns) {
+      if (!hasDefault || (grid.cell(row, column) ?? grid.mergedCell(row, column)) !== undefined) {
+        entries.add({ row, column });
+      }
+    }
+  }
+  return entries.finish();
+}
+
+/** R writes no cell for the corner, so that each heading stands one place left of its column. */
+function lacksCorner(grid: Grid, top: number, body: readonly number[]): boolean {
+  const width = grid.width(top);
+  return (
+    grid.delimiter !== undefined &&
+    grid.filledCount(top) === width &&
+    body.every((row) => grid.width(row) === width + 1) &&
+    body.some((row) => grid.lastColumn(row) === width)
+  );
+}

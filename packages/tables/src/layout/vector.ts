@@ -1,0 +1,78 @@
+import type { DataTable } from "@clsc/dsl";
+import { at, isMeantAsNumber } from "../cells/causes.ts";
+import { Unreadable } from "../faults.ts";
+import type { Grid } from "../grid/grid.ts";
+import { Entries, type Position } from "./entries.ts";
+import { EMPTY_CELL_FIX, matrixRows } from "./matrix.ts";
+import { cellPlace, rowPlace } from "./place.ts";
+
+const NAME_COLUMNS = 'Give the table a header, and name its columns in the model: from "FILE" (key, value).';
+
+/** A parameter of one index: labels with their numbers beside them, or below them. */
+export function readVector(grid: Grid, hasDefault: boolean): DataTable {
+  const rows = matrixRows(grid);
+  const { entries, positions } = runsAcross(grid, rows) ? across(grid, rows) : down(grid, rows);
+  for (const { row, column } of positions) {
+    if (!hasDefault || (grid.cell(row, column) ?? grid.mergedCell(row, column)) !== undefined) {
+      entries.add({ row, column });
+    }
+  }
+  return entries.finish();
+}
+
+interface Vector {
+  readonly entries: Entries;
+  readonly positions: readonly Position[];
+}
+
+function runsAcross(grid: Grid, rows: readonly number[]): boolean {
+  if (rows.length !== 2) return false;
+  const [top, bottom] = rows;
+  if (grid.filledCount(top) > 2) return true;
+  if (grid.filledCount(top) === 2 && grid.firstColumn(top) > grid.firstColumn(bottom)) return true;
+  const corner = grid.cell(top, grid.firstColumn(bottom));
+  if (corner === undefined || !isMeantAsNumber(grid.cell(bottom, grid.firstColumn(bottom)))) return false;
+  if (!isMeantAsNumber(grid.cell(top, grid.lastColumn(top)))) return true;
+  throw new Unreadable({
+    message: `${rowPlace(grid, top)}: the labels of these four cells may run down or across`,
+    fix: NAME_COLUMNS,
+  });
+}
+
+function across(grid: Grid, [top, row]: readonly number[]): Vector {
+  const columns = [...new Set([...grid.filled(top), ...grid.filled(row)].map(({ column }) => column))];
+  columns.sort((a, b) => a - b);
+  const opening = grid.cell(row, columns[0]);
+  const isNamed = opening !== undefined && !isMeantAsNumber(opening);
+  return {
+    entries: new Entries(grid, {
+      keys: [({ column }) => ({ row: top, column })],
+      hasValues: true,
+      emptyFix: EMPTY_CELL_FIX,
+      headings: { row: top, shift: 0 },
+    }),
+    positions: columns.slice(isNamed ? 1 : 0).map((column) => ({ row, column })),
+  };
+}
+
+function down(grid: Grid, rows: readonly number[]): Vector {
+  const [top] = rows;
+  const left = rows.reduce((least, row) => Math.min(least, grid.firstColumn(row)), grid.firstColumn(top));
+  const column = grid.filled(top).find((filled) => filled.column > left)?.column ?? left + 1;
+  for (const row of rows) {
+    const third = grid.filled(row).find((filled) => filled.column !== left && filled.column !== column);
+    if (third === undefined) continue;
+    const message = "a parameter of one index takes one column of labels and one of numbers, but this is a third";
+    throw new Unreadable(at(cellPlace(grid, row, third.column), { message, fix: NAME_COLUMNS }));
+  }
+  const hasHeader = grid.cell(top, left) === undefined || !isMeantAsNumber(grid.cell(top, column));
+  return {
+    entries: new Entries(grid, {
+      keys: [({ row }) => ({ row, column: left })],
+      hasValues: true,
+      emptyFix: EMPTY_CELL_FIX,
+      headings: hasHeader ? { row: top, shift: 0 } : undefined,
+    }),
+    positions: rows.slice(hasHeader ? 1 : 0).map((row) => ({ row, column })),
+  };
+}

@@ -1,0 +1,48 @@
+import { trimText } from "../grid/cell.ts";
+import type { Archive } from "./archive.ts";
+
+/** Gathers a cell's `v`, or a string's `t` runs, without the pronunciation guides of Japanese workbooks. */
+export class TextGatherer {
+  private gathered = "";
+  private inText = false;
+  private inGuide = false;
+
+  open(name: string): void {
+    if (name === "v" || name === "t") this.inText = !this.inGuide;
+    else if (name === "rPh") this.inGuide = true;
+  }
+
+  close(name: string): void {
+    this.inText = false;
+    if (name === "rPh") this.inGuide = false;
+  }
+
+  text(text: string): void {
+    if (this.inText) this.gathered += text;
+  }
+
+  take(): string {
+    const text = this.gathered;
+    this.gathered = "";
+    return text;
+  }
+}
+
+/** Workbooks write the characters that XML forbids as `_x000D_`. */
+export function storedText(text: string): string {
+  return trimText(text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(Number(`0x${code}`))));
+}
+
+export async function readSharedStrings(archive: Archive, path: string): Promise<string[]> {
+  const strings: string[] = [];
+  const gatherer = new TextGatherer();
+  await archive.parse(path, {
+    open: (name) => gatherer.open(name),
+    text: (text) => gatherer.text(text),
+    close: (name) => {
+      gatherer.close(name);
+      if (name === "si") strings.push(storedText(gatherer.take()));
+    },
+  });
+  return strings;
+}

@@ -1,0 +1,71 @@
+import { quote, quoteAll, Unreadable } from "../faults.ts";
+import type { Grid } from "../grid/grid.ts";
+import { bearersOf, suggestName } from "../grid/names.ts";
+import { Archive } from "./archive.ts";
+import { type Contents, readContents, type Sheet } from "./contents.ts";
+import { readDateStyles } from "./dates.ts";
+import { type SheetContext, SheetReader } from "./sheet.ts";
+import { readSharedStrings } from "./strings.ts";
+
+/** An .xlsx file. Each sheet is parsed when first asked for. */
+export class Workbook {
+  private readonly archive: Archive;
+  private readonly sheets: readonly Sheet[];
+  private readonly context: SheetContext;
+  private readonly grids = new Map<Sheet, Promise<Grid>>();
+
+  private constructor(archive: Archive, contents: Contents, context: SheetContext) {
+    this.archive = archive;
+    this.sheets = contents.sheets;
+    this.context = context;
+  }
+
+  static async open(bytes: Uint8Array): Promise<Workbook> {
+    const archive = await Archive.open(bytes);
+    const contents = await readContents(archive);
+    const { stringsPath, stylesPath, countsFrom1904, awaitsCalculation } = contents;
+    return new Workbook(archive, contents, {
+      strings: stringsPath === undefined ? [] : await readSharedStrings(archive, stringsPath),
+      dateStyles: stylesPath === undefined ? [] : await readDateStyles(archive, stylesPath),
+      countsFrom1904,
+      awaitsCalculation,
+    });
+  }
+
+  async grid(sheetName: string | undefined): Promise<Grid> {
+    if (sheetName === undefined) return this.onlyFilledSheet();
+    const bearers = bearersOf(sheetName, this.sheets);
+    if (bearers.length === 1) return this.parsed(bearers[0]);
+    const names = this.sheets.map(({ name }) => name);
+    throw new Unreadable({
+      message: `there is no sheet ${quote(sheetName)}; the sheets are ${quoteAll(names)}`,
+      fix: suggestName(sheetName, names),
+    });
+  }
+
+  /** To take the first of several sheets might be to read last year's figures. */
+  private async onlyFilledSheet(): Promise<Grid> {
+    const visible = this.sheets.filter(({ isHidden }) => !isHidden);
+    const filled: Grid[] = [];
+    for (const sheet of visible) {
+      const grid = await this.parsed(sheet);
+      if (grid.rowCount > 0 && filled.push(grid) > 1) break;
+    }
+    if (filled.length === 1) return filled[0];
+    if (filled.length === 0) throw new Unreadable({ message: "the workbook has no visible sheet with anything in it" });
+    throw new Unreadable({
+      message: `the workbook has several sheets, and the model names none: ${quoteAll(visible.map(({ name }) => name))}`,
+      fix: `Name one after the file, as in: sheet ${quote(visible[0].name)}`,
+    });
+  }
+
+  private parsed(sheet: Sheet): Promise<Grid> {
+    let grid = this.grids.get(sheet);
+    if (grid === undefined) {
+      const reader = new SheetReader(sheet.name, this.context);
+      grid = this.archive.parse(sheet.path, reader).then(() => reader.grid);
+      this.grids.set(sheet, grid);
+    }
+    return grid;
+  }
+}
