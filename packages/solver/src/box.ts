@@ -1,0 +1,31 @@
+export interface Box {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
+export function clamp(value: number, lower: number, upper: number): number {
+  if (value < lower) return lower;
+  if (value > upper) return upper;
+  return value;
+}
+
+/** Writes the nearest point of the box, and says whether it differs from x. */
+export function project({ lower, upper }: Box, x: Float64Array, nearest: Float64Array): boolean {
+  let moved = false;
+  for (let i = 0; i < lower.length; i++) {
+    const value = clamp(x[i], lower[i], upper[i]);
+    if (value !== x[i]) moved = true;
+    nearest[i] = value;
+  }
+  return moved;
+}
+
+/** The largest |x − clamp(x − F)|, in a form that does not lose a small F beside a large x. */
+export function naturalResidual({ lower, upper }: Box, x: Float64Array, f: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < lower.length; i++) {
+    const residual = Math.abs(clamp(f[i], x[i] - upper[i], x[i] - lower[i]));
+    if (residual > largest) largest = residual;
+  }
+  return largest;
+}

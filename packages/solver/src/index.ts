@@ -1,0 +1,3 @@
+export type { Iteration, SolveMethod, SolveOptions, SolveResult, SolveStatus } from "./options.ts";
+export type { Problem, SparsePattern } from "./problem.ts";
+export { Solver } from "./solver.ts";

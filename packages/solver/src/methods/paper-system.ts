@@ -1,0 +1,61 @@
+import type { Workspace } from "../workspace.ts";
+import { FischerBurmeister, fischerBurmeister } from "./fischer-burmeister.ts";
+
+/**
+ * Xu and Cao's smoothed equations S(x) = 0, where S_i = x_i + F_i − √(x_i² + F_i² + 2μθ(x)) and θ = ½‖φ‖².
+ * Since θ depends on x, S' = diag(diagonal) + diag(rowScale)·F' + byTheta·∇θᵀ.
+ */
+export class PaperSystem {
+  readonly values: Float64Array;
+  readonly byTheta: Float64Array;
+  readonly #space: Workspace;
+  /** ∇θ = thetaByX + F'ᵀ·thetaByF. */
+  readonly #thetaByX: Float64Array;
+  readonly #thetaByF: Float64Array;
+
+  constructor(space: Workspace) {
+    this.#space = space;
+    this.values = space.vector("smoothed");
+    this.byTheta = space.vector("byTheta");
+    this.#thetaByX = space.vector("thetaByX");
+    this.#thetaByF = space.vector("thetaByF");
+  }
+
+  /** ½‖S‖² for c = μθ, which is θ itself for c = 0. */
+  merit(x: Float64Array, f: Float64Array, c: number): number {
+    const { lower, upper } = this.#space;
+    let sum = 0;
+    for (let i = 0; i < x.length; i++) {
+      if (lower[i] < upper[i]) sum += fischerBurmeister(x[i] - lower[i], upper[i] - x[i], f[i], c) ** 2;
+    }
+    return sum / 2;
+  }
+
+  /** Computes S and the parts of S' at x, leaving the sparse part in the workspace. */
+  linearise(x: Float64Array, f: Float64Array, mu: number): void {
+    const { lower, upper, diagonal, rowScale } = this.#space;
+    const c = mu * this.merit(x, f, 0);
+    const phi = new FischerBurmeister();
+    this.#space.differentiate(x);
+    for (let i = 0; i < x.length; i++) {
+      const free = lower[i] < upper[i];
+      phi.at(x[i] - lower[i], upper[i] - x[i], f[i], 0);
+      this.#thetaByX[i] = free ? phi.value * phi.byX : 0;
+      this.#thetaByF[i] = free ? phi.value * phi.byF : 0;
+      phi.at(x[i] - lower[i], upper[i] - x[i], f[i], c);
+      this.values[i] = free ? phi.value : 0;
+      this.byTheta[i] = free ? mu * phi.byC : 0;
+      diagonal[i] = free ? phi.byX : 1;
+      rowScale[i] = free ? phi.byF : 0;
+    }
+  }
+
+  /** ∇θᵀ·direction. */
+  thetaSlope(direction: Float64Array): number {
+    const change = this.#space.vector("change");
+    this.#space.jacobian.multiply(direction, change);
+    let sum = 0;
+    for (let i = 0; i < change.length; i++) sum += this.#thetaByX[i] * direction[i] + this.#thetaByF[i] * change[i];
+    return sum;
+  }
+}

@@ -1,0 +1,92 @@
+import { Jacobian } from "./jacobian.ts";
+import { SparseLu } from "./linear/sparse-lu.ts";
+import type { Problem } from "./problem.ts";
+
+/** The problem as the methods see it: timed calls, the Newton matrix, and arrays that last across solves. */
+export class Workspace {
+  readonly problem: Problem;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly variables: number;
+  readonly jacobian: Jacobian;
+  /** The Newton matrix is diag(diagonal) + diag(rowScale)·F'. Methods write only the variables' part. */
+  readonly diagonal: Float64Array;
+  readonly rowScale: Float64Array;
+  readonly rhs: Float64Array;
+  timings = { evaluate: 0, jacobian: 0, factor: 0 };
+  readonly #vectors = new Map<string, Float64Array>();
+  #lu: SparseLu | undefined;
+
+  constructor(problem: Problem) {
+    const size = problem.pattern.rowStart.length - 1;
+    this.problem = problem;
+    this.lower = problem.lower;
+    this.upper = problem.upper;
+    this.variables = problem.lower.length;
+    this.jacobian = new Jacobian(problem);
+    this.diagonal = new Float64Array(size);
+    this.rowScale = new Float64Array(size).fill(1);
+    this.rhs = new Float64Array(size);
+  }
+
+  /** The array of this name, with an entry for each variable. Methods that never run together share names. */
+  vector(name: string): Float64Array {
+    return this.#named(name, this.variables);
+  }
+
+  /** Like `vector`, with further entries for the auxiliaries. */
+  liftedVector(name: string): Float64Array {
+    return this.#named(`lifted ${name}`, this.rhs.length);
+  }
+
+  /** Writes F(x), with 0 for fixed variables, and says whether it is defined. */
+  evaluate(x: Float64Array, f: Float64Array): boolean {
+    const began = performance.now();
+    this.problem.evaluate(x, f);
+    this.timings.evaluate += performance.now() - began;
+    const { lower, upper } = this;
+    let defined = true;
+    for (let i = 0; i < f.length; i++) {
+      if (lower[i] === upper[i]) f[i] = 0;
+      else if (f[i] - f[i] !== 0 || x[i] - x[i] !== 0) defined = false;
+    }
+    return defined;
+  }
+
+  differentiate(x: Float64Array): void {
+    const began = performance.now();
+    this.problem.jacobian(x, this.jacobian.entries);
+    this.timings.jacobian += performance.now() - began;
+    this.jacobian.repair();
+  }
+
+  /** False if the Newton matrix is singular. */
+  factor(): boolean {
+    const began = performance.now();
+    this.#lu ??= new SparseLu(this.problem.pattern);
+    const regular = this.#lu.factor({
+      entries: this.jacobian.entries,
+      rowScale: this.rowScale,
+      diagonal: this.diagonal,
+    });
+    this.timings.factor += performance.now() - began;
+    return regular;
+  }
+
+  /** Solves for `rhs` with the last factors. False if the solution is of no use. */
+  solve(solution: Float64Array, accuracy: number): boolean {
+    const began = performance.now();
+    const error = this.#lu?.solve(this.rhs, solution, accuracy) ?? Infinity;
+    this.timings.factor += performance.now() - began;
+    return error < Infinity;
+  }
+
+  #named(name: string, length: number): Float64Array {
+    let vector = this.#vectors.get(name);
+    if (vector === undefined) {
+      vector = new Float64Array(length);
+      this.#vectors.set(name, vector);
+    }
+    return vector;
+  }
+}
