@@ -1,8 +1,9 @@
 import type { DataTable, TableOutcome, TableRequest } from "@clsc/dsl";
 import { quote, Unreadable } from "./faults.ts";
 import type { Grid } from "./grid/grid.ts";
+import { hasHeader } from "./layout/header.ts";
 import { namedColumns, readLong } from "./layout/long.ts";
-import { readMatrix } from "./layout/matrix.ts";
+import { holdsNumbers, readMatrix } from "./layout/matrix.ts";
 import { readVector } from "./layout/vector.ts";
 import { DelimitedText } from "./text/delimited.ts";
 import { Workbook } from "./xlsx/workbook.ts";
@@ -35,7 +36,10 @@ export class TableReader {
     this.source ??= open(this.name, this.bytes);
     const source = await this.source;
     const headers = request.layout === "long" ? namedColumns(request) : [];
-    if (source instanceof Workbook) return source.grid(request.sheet);
+    if (source instanceof Workbook) {
+      if (request.sheet !== undefined) return source.named(request.sheet);
+      return source.unnamed((grid) => (request.layout === "long" ? hasHeader(grid, headers) : holdsNumbers(grid)));
+    }
     if (request.sheet === undefined) return source.grid(headers);
     throw new Unreadable({
       message: `the file is text and not a workbook, so it has no sheet ${quote(request.sheet)}`,

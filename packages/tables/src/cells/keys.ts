@@ -6,6 +6,14 @@ import { isError, whyNotNumber } from "./causes.ts";
 
 /** 3.0 is the label 3. Exactly three zeros may be a group of thousands, so 3.000 stays text. */
 const PADDED_WHOLE_NUMBER = /^(0|-?[1-9]\d*)[.,](?:00?|0{4,})$/;
+/** As a spreadsheet shows it. Without the sign, 1E5 may be a code. */
+const SCIENTIFIC = /^-?\d(?:\.\d+)?e\+0?\d$/i;
+
+function labelOf(text: string): Label {
+  if (SCIENTIFIC.test(text) && Number.isInteger(Number(text))) return Number(text);
+  const digits = /^[０-９]+$/.test(text) ? text.normalize("NFKC") : text;
+  return toLabel(digits.replace(/[\u00a0\u202f]|\r?\n/g, " ").replace(PADDED_WHOLE_NUMBER, "$1"));
+}
 
 /** Collects one key of a table. */
 export class KeyReader {
@@ -25,9 +33,10 @@ export class KeyReader {
       if (text.includes("\ufffd")) {
         return { message: `${quote(text)} holds a damaged character`, fix: "Retype it, and save the file as UTF-8." };
       }
-      const label = toLabel(text.replace(/[\u00a0\u202f]/g, " ").replace(PADDED_WHOLE_NUMBER, "$1"));
-      code = this.known.get(label) ?? this.labels.push(label) - 1;
-      this.known.set(label, code).set(spelling, code);
+      const label = labelOf(text);
+      code = (spelling === label ? undefined : this.known.get(label)) ?? this.labels.push(label) - 1;
+      this.known.set(label, code);
+      if (spelling !== label) this.known.set(spelling, code);
     }
     this.codes.push(code);
     return undefined;

@@ -17,8 +17,8 @@ export interface Position {
 export interface Arrangement {
   readonly keys: readonly ((value: Position) => Position)[];
   readonly hasValues: boolean;
-  /** What to do about an empty value. */
-  readonly emptyFix: string;
+  /** What becomes of empty values: a matrix skips them if the parameter has a default, and a long table never does. */
+  readonly empties: "skipped" | "need default" | "refused";
   /** The row whose cells name the columns in messages, and how far left of its column each name stands. */
   readonly headings?: { readonly row: number; readonly shift: number };
   marksElsewhere?(): ReadonlySet<DecimalMark>;
@@ -50,6 +50,9 @@ export class Entries {
 
   add(position: Position): void {
     const { grid, arrangement } = this;
+    const cell = grid.cell(position.row, position.column);
+    const isEmpty = (cell ?? grid.mergedCell(position.row, position.column)) === undefined;
+    if (isEmpty && arrangement.empties === "skipped") return;
     this.rows.push(position.row);
     this.columns.push(position.column);
     for (let key = 0; key < this.keys.length; key++) {
@@ -58,7 +61,6 @@ export class Entries {
       if (cause !== undefined) this.refuseLabel({ row, column }, cause);
     }
     if (!arrangement.hasValues) return;
-    const cell = grid.cell(position.row, position.column);
     if (cell !== undefined) this.values.add(cell);
     else this.values.refuse(() => this.whyEmpty(position));
   }
@@ -78,8 +80,12 @@ export class Entries {
   }
 
   private whyEmpty({ row, column }: Position): TableFault {
+    const fix =
+      this.arrangement.empties === "refused"
+        ? "Write the number, or 0 if zero is meant. To use the parameter's default, delete the row."
+        : "Write the number, or give the parameter a default for its empty cells.";
     return this.grid.mergedCell(row, column) === undefined
-      ? { message: "the value is empty", fix: this.arrangement.emptyFix }
+      ? { message: "the value is empty", fix }
       : { message: "the cell is merged with another", fix: "Unmerge them, and give each its own number." };
   }
 

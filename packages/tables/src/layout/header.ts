@@ -42,6 +42,11 @@ export function findHeader(grid: Grid, names: readonly string[]): Header {
   }
 }
 
+export function hasHeader(grid: Grid, names: readonly string[]): boolean {
+  const headings = grid.filled(likeliestRow(grid, names)).map(({ cell }) => foldName(cellText(cell)));
+  return names.every((name) => headings.includes(foldName(name)));
+}
+
 /** The first row with most of the names; with none anywhere, the first of the fullest rows. */
 function likeliestRow(grid: Grid, names: readonly string[]): number {
   const wanted = names.map(foldName);

@@ -24,7 +24,7 @@ export function readLong(grid: Grid, request: LongRequest): DataTable {
   const entries = new Entries(grid, {
     keys: request.keyColumns.map((_, key) => ({ row }: Position) => ({ row, column: header.columns[key] })),
     hasValues: request.valueColumn !== undefined,
-    emptyFix: "Write the number, or 0 if zero is meant. To use the parameter's default, delete the row.",
+    empties: "refused",
     headings: { row: header.row, shift: 0 },
     marksElsewhere: () => marksInColumns(grid, first, otherColumns),
   });

@@ -1,14 +1,13 @@
 import type { DataTable } from "@clsc/dsl";
-import { at } from "../cells/causes.ts";
+import { at, isMeantAsNumber } from "../cells/causes.ts";
 import { quote, Unreadable } from "../faults.ts";
 import { cellText } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
 import { Entries } from "./entries.ts";
 import { tableEnd } from "./footer.ts";
 import { cellPlace } from "./place.ts";
+import { shortRowFault } from "./row-check.ts";
 import { skipTitles } from "./title.ts";
-
-export const EMPTY_CELL_FIX = "Write the number, or give the parameter a default for its empty cells.";
 
 /** The rows of a table whose columns the model does not name, without its titles and notes. */
 export function matrixRows(grid: Grid): number[] {
@@ -21,6 +20,15 @@ export function matrixRows(grid: Grid): number[] {
     });
   }
   return Array.from({ length: end - start }, (_, offset) => start + offset);
+}
+
+/** Tells a sheet that may hold a matrix from a sheet of remarks. */
+export function holdsNumbers(grid: Grid): boolean {
+  const end = tableEnd(grid, 0);
+  for (let row = skipTitles(grid, end); row < end; row++) {
+    if (grid.filled(row).some(({ cell }, position) => position > 0 && isMeantAsNumber(cell))) return true;
+  }
+  return false;
 }
 
 /** The first key runs down the left, and the second along the top. */
@@ -39,10 +47,14 @@ export function readMatrix(grid: Grid, hasDefault: boolean): DataTable {
   const entries = new Entries(grid, {
     keys: [({ row }) => ({ row, column: left }), ({ column }) => ({ row: top, column: column - shift })],
     hasValues: true,
-    emptyFix: EMPTY_CELL_FIX,
+    empties: hasDefault ? "skipped" : "need default",
     headings: { row: top, shift },
   });
   for (const row of body) {
+    if (grid.delimiter !== undefined && grid.width(row) <= grid.lastColumn(top) + shift) {
+      entries.faults.add(() => shortRowFault(grid, row, grid.cell(top, grid.width(row) - shift)));
+      continue;
+    }
     const stray = grid.filled(row).find(({ column }) => !headed.has(column));
     if (stray !== undefined) {
       entries.faults.add(() =>
@@ -53,11 +65,7 @@ export function readMatrix(grid: Grid, hasDefault: boolean): DataTable {
       );
       continue;
     }
-    for (const column of columns) {
-      if (!hasDefault || (grid.cell(row, column) ?? grid.mergedCell(row, column)) !== undefined) {
-        entries.add({ row, column });
-      }
-    }
+    for (const column of columns) entries.add({ row, column });
   }
   return entries.finish();
 }

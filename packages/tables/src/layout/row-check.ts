@@ -1,13 +1,23 @@
 import type { TableFault } from "@clsc/dsl";
 import { at, isNumber } from "../cells/causes.ts";
 import { quote } from "../faults.ts";
-import { cellText } from "../grid/cell.ts";
+import { type Cell, cellText } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
+import { looseFooter } from "./footer.ts";
 import type { Header } from "./header.ts";
 import { cellPlace, rowPlace } from "./place.ts";
 
 const TOTAL = /^(?:(?:grand |sub-?)?totals?|totale|totaal|sum|summe|gesamt|合计|合計):?$/i;
 const SAMPLED_ROWS = 100;
+
+/** `heading` is that of the first column that the line lacks. */
+export function shortRowFault(grid: Grid, row: number, heading: Cell | undefined): TableFault {
+  const width = grid.width(row);
+  return at(cellPlace(grid, row, width, heading), {
+    message: `the value is missing, as the row ends after ${width} ${width === 1 ? "cell" : "cells"}`,
+    fix: "Give every row a cell for each column.",
+  });
+}
 
 /** Finds the rows of a long table that would be misread in silence: shifted ones, and those that are no entries. */
 export class RowCheck {
@@ -15,6 +25,7 @@ export class RowCheck {
   private readonly header: Header;
   private readonly end: number;
   private readonly headerWidth: number;
+  private readonly footer: number | undefined;
   /** A line may leave out a last column of remarks, but a missing number may have shifted the others. */
   private readonly leastWidth: number;
 
@@ -23,6 +34,7 @@ export class RowCheck {
     this.header = header;
     this.end = end;
     this.headerWidth = grid.width(header.row);
+    this.footer = grid.filledCount(header.row + 1) > 1 ? looseFooter(grid, header.row + 1, end) : undefined;
     const sample = Array.from({ length: Math.min(end - header.row - 1, SAMPLED_ROWS) }, (_, n) => header.row + 1 + n);
     const lastNumeric = grid
       .filled(header.row)
@@ -36,8 +48,8 @@ export class RowCheck {
 
   private footerFault(row: number): TableFault | undefined {
     const { grid, header } = this;
-    if (row !== this.end - 1) return undefined;
-    const isLone = grid.filledCount(row) === 1 && grid.filledCount(header.row) > 1 && grid.followsEmptyRow(row);
+    const isLone = row === this.footer;
+    if (!isLone && row !== this.end - 1) return undefined;
     const column = grid.firstColumn(row);
     const text = cellText(grid.cell(row, column) ?? "");
     const isTotal = TOTAL.test(text) && grid.filledCount(row) > 1 && row > header.row + 2;
@@ -65,17 +77,10 @@ export class RowCheck {
     const { grid, header, headerWidth } = this;
     if (grid.delimiter === undefined) return undefined;
     const width = grid.width(row);
-    const counts = (): string =>
-      `the row has ${width} ${width === 1 ? "cell" : "cells"}, but the header has ${headerWidth}`;
-    if (width < this.leastWidth) {
-      return at(cellPlace(grid, row, width, grid.cell(header.row, width)), {
-        message: `the value is missing: ${counts()}`,
-        fix: "Give every row a cell for each column.",
-      });
-    }
+    if (width < this.leastWidth) return shortRowFault(grid, row, grid.cell(header.row, width));
     if (grid.lastColumn(row) < headerWidth && !this.hidesSplitNumber(row)) return undefined;
     return at(cellPlace(grid, row, headerWidth), {
-      message: counts(),
+      message: `the row has ${width} cells, but the header has ${headerWidth}`,
       fix: `Put quotes around any label or number that holds ${quote(grid.delimiter)}, or head every column.`,
     });
   }

@@ -23,14 +23,10 @@ function isTitle(grid: Grid, row: number, end: number): boolean {
   }
   if (CAPTION.test(cellText(first.cell))) return true;
   const holdsNumbers = rest.some(({ cell }) => isMeantAsNumber(cell));
-  const standsApart = grid.followsEmptyRow(row + 1);
-  // Headings of text, or below an empty corner, follow; and the row after those holds numbers.
+  const standsApart = grid.followsEmptyRow(row + 1) && (row + 2 === end || !grid.followsEmptyRow(row + 2));
+  const isNarrower = rest.length < belowRest.length || grid.lastColumn(row) < grid.lastColumn(row + 1);
+  // Headings are told from entries by being text, or by an empty corner.
   const headingsBelow = (belowRest.length > 0 && !numbersBelow) || below.column > first.column;
-  if (headingsBelow) return (!holdsNumbers || standsApart) && row + 2 < end && !repeatsText(grid, row + 1);
-  return standsApart && rest.length + 1 < belowRest.length;
-}
-
-/** Headings differ from one another, as a row of `unknown, unknown` does not. */
-function repeatsText(grid: Grid, row: number): boolean {
-  return new Set(grid.filled(row).map(({ cell }) => cellText(cell))).size < grid.filledCount(row);
+  if (!headingsBelow) return standsApart && rest.length + 1 < belowRest.length;
+  return (standsApart || (isNarrower && !holdsNumbers)) && row + 2 < end;
 }

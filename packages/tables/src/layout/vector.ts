@@ -3,25 +3,33 @@ import { at, isMeantAsNumber } from "../cells/causes.ts";
 import { Unreadable } from "../faults.ts";
 import type { Grid } from "../grid/grid.ts";
 import { Entries, type Position } from "./entries.ts";
-import { EMPTY_CELL_FIX, matrixRows } from "./matrix.ts";
+import { matrixRows } from "./matrix.ts";
 import { cellPlace, rowPlace } from "./place.ts";
+import { shortRowFault } from "./row-check.ts";
 
 const NAME_COLUMNS = 'Give the table a header, and name its columns in the model: from "FILE" (key, value).';
 
 /** A parameter of one index: labels with their numbers beside them, or below them. */
 export function readVector(grid: Grid, hasDefault: boolean): DataTable {
   const rows = matrixRows(grid);
-  const { entries, positions } = runsAcross(grid, rows) ? across(grid, rows) : down(grid, rows);
-  for (const { row, column } of positions) {
-    if (!hasDefault || (grid.cell(row, column) ?? grid.mergedCell(row, column)) !== undefined) {
-      entries.add({ row, column });
-    }
+  const { label, headingRow, positions } = runsAcross(grid, rows) ? across(grid, rows) : down(grid, rows);
+  const entries = new Entries(grid, {
+    keys: [label],
+    hasValues: true,
+    empties: hasDefault ? "skipped" : "need default",
+    headings: headingRow === undefined ? undefined : { row: headingRow, shift: 0 },
+  });
+  for (const position of positions) {
+    const isCut = grid.delimiter !== undefined && grid.width(position.row) <= position.column;
+    if (isCut && hasDefault) entries.faults.add(() => shortRowFault(grid, position.row, undefined));
+    else entries.add(position);
   }
   return entries.finish();
 }
 
 interface Vector {
-  readonly entries: Entries;
+  label(value: Position): Position;
+  readonly headingRow: number | undefined;
   readonly positions: readonly Position[];
 }
 
@@ -45,12 +53,8 @@ function across(grid: Grid, [top, row]: readonly number[]): Vector {
   const opening = grid.cell(row, columns[0]);
   const isNamed = opening !== undefined && !isMeantAsNumber(opening);
   return {
-    entries: new Entries(grid, {
-      keys: [({ column }) => ({ row: top, column })],
-      hasValues: true,
-      emptyFix: EMPTY_CELL_FIX,
-      headings: { row: top, shift: 0 },
-    }),
+    label: ({ column }) => ({ row: top, column }),
+    headingRow: top,
     positions: columns.slice(isNamed ? 1 : 0).map((column) => ({ row, column })),
   };
 }
@@ -67,12 +71,8 @@ function down(grid: Grid, rows: readonly number[]): Vector {
   }
   const hasHeader = grid.cell(top, left) === undefined || !isMeantAsNumber(grid.cell(top, column));
   return {
-    entries: new Entries(grid, {
-      keys: [({ row }) => ({ row, column: left })],
-      hasValues: true,
-      emptyFix: EMPTY_CELL_FIX,
-      headings: hasHeader ? { row: top, shift: 0 } : undefined,
-    }),
+    label: ({ row }) => ({ row, column: left }),
+    headingRow: hasHeader ? top : undefined,
     positions: rows.slice(hasHeader ? 1 : 0).map((row) => ({ row, column })),
   };
 }

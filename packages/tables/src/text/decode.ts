@@ -4,22 +4,44 @@ const SAMPLE_BYTES = 4096;
 
 /** The text of a model or data file, without its byte-order mark: UTF-16, UTF-8, or failing those Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  const marked = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
-  if (marked !== undefined) return new TextDecoder(marked).decode(bytes);
+  const utf16 = markedUtf16(bytes) ?? unmarkedUtf16(bytes);
+  if (utf16 !== undefined) return new TextDecoder(utf16).decode(bytes);
+  return strictUtf8(bytes) ?? mostlyUtf8(bytes) ?? windows1252(bytes);
+}
+
+function strictUtf8(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252")
-      .decode(bytes)
-      .replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+    return undefined;
   }
 }
 
-function markedEncoding(bytes: Uint8Array): string | undefined {
+/** A few bytes of Windows-1252 pasted into a UTF-8 file must not garble all its other accents. */
+function mostlyUtf8(bytes: Uint8Array): string | undefined {
+  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const body = isMarked ? bytes.subarray(3) : bytes;
+  const utf8 = new TextDecoder();
+  let soundOverStray = 0;
+  // Windows-1252 has one character for each byte, so that offsets carry over.
+  const text = windows1252(body).replace(/\P{ASCII}+/gu, (run, offset: number) => {
+    const decoded = utf8.decode(body.subarray(offset, offset + run.length));
+    const isSound = !decoded.includes("\ufffd");
+    soundOverStray += isSound ? 1 : -1;
+    return isSound ? decoded : run;
+  });
+  return isMarked || soundOverStray >= 0 ? text : undefined;
+}
+
+function windows1252(bytes: Uint8Array): string {
+  return new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+}
+
+function markedUtf16(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";
-  return undefined;
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : undefined;
 }
 
 /** In any script, UTF-16 gives digits, delimiters and line ends a zero byte, always on the same side. */

@@ -1,17 +1,16 @@
 import Papa from "papaparse";
 import { Unreadable } from "../faults.ts";
-import { type Cell, columnLetters, trimText } from "../grid/cell.ts";
-import { Grid } from "../grid/grid.ts";
+import { trimText } from "../grid/cell.ts";
+import type { Grid } from "../grid/grid.ts";
 import { foldName } from "../grid/names.ts";
 import { decodeText } from "./decode.ts";
+import { split } from "./split.ts";
 
 /** A comma comes last, because it also stands inside numbers and prose. */
 const DELIMITERS = ["\t", ";", "|", ","];
 const DELIMITER_LINE = /^"?sep=(.)"?[,;\t ]*\n/i;
 const SAMPLE_CHARACTERS = 1 << 18;
 const SAMPLE_ROWS = 200;
-const WHOLE_NUMBER = /^(?:0|[1-9]\d{0,8})$/;
-const MOST_SHARED_TEXTS = 1 << 16;
 
 /** A CSV or TSV file. */
 export class DelimitedText {
@@ -22,7 +21,11 @@ export class DelimitedText {
   constructor(bytes: Uint8Array) {
     const text = decodeText(bytes).replace(/\r+\n|\r/g, "\n");
     if (text.includes("\0")) {
-      throw new Unreadable({ message: "the file is neither text nor a workbook", fix: "Save it as CSV or .xlsx." });
+      const row = text.slice(0, text.indexOf("\0")).split("\n").length;
+      throw new Unreadable({
+        message: `row ${row} holds a zero byte: the file is damaged, or is neither text nor a workbook`,
+        fix: "Save the table as CSV or .xlsx.",
+      });
     }
     if (/^\s*<(?:\?xml|!doctype|html|table)/i.test(text)) {
       throw new Unreadable({ message: "the file is a web page or XML, not a table", fix: "Save it as CSV or .xlsx." });
@@ -60,53 +63,4 @@ function chooseDelimiter(sample: string, headers: readonly string[]): string {
 
 function unquote(text: string): string {
   return /^".*"$/.test(text) ? text.slice(1, -1) : text;
-}
-
-function split(text: string, delimiter: string): Grid {
-  const grid = new Grid({ delimiter });
-  const toCell = cellMaker();
-  let rowNumber = 0;
-  Papa.parse<string[]>(closeUpQuotes(text, delimiter), {
-    delimiter,
-    newline: "\n",
-    // The fast mode splits the whole file into lines first, which doubles the memory.
-    fastMode: false,
-    step: ({ data: fields, errors }) => {
-      rowNumber++;
-      if (errors.length > 0) throw brokenQuotes(rowNumber, fields);
-      for (let column = 0; column < fields.length; column++) {
-        const field = trimText(fields[column]);
-        if (field !== "") grid.addCell(column, toCell(field));
-      }
-      grid.endRow(rowNumber, fields.length);
-    },
-  });
-  return grid;
-}
-
-/** People type `a, "b"`, but a quote opens a field only as its first character. */
-function closeUpQuotes(text: string, delimiter: string): string {
-  if (!text.includes(' "') && !text.includes('" ')) return text;
-  const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return text.replace(new RegExp(`(?<=^|[\\n${mark}]) *("[^"]*(?:""[^"]*)*") *`, "g"), "$1");
-}
-
-/** Whole numbers and repeated labels, the bulk of a large file, get no string of their own. */
-function cellMaker(): (field: string) => Cell {
-  const shared = new Map<string, string>();
-  return (field) => {
-    if (WHOLE_NUMBER.test(field)) return Number(field);
-    const known = shared.get(field);
-    if (known === undefined && shared.size < MOST_SHARED_TEXTS) shared.set(field, field);
-    return known ?? field;
-  };
-}
-
-function brokenQuotes(rowNumber: number, fields: readonly string[]): Unreadable {
-  const holder = fields.findIndex((field) => /["\n]/.test(field));
-  const column = columnLetters(holder < 0 ? fields.length - 1 : holder);
-  return new Unreadable({
-    message: `row ${rowNumber}, column ${column}: the quote that opens this cell is not closed at its end`,
-    fix: 'Close the quote, and double any quote inside the cell: "5"" pipe".',
-  });
 }

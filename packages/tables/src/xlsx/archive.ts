@@ -8,7 +8,9 @@ import { Unreadable } from "../faults.ts";
 import { type XmlHandler, XmlStream } from "./xml.ts";
 
 const LIMIT_MB = 500;
-/** Small enough that one piece of the most compressible data still expands to little. */
+/** A sheet of data shrinks some ten times. Above this size, far more than that is not data. */
+const RATIO_FROM_MB = 50;
+const LIMIT_RATIO = 100;
 const PIECE_BYTES = 1 << 16;
 
 export function damaged(detail: string): Unreadable {
@@ -36,9 +38,10 @@ export class Archive {
       throw new Unreadable({ message: "the workbook is encrypted", fix: "Save a copy without a password." });
     }
     const megabytes = parts.reduce((sum, part) => sum + part.uncompressedSize, 0) / 1e6;
-    if (megabytes > LIMIT_MB) {
+    if (megabytes > LIMIT_MB || megabytes > Math.max(RATIO_FROM_MB, (LIMIT_RATIO * bytes.length) / 1e6)) {
+      const limit = megabytes > LIMIT_MB ? `${LIMIT_MB} MB` : `${LIMIT_RATIO} times its size`;
       throw new Unreadable({
-        message: `the workbook expands to ${Math.ceil(megabytes)} MB, past the limit of ${LIMIT_MB} MB`,
+        message: `the workbook expands to ${Math.ceil(megabytes)} MB, past the limit of ${limit}`,
         fix: "Save the sheet that the model needs as CSV.",
       });
     }

@@ -32,8 +32,7 @@ export class Workbook {
     });
   }
 
-  async grid(sheetName: string | undefined): Promise<Grid> {
-    if (sheetName === undefined) return this.onlyFilledSheet();
+  async named(sheetName: string): Promise<Grid> {
     const bearers = bearersOf(sheetName, this.sheets);
     if (bearers.length === 1) return this.parsed(bearers[0]);
     const names = this.sheets.map(({ name }) => name);
@@ -43,19 +42,22 @@ export class Workbook {
     });
   }
 
-  /** To take the first of several sheets might be to read last year's figures. */
-  private async onlyFilledSheet(): Promise<Grid> {
+  /** The one visible sheet that `fits`. To take the first of several might be to read last year's figures. */
+  async unnamed(fits: (grid: Grid) => boolean): Promise<Grid> {
     const visible = this.sheets.filter(({ isHidden }) => !isHidden);
     const filled: Grid[] = [];
     for (const sheet of visible) {
       const grid = await this.parsed(sheet);
-      if (grid.rowCount > 0 && filled.push(grid) > 1) break;
+      if (grid.rowCount > 0) filled.push(grid);
     }
-    if (filled.length === 1) return filled[0];
     if (filled.length === 0) throw new Unreadable({ message: "the workbook has no visible sheet with anything in it" });
+    const fitting = filled.length === 1 ? filled : filled.filter(fits);
+    if (fitting.length === 1) return fitting[0];
+    const names = visible.map(({ name }) => name);
+    const cause = fitting.length === 0 ? "none has the columns or numbers wanted" : "several could hold the table";
     throw new Unreadable({
-      message: `the workbook has several sheets, and the model names none: ${quoteAll(visible.map(({ name }) => name))}`,
-      fix: `Name one after the file, as in: sheet ${quote(visible[0].name)}`,
+      message: `the model names no sheet, and ${cause}; the sheets are ${quoteAll(names)}`,
+      fix: `Name one after the file, as in: sheet ${quote(names[0])}.`,
     });
   }
 
