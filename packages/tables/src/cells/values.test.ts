@@ -35,22 +35,12 @@ test.each([
   expect(await values(",", [text])).toEqual([value]);
 });
 
-test.each([
-  "1,2,3",
-  "1.5.2024",
-  "12 34",
-  "0x10",
-  "1e999",
-  "--1",
-  "(-1)",
-  "$5%",
-  "5 kg",
-  "$",
-  "1_000",
-  "2024-01-31",
-])("refuses %s", async (text) => {
-  expect(await faults(file(",", [text]), long("k", "v"))).toContain(`row 2, column "v": "${text}" is not a number`);
-});
+test.each(["1,2,3", "1.5.2024", "12 34", "0x10", "1e999", "--1", "(-1)", "$5%", "5 kg", "$", "1_000", "2024-01-31"])(
+  "refuses %s",
+  async (text) => {
+    expect(await faults(file(",", [text]), long("k", "v"))).toContain(`row 2, column "v": "${text}" is not a number`);
+  },
+);
 
 test.each([
   [",", ["1.250", "980"], [1.25, 980]],
