@@ -27,15 +27,20 @@ export class Jacobian {
     }
   }
 
-  /** product = F'·vector. The vector's auxiliary part must agree with the rest, as that of a solve does. */
-  multiply(vector: Float64Array, product: Float64Array): void {
-    const { entries, variables } = this;
-    const { rowStart, columns } = this.pattern;
-    for (let row = 0; row < variables; row++) {
-      let sum = 0;
-      for (let p = rowStart[row], end = rowStart[row + 1]; p < end; p++) sum += entries[p] * vector[columns[p]];
-      product[row] = sum;
+  /** Fills in a vector's auxiliary part from the rest. */
+  lift(vector: Float64Array): void {
+    for (const row of this.auxiliaryOrder) {
+      vector[row] = 0;
+      vector[row] = -this.rowTimes(row, vector);
     }
+  }
+
+  rowTimes(row: number, vector: Float64Array): number {
+    const { entries } = this;
+    const { rowStart, columns } = this.pattern;
+    let sum = 0;
+    for (let p = rowStart[row], end = rowStart[row + 1]; p < end; p++) sum += entries[p] * vector[columns[p]];
+    return sum;
   }
 
   /** reach = |F'|·sizes: how far each condition can move when every variable moves by its size. */
@@ -56,6 +61,21 @@ export class Jacobian {
         sum += Math.abs(entries[p]) * sizes[columns[p]];
       }
       reach[row] = sum;
+    }
+  }
+
+  /** For each variable, the most that a unit of it moves any condition, as a share of that condition's size. */
+  influence(sizes: Float64Array, influence: Float64Array): void {
+    const { entries, variables, auxiliaryOrder } = this;
+    const { rowStart, columns } = this.pattern;
+    influence.fill(0);
+    for (let k = 0; k < influence.length; k++) {
+      const row = k < variables ? k : auxiliaryOrder[influence.length - 1 - k];
+      const share = k >= variables ? influence[row] : sizes[row] > 0 ? 1 / sizes[row] : 0;
+      for (let p = rowStart[row], end = rowStart[row + 1]; p < end; p++) {
+        const moved = Math.abs(entries[p]) * share;
+        if (moved > influence[columns[p]]) influence[columns[p]] = moved;
+      }
     }
   }
 }

@@ -19,6 +19,9 @@ export class Run {
   /** The share of the latest step that was taken. */
   step = 1;
   phase: string;
+  /** Whether the latest attempt has removed nearly all of the error that it began with. */
+  cameClose = false;
+  iterations = 0;
   sharpened = false;
 
   constructor(space: Workspace, settings: Settings) {

@@ -60,17 +60,19 @@ export class Solver {
     const { onIteration } = options;
     const deadline = performance.now() + 1000 * timeLimit;
     space.timings = { evaluate: 0, jacobian: 0, factor: 0 };
+    space.differentiatedAt.fill(Number.NaN);
     this.#busy = true;
     try {
       const steps = METHODS[method](run);
       for (let iteration = 0; ; iteration++) {
+        run.iterations = iteration;
         const { done, value } = steps.next();
         if (iteration > 0) onIteration?.({ iteration, residual: run.residual, step: run.step, phase: run.phase });
-        if (done) return conclude(run, value, iteration);
+        if (done) return conclude(run, value);
         yield;
-        if (signal?.aborted) return conclude(run, "interrupted", iteration);
-        if (iteration >= maxIterations) return conclude(run, "iteration-limit", iteration);
-        if (performance.now() >= deadline) return conclude(run, "time-limit", iteration);
+        if (signal?.aborted) return conclude(run, "interrupted");
+        if (iteration >= maxIterations) return conclude(run, "iteration-limit");
+        if (performance.now() >= deadline) return conclude(run, "time-limit");
       }
     } finally {
       this.#busy = false;
@@ -78,8 +80,8 @@ export class Solver {
   }
 }
 
-function conclude(run: Run, status: SolveStatus, iterations: number): SolveResult {
-  const { space, best: x, phase: finishedBy, sharpened } = run;
+function conclude(run: Run, status: SolveStatus): SolveResult {
+  const { space, best: x, phase: finishedBy, sharpened, iterations } = run;
   const f = new Float64Array(x.length);
   project(space, x, x);
   space.problem.evaluate(x, f);

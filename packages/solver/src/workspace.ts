@@ -13,6 +13,13 @@ export class Workspace {
   readonly diagonal: Float64Array;
   readonly rowScale: Float64Array;
   readonly rhs: Float64Array;
+  /** A typical size of each variable, and what turns its condition into the same units. */
+  readonly scale: Float64Array;
+  readonly weight: Float64Array;
+  /** Whether those two come from a solve that succeeded, so that a warm start may keep them. */
+  scalesProven = false;
+  /** Where the Jacobian was last taken. */
+  readonly differentiatedAt: Float64Array;
   timings = { evaluate: 0, jacobian: 0, factor: 0 };
   readonly #vectors = new Map<string, Float64Array>();
   #lu: SparseLu | undefined;
@@ -27,6 +34,9 @@ export class Workspace {
     this.diagonal = new Float64Array(size);
     this.rowScale = new Float64Array(size).fill(1);
     this.rhs = new Float64Array(size);
+    this.scale = new Float64Array(this.variables);
+    this.weight = new Float64Array(this.variables);
+    this.differentiatedAt = new Float64Array(this.variables);
   }
 
   /** The array of this name, with an entry for each variable. Methods that never run together share names. */
@@ -37,6 +47,11 @@ export class Workspace {
   /** Like `vector`, with further entries for the auxiliaries. */
   liftedVector(name: string): Float64Array {
     return this.#named(`lifted ${name}`, this.rhs.length);
+  }
+
+  /** A lifted vector that holds nothing from one iteration to the next, shared by the scaling and the verdict. */
+  scratch(slot: number): Float64Array {
+    return this.liftedVector(`${slot}`);
   }
 
   /** Writes F(x), with 0 for fixed variables, and says whether it is defined. */
@@ -58,6 +73,7 @@ export class Workspace {
     this.problem.jacobian(x, this.jacobian.entries);
     this.timings.jacobian += performance.now() - began;
     this.jacobian.repair();
+    this.differentiatedAt.set(x);
   }
 
   /** False if the Newton matrix is singular. */

@@ -52,10 +52,11 @@ export class PaperSystem {
 
   /** ∇θᵀ·direction. */
   thetaSlope(direction: Float64Array): number {
-    const change = this.#space.vector("change");
-    this.#space.jacobian.multiply(direction, change);
+    const { jacobian, variables } = this.#space;
     let sum = 0;
-    for (let i = 0; i < change.length; i++) sum += this.#thetaByX[i] * direction[i] + this.#thetaByF[i] * change[i];
+    for (let i = 0; i < variables; i++) {
+      sum += this.#thetaByX[i] * direction[i] + this.#thetaByF[i] * jacobian.rowTimes(i, direction);
+    }
     return sum;
   }
 }

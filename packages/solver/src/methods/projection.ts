@@ -1,6 +1,6 @@
 import { clamp } from "../box.ts";
 import type { Run, Steps } from "../run.ts";
-import { acceptRoughly } from "../verdict/accept.ts";
+import { accept } from "../verdict/accept.ts";
 import { startAsGiven } from "./start.ts";
 
 /** The paper stops once a step is shorter than this, for a tolerance of 0.01 or more. */
@@ -30,6 +30,6 @@ export function* modifiedProjection(run: Run): Steps {
     }
     if (squares === Infinity || !space.evaluate(x, f)) return "diverged";
     run.visit(x, f);
-    if (Math.sqrt(squares) < shortStep) return acceptRoughly(run, x, f) ? "solved" : "stalled";
+    if (Math.sqrt(squares) < shortStep) return accept(run, x, f, "rough") ? "solved" : "stalled";
   }
 }

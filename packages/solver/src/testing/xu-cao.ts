@@ -1,10 +1,10 @@
-import { LinearModel } from "./linear.ts";
+import { TermModel } from "./term-model.ts";
 
 const TWO = [0, 1];
 
 /** The conditions of Xu and Cao's numerical example, written out by hand. The arguments are product 2's. */
 export function xuCao({ alpha2 = 0.3, beta2 = 0.7, rho2 = 700 } = {}) {
-  const model = new LinearModel();
+  const model = new TermModel();
   const shipments: number[] = [];
   const prices = TWO.map(() => [model.variable(-1200), model.variable(-1500)]);
   for (const l of TWO) {
