@@ -1,4 +1,8 @@
 import type { SparsePattern } from "../problem.ts";
+import { Arena } from "./arena.ts";
+import { Status } from "./kernel.ts";
+import { carefulRule, type PivotingRule, QUICK } from "./pivoting.ts";
+import { planFactorisation } from "./planning/plan.ts";
 
 /** A = diag(diagonal) + diag(rowScale)·J. A row whose scale is 0 ignores its entries, even if they are NaN. */
 export interface ScaledMatrix {
@@ -7,100 +11,109 @@ export interface ScaledMatrix {
   readonly diagonal: Float64Array;
 }
 
-interface SparseRow {
-  readonly places: number[];
-  readonly values: number[];
-}
+const DEFAULT_ACCURACY = 1e-10;
+const MOST_REFINEMENTS = 8;
+/** Refinement goes on while each step shrinks the residual to this share. */
+const SLOWEST_PROGRESS = 0.25;
+/** A residual within this share of the largest term of A·x is rounding error, which no pivoting would remove. */
+const ROUNDING = 1e-14;
+/** Up to this order careful pivoting costs next to nothing. */
+const ALWAYS_CAREFUL_ORDER = 200;
 
-/** Row-by-row LU with threshold pivoting among the columns. */
+/** Factors any number of matrices of one pattern, which it orders and analyses once. */
 export class SparseLu {
-  readonly #pattern: SparsePattern;
-  readonly #order: number[];
-  #lower: SparseRow[] = [];
-  #upper: SparseRow[] = [];
-  #pivots: { column: number; value: number }[] = [];
+  readonly #order: number;
+  readonly #entryCount: number;
+  readonly #arena: Arena;
+  readonly #careful: PivotingRule;
+  #rule: PivotingRule = QUICK;
+  /** The matrix whose factors the arena holds. */
+  #factored: ScaledMatrix | undefined;
 
+  /** Places on the diagonal may be missing from the pattern. */
   constructor(pattern: SparsePattern) {
-    this.#pattern = pattern;
-    const degree = Array.from(pattern.rowStart.subarray(1), (end, row) => end - pattern.rowStart[row]);
-    for (const column of pattern.columns) degree[column]++;
-    this.#order = degree.map((_, row) => row).sort((a, b) => degree[a] - degree[b]);
+    const plan = planFactorisation(pattern);
+    this.#order = plan.rowStart.length - 1;
+    this.#entryCount = plan.columns.length;
+    this.#arena = new Arena(plan);
+    this.#careful = carefulRule(plan.parents.length);
   }
 
-  /** False if the matrix is singular. Its arrays must stay unchanged until the next call. */
-  factor({ entries, rowScale, diagonal }: ScaledMatrix): boolean {
-    const { rowStart, columns } = this.#pattern;
-    const size = this.#order.length;
-    const work = new Float64Array(size);
-    const stepOf = new Int32Array(size).fill(-1);
-    const seen = new Int32Array(size).fill(-1);
-    this.#lower = [];
-    this.#upper = [];
-    this.#pivots = [];
-    for (const [step, row] of this.#order.entries()) {
-      const reached = [row];
-      seen[row] = step;
-      const reach = (column: number): void => {
-        if (seen[column] !== step) reached.push(column);
-        seen[column] = step;
-      };
-      work[row] = diagonal[row];
-      for (let p = rowStart[row]; p < rowStart[row + 1] && rowScale[row] !== 0; p++) {
-        work[columns[p]] += rowScale[row] * entries[p];
-        reach(columns[p]);
+  /** False if the matrix is singular or not finite. Its arrays must stay unchanged until the next call. */
+  factor(matrix: ScaledMatrix): boolean {
+    // Under the quick rule a row can also cancel to zero by rounding.
+    let status = this.#order > ALWAYS_CAREFUL_ORDER ? this.#factorBy(QUICK, matrix) : Status.singular;
+    if (status === Status.singular) status = this.#factorBy(this.#careful, matrix);
+    return status === Status.factored;
+  }
+
+  /**
+   * Solves A·solution = rhs, refining until the relative residual ‖rhs − A·solution‖∞ / ‖rhs‖∞ is within `accuracy`
+   * or stops falling. Returns the relative residual reached, which is infinite if there is no finite solution to give.
+   */
+  solve(rhs: Float64Array, solution: Float64Array, accuracy: number = DEFAULT_ACCURACY): number {
+    return this.#solve(rhs, solution, accuracy, false);
+  }
+
+  /** As `solve`, with Aᵀ for A. */
+  solveTransposed(rhs: Float64Array, solution: Float64Array, accuracy: number = DEFAULT_ACCURACY): number {
+    return this.#solve(rhs, solution, accuracy, true);
+  }
+
+  #factorBy(rule: PivotingRule, matrix: ScaledMatrix): number {
+    const kernel = this.#arena.enter();
+    const { values, work, diagonal } = this.#arena.vectors;
+    this.#rule = rule;
+    this.#factored = undefined;
+    kernel.configure(rule);
+    for (;;) {
+      this.#write(matrix.entries, values, this.#entryCount);
+      this.#write(matrix.rowScale, work, this.#order);
+      this.#write(matrix.diagonal, diagonal, this.#order);
+      const status = kernel.run.factor();
+      if (status === Status.factored) this.#factored = matrix;
+      if (status === Status.workspaceFull) this.#arena.enlarge("workspace");
+      else if (status === Status.factorsFull) this.#arena.enlarge("factors");
+      else return status;
+    }
+  }
+
+  #solve(rhs: Float64Array, solution: Float64Array, accuracy: number, transposed: boolean): number {
+    const matrix = this.#factored;
+    if (!matrix) return Infinity;
+    const { run } = this.#arena.enter();
+    const at = this.#arena.vectors;
+    this.#write(rhs, at.rhs, this.#order);
+    const reached = this.#refine(solution, accuracy, transposed, Infinity);
+    if (reached <= accuracy || this.#rule === this.#careful) return reached;
+    if (reached < 1 && reached <= ROUNDING * run.largestTerm(at.rhs, at.x, transposed)) return reached;
+    if (this.#factorBy(this.#careful, matrix) !== Status.factored) return reached;
+    return this.#refine(solution, accuracy, transposed, reached);
+  }
+
+  /** Writes to `solution` each iterate that improves on the residual `toBeat`, and returns the best residual. */
+  #refine(solution: Float64Array, accuracy: number, transposed: boolean, toBeat: number): number {
+    const { run, reals } = this.#arena.enter();
+    const { rhs, x, residual, step } = this.#arena.vectors;
+    const substitute = transposed ? run.substituteTransposed : run.substitute;
+    let best = toBeat;
+    let previous = Infinity;
+    substitute(rhs, x);
+    for (let refinements = 0; ; refinements++) {
+      const reached = run.findResidual(rhs, x, residual, transposed);
+      if (reached < best || best === Infinity) {
+        best = reached;
+        solution.set(reals.subarray(x / 8, x / 8 + this.#order));
       }
-      for (const column of reached) if (stepOf[column] >= 0) this.#upper[stepOf[column]].places.forEach(reach);
-      const earlier = reached.filter((c) => stepOf[c] >= 0).map((c) => stepOf[c]);
-      earlier.sort((a, b) => a - b);
-      const multipliers = earlier.map((other) => {
-        const multiplier = work[this.#pivots[other].column] / this.#pivots[other].value;
-        const { places, values } = this.#upper[other];
-        for (let p = 0; p < places.length; p++) work[places[p]] -= multiplier * values[p];
-        return multiplier;
-      });
-      const free = reached.filter((c) => stepOf[c] < 0);
-      if (free.length === 0) return false;
-      let column = free.reduce((a, b) => (Math.abs(work[b]) > Math.abs(work[a]) ? b : a));
-      if (stepOf[row] < 0 && Math.abs(work[row]) >= 0.01 * Math.abs(work[column])) column = row;
-      const value = work[column];
-      if (value === 0 || free.some((c) => !Number.isFinite(work[c]))) return false;
-      const places = free.filter((c) => c !== column);
-      this.#lower.push({ places: earlier, values: multipliers });
-      this.#upper.push({ places, values: places.map((c) => work[c]) });
-      this.#pivots.push({ column, value });
-      stepOf[column] = step;
-      for (const c of reached) work[c] = 0;
+      if (reached <= accuracy || !(reached < SLOWEST_PROGRESS * previous) || refinements === MOST_REFINEMENTS)
+        return best;
+      previous = reached;
+      substitute(residual, step);
+      run.addVector(x, step);
     }
-    return true;
   }
 
-  /** Solves A·solution = rhs, and returns the relative residual reached. */
-  solve(rhs: Float64Array, solution: Float64Array, _accuracy?: number): number {
-    const y = this.#order.map((row) => rhs[row]);
-    for (const [step, { places, values }] of this.#lower.entries()) {
-      for (let p = 0; p < places.length; p++) y[step] -= values[p] * y[places[p]];
-    }
-    for (let step = y.length - 1; step >= 0; step--) {
-      const { places, values } = this.#upper[step];
-      for (let p = 0; p < places.length; p++) y[step] -= values[p] * solution[places[p]];
-      solution[this.#pivots[step].column] = y[step] / this.#pivots[step].value;
-    }
-    return solution.every(Number.isFinite) ? 0 : Infinity;
-  }
-
-  /** Solves Aᵀ·solution = rhs, and returns the relative residual reached. */
-  solveTransposed(rhs: Float64Array, solution: Float64Array, _accuracy?: number): number {
-    const work = rhs.slice();
-    const y = this.#upper.map(({ places, values }, step) => {
-      const value = work[this.#pivots[step].column] / this.#pivots[step].value;
-      for (let p = 0; p < places.length; p++) work[places[p]] -= values[p] * value;
-      return value;
-    });
-    for (let step = y.length - 1; step >= 0; step--) {
-      const { places, values } = this.#lower[step];
-      for (let p = 0; p < places.length; p++) y[places[p]] -= values[p] * y[step];
-      solution[this.#order[step]] = y[step];
-    }
-    return solution.every(Number.isFinite) ? 0 : Infinity;
+  #write(source: Float64Array, address: number, count: number): void {
+    this.#arena.enter().reals.set(source.length === count ? source : source.subarray(0, count), address / 8);
   }
 }

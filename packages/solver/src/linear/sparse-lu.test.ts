@@ -1,0 +1,137 @@
+import { describe, expect, it } from "vitest";
+import { SparseLu } from "./sparse-lu.ts";
+import { arrow, build, grid, nearSolution, network, scattered, seeded, supplyChain } from "./testing/matrices.ts";
+import { multiply, relativeError, solveDense } from "./testing/reference.ts";
+
+const randomVector = (order, random) => Float64Array.from({ length: order }, () => 2 * random() - 1);
+
+function factored(matrix) {
+  const lu = new SparseLu(matrix.pattern);
+  expect(lu.factor(matrix)).toBe(true);
+  return lu;
+}
+
+function solved(lu, rhs, transposed = false) {
+  const x = new Float64Array(rhs.length);
+  return { x, residual: transposed ? lu.solveTransposed(rhs, x) : lu.solve(rhs, x) };
+}
+
+function expectSmallResiduals(matrix, lu = factored(matrix)) {
+  for (const transposed of [false, true]) {
+    const rhs = multiply(matrix, randomVector(matrix.diagonal.length, seeded(1)), transposed);
+    const { x, residual } = solved(lu, rhs, transposed);
+    expect(residual).toBeLessThanOrEqual(1e-10);
+    expect(relativeError(multiply(matrix, x, transposed), rhs)).toBeLessThan(2e-10);
+  }
+}
+
+describe("against dense elimination", () => {
+  it("agrees on random matrices whose pivots lie off the diagonal", () => {
+    for (let seed = 0; seed < 150; seed++) {
+      const random = seeded(seed);
+      const order = 1 + Math.floor(random() ** 2 * 330);
+      const matrix = scattered(order, Math.floor(random() ** 3 * 40), random);
+      const lu = factored(matrix);
+      const rhs = randomVector(order, random);
+      for (const transposed of [false, true]) {
+        const error = relativeError(solved(lu, rhs, transposed).x, solveDense(matrix, rhs, transposed));
+        expect(error, `seed ${seed}`).toBeLessThan(1e-8);
+      }
+    }
+  });
+
+  it("is not misled by rows scaled from 1e-100 to 1e100", () => {
+    for (let seed = 0; seed < 20; seed++) {
+      const random = seeded(seed);
+      const matrix = scattered(20 + 15 * seed, 3, random);
+      const rhs = randomVector(matrix.diagonal.length, random);
+      const rowScale = rhs.map(() => 10 ** (200 * random() - 100));
+      const scaledRhs = rhs.map((value, row) => value * rowScale[row]);
+      const { x } = solved(factored({ ...matrix, rowScale }), scaledRhs);
+      expect(relativeError(x, solveDense(matrix, rhs))).toBeLessThan(1e-8);
+    }
+  });
+});
+
+describe("shapes", () => {
+  const random = seeded(7);
+  const ring = { nodes: 400, arcs: 1600, reach: 30, commodities: 1 };
+  const shapes = {
+    grid: () => grid(60),
+    arrow: () => arrow(20000),
+    dense: () => scattered(300, 2000, random),
+    "supply chain": () => supplyChain([5, 20, 150, 3], random),
+    network: () => network({ ...ring, slope: () => 0.1 + random() }, random),
+    "network with some linear costs": () => network({ ...ring, slope: () => (random() < 0.2 ? 1e-10 : 1) }, random),
+    "network with linear costs": () => network({ ...ring, slope: () => 1e-10 }, random),
+    commodities: () => network({ nodes: 24, arcs: 76, reach: 6, commodities: 24, slope: () => 1e-10 }, random),
+  };
+
+  it.each(Object.entries(shapes))("solves a %s, and again with new values", (_name, make) => {
+    const matrix = make();
+    const lu = factored(matrix);
+    expectSmallResiduals(matrix, lu);
+    expect(lu.factor(nearSolution(matrix, random))).toBe(true);
+    expectSmallResiduals(matrix, lu);
+  });
+
+  it("solves large matrices without a useful diagonal", () => {
+    expectSmallResiduals(scattered(5000, 0, random));
+    expectSmallResiduals(scattered(2000, 2, random));
+  });
+
+  it("solves the empty system", () => {
+    expect(solved(factored(build(0, () => {})), new Float64Array(0)).residual).toBe(0);
+  });
+});
+
+describe("faults", () => {
+  it.each([5, 30])("refuses a zero row, a zero column, and NaN, on a grid of side %i", (side) => {
+    const matrix = grid(side);
+    const lu = new SparseLu(matrix.pattern);
+    const { entries, rowScale, pattern } = matrix;
+    expect(lu.factor({ ...matrix, rowScale: rowScale.with(7, 0) })).toBe(false);
+    expect(lu.factor({ ...matrix, entries: entries.map((v, p) => (pattern.columns[p] === 7 ? 0 : v)) })).toBe(false);
+    expect(lu.factor({ ...matrix, entries: entries.with(9, NaN) })).toBe(false);
+    expect(solved(lu, rowScale).residual).toBe(Infinity);
+    expect(lu.factor(matrix)).toBe(true);
+    expect(solved(lu, rowScale.with(3, NaN)).residual).toBe(Infinity);
+    expectSmallResiduals(matrix, lu);
+  });
+
+  it("never reports a small residual for an inconsistent system", () => {
+    for (let seed = 0; seed < 20; seed++) {
+      // Cycles of flows without cost are free to move, so the matrix is singular.
+      const random = seeded(seed);
+      const matrix = network(
+        { nodes: 10 + 9 * seed, arcs: 30 + 27 * seed, reach: 8, commodities: 1, slope: () => 0 },
+        random,
+      );
+      const lu = new SparseLu(matrix.pattern);
+      lu.factor(matrix);
+      expect(solved(lu, randomVector(matrix.diagonal.length, random)).residual).toBeGreaterThan(1e-3);
+    }
+  });
+
+  it("ignores the entries of a row whose scale is 0", () => {
+    const matrix = grid(4);
+    matrix.entries.fill(NaN, matrix.pattern.rowStart[5], matrix.pattern.rowStart[6]);
+    matrix.rowScale[5] = 0;
+    matrix.diagonal[5] = 2;
+    expectSmallResiduals(matrix);
+  });
+});
+
+describe("memory", () => {
+  it("keeps apart the factors of objects that are used in turn", () => {
+    const matrices = [grid(3), arrow(40), grid(70), scattered(90, 4, seeded(2)), grid(71)];
+    const solvers = matrices.map((matrix) => factored(matrix));
+    for (const index of [0, 3, 2, 1, 4, 0]) expectSmallResiduals(matrices[index], solvers[index]);
+  });
+
+  it("holds more small objects than there is address space for WebAssembly memories", () => {
+    const matrix = arrow(2);
+    const solvers = Array.from({ length: 15000 }, () => factored(matrix));
+    expectSmallResiduals(matrix, solvers[0]);
+  });
+});
