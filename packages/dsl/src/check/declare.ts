@@ -1,0 +1,126 @@
+import type { Entry } from "../load/merge.ts";
+import { type Expr, ZERO } from "../model/expression.ts";
+import {
+  type Agent,
+  type Declared,
+  type Definition,
+  type Family,
+  Level,
+  type ModelSet,
+  type Variable,
+} from "../model/model.ts";
+import type { DeclarationOf } from "../syntax/tree.ts";
+import { bind, resolveSet } from "./binders.ts";
+import type { CheckContext, Scope } from "./context.ts";
+import { formFault } from "./form-faults.ts";
+
+// The first pass: every declaration gets its object and its indices, so that the second can resolve any name.
+
+export interface Pending {
+  readonly entry: Entry;
+  readonly declared: Declared;
+  readonly scope: Scope;
+}
+
+const GLOBAL: Scope = { indices: new Map() };
+
+export function declareAll(context: CheckContext): Pending[] {
+  const entries = context.names.entries();
+  const pending: Pending[] = [];
+  const enter = (entry: Entry, declared: Declared, scope: Scope): void => {
+    context.declared.set(entry, declared);
+    pending.push({ entry, declared, scope });
+  };
+  for (const entry of entries) {
+    const { kind, name, description } = entry.declaration;
+    if (kind !== "set") continue;
+    const source = { kind: "tuples", tuples: [] } as const;
+    enter(entry, { kind, name: name.text, span: name.span, description, components: [], source }, GLOBAL);
+  }
+  for (const { entry, declared } of pending) resolveComponents(context, entry, declared as ModelSet);
+
+  const declareFamily = (entry: Entry, outer: Scope): void => {
+    const { declaration } = entry;
+    if (declaration.kind === "set" || declaration.kind === "function") return;
+    context.begin(entry);
+    if (declaration.kind === "index") {
+      bind(context, [{ names: [declaration.name] }], GLOBAL);
+      return;
+    }
+    const agent = outer.agent?.declared;
+    const { indices, sets, guards, scope } = bind(context, declaration.binders.list, outer);
+    const declared = create(entry, {
+      name: agent === undefined ? declaration.name.text : `${agent.name}.${declaration.name.text}`,
+      span: declaration.name.span,
+      description: declaration.description,
+      indices: [...(agent?.indices ?? []), ...indices],
+      guards,
+      binders: [...(agent?.binders ?? []), ...sets],
+      agent,
+    });
+    enter(entry, declared, scope);
+    if (declared.kind !== "agent") return;
+    for (const member of entry.members.entries())
+      declareFamily(member, scopeOfBlock(context, member, { entry, declared, scope }));
+  };
+  for (const entry of entries) declareFamily(entry, GLOBAL);
+  return pending;
+}
+
+function resolveComponents(context: CheckContext, entry: Entry, set: ModelSet): void {
+  const { components, source } = entry.declaration as DeclarationOf<"set">;
+  context.begin(entry);
+  if (source.kind !== "range") set.source = source;
+  set.components = components.map((name) => {
+    const declaration = context.names.get("value", name.text)?.declaration;
+    if (declaration?.kind === "set" && declaration.components.length > 0) context.fail(formFault.nestedTuples(name));
+    return resolveSet(context, name);
+  });
+}
+
+/** `extend Maker[m]` may use other letters than `agent Maker[i]`; they stand for the same indices. */
+function scopeOfBlock(context: CheckContext, member: Entry, owner: Pending & { declared: Agent }): Scope {
+  const agent = { entry: owner.entry, declared: owner.declared };
+  const { block } = member;
+  if (block === undefined || block === owner.entry.declaration) return { ...owner.scope, agent };
+  context.begin(member);
+  const wanted = owner.declared.indices;
+  const { indices, guards } = bind(context, block.binders.list, GLOBAL);
+  const isOwn = (guard: Expr): boolean =>
+    owner.declared.guards.some((own) => own.kind === "member" && guard.kind === "member" && own.table === guard.table);
+  const fits =
+    indices.length === wanted.length && indices.every(({ set }, at) => set === wanted[at].set || set.unknown);
+  if (fits && guards.every(isOwn) && block.binders.where === undefined) {
+    return { agent, indices: new Map(indices.map(({ name }, at) => [name, wanted[at]])) };
+  }
+  context.fail(formFault.extensionIndices(block.name, owner.declared));
+  return { agent, indices: new Map([...wanted, ...indices].map((index) => [index.name, index])) };
+}
+
+function recovered(family: Family, role: "price" | "profit"): Definition {
+  const name = `${family.name}.${role}`;
+  return { ...family, kind: "definition", role, name, description: undefined, body: ZERO, level: Level.Solution };
+}
+
+function create({ declaration }: Entry, family: Family): Declared {
+  switch (declaration.kind) {
+    case "param":
+      return { ...family, kind: "parameter" };
+    case "var":
+      return { ...family, kind: "variable", role: family.agent === undefined ? "market" : "decision" };
+    case "flow":
+      return { ...family, kind: "variable", role: "flow", price: recovered(family, "price") };
+    case "agent":
+      return { ...family, kind: "agent", profit: recovered(family, "profit") };
+    case "constraint": {
+      const multiplier: Variable = { ...family, kind: "variable", role: "multiplier" };
+      return { ...family, kind: "constraint", multiplier, relation: { sense: "==", left: ZERO, right: ZERO } };
+    }
+    case "condition":
+      return { ...family, kind: "condition", body: ZERO };
+    default: {
+      const role = declaration.kind as Definition["role"];
+      return { ...family, kind: "definition", role, body: ZERO, level: Level.Data };
+    }
+  }
+}

@@ -1,0 +1,124 @@
+import { type Diagnostic, error } from "../diagnostics/diagnostic.ts";
+import { plural } from "../diagnostics/phrases.ts";
+import { type Span, textOf } from "../diagnostics/source.ts";
+import { LIMITS } from "../limits.ts";
+import { type Agent, type Index, Level, type ModelSet, type Named } from "../model/model.ts";
+import type { Expression, Word } from "../syntax/tree.ts";
+
+/** Mistakes in how an expression or a declaration is put together. */
+export const formFault = {
+  textAsNumber: (span: Span): Diagnostic => error("not-a-number", span, `${textOf(span)} is a label, not a number.`),
+  indexAsNumber: (span: Span, { name, set }: Index, label: string): Diagnostic =>
+    error(
+      "not-a-number",
+      span,
+      `The index '${name}' is not a number: ${set.name} holds labels such as '${label}'.`,
+      `ord(${name}) is its place in the set.`,
+    ),
+  arithmeticOnText: (span: Span, set: ModelSet): Diagnostic =>
+    error(
+      "wrong-set",
+      span,
+      `This subscript is a number, but the labels of ${set.name} are not.`,
+      "Use an index or a quoted label.",
+    ),
+  tupleAsNumber: (span: Span): Diagnostic =>
+    error(
+      "not-a-number",
+      span,
+      "A list in round brackets is not a number.",
+      "Decimals take a point, and subscripts square brackets.",
+    ),
+  testAsNumber: (span: Span): Diagnostic =>
+    error(
+      "not-a-number",
+      span,
+      "This is a condition, but a number is needed here.",
+      "Write 'if CONDITION then 1 else 0'.",
+    ),
+  numberAsTest: (span: Span): Diagnostic =>
+    error("not-a-condition", span, "A condition is needed here.", "Compare it with something, as in 'x > 0'."),
+  argumentCount: (call: Expression & { kind: "call" }, count: number, orMore = false): Diagnostic =>
+    error(
+      "argument-count",
+      call.span,
+      `'${call.name.text}' takes ${plural(count, "argument")}${orMore ? " or more" : ""}, but has ${call.args.length} here.`,
+    ),
+  specialArgument: (span: Span, name: string, wanted: string): Diagnostic =>
+    error("argument", span, `'${name}' takes ${wanted}.`),
+  tooLarge: (span: Span): Diagnostic =>
+    error(
+      "limit",
+      span,
+      `Written out, this formula is past the limit of ${LIMITS.depth} levels or ${plural(LIMITS.expansion, "term")}.`,
+      "Use an index and a sum in place of a chain of definitions.",
+    ),
+  cycle: (span: Span, names: readonly string[]): Diagnostic =>
+    error(
+      "cycle",
+      span,
+      `'${names[0]}' is defined in terms of itself, in a cycle: ${names.join(" → ")}.`,
+      "A quantity that depends on itself, even with a lag, is a 'var' with a constraint or a condition.",
+    ),
+  tooLate: (span: Span, what: string, most: Level, isSolution: boolean): Diagnostic =>
+    most === Level.Data
+      ? error(
+          "not-data",
+          span,
+          `${what} may use only data, but '${textOf(span)}' depends on a variable.`,
+          "Name a formula of variables with 'let', and limit one with a constraint.",
+        )
+      : error(
+          "report-only",
+          span,
+          `${what} cannot use '${textOf(span)}', which ${isSolution ? "is" : "depends on what is"} known only after the solve.`,
+          "Prices of flows, profits, duals and reports belong in a report. A flow's payment is already in both agents' profits.",
+        ),
+  notARelation: (span: Span, kind: string): Diagnostic =>
+    error(
+      "relation",
+      span,
+      `A ${kind} compares two sides with '<=', '>=' or '=='.`,
+      "A strict inequality has no equilibrium on its edge.",
+    ),
+  notAMarketVariable: (span: Span, whatItIs: string): Diagnostic =>
+    error(
+      "determined-twice",
+      span,
+      `'${textOf(span)}' ${whatItIs}, so a condition cannot determine it.`,
+      "A condition complements a 'var' that is declared outside any agent.",
+    ),
+  undetermined: ({ name, span }: Named): Diagnostic =>
+    error(
+      "undetermined",
+      span,
+      `No condition determines '${name}'.`,
+      `Add 'condition NAME: ... complements ${name}', move it into the agent that decides it, or fix it with equal bounds.`,
+    ),
+  extensionIndices: (name: Word, agent: Agent): Diagnostic =>
+    error(
+      "wrong-set",
+      name.span,
+      `An extension must bind the same sets as the agent, with no 'where': ${agent.name}[${agent.indices.map(({ set }) => set.name).join(", ")}].`,
+    ),
+  nestedTuples: ({ text, span }: Word): Diagnostic =>
+    error(
+      "wrong-set",
+      span,
+      `${text} is itself drawn from other sets, so it cannot be a part of a tuple.`,
+      "Name the plain sets.",
+    ),
+  tupleWidth: (span: Span, set: ModelSet, width: number): Diagnostic =>
+    error(
+      "tuple-width",
+      span,
+      `A member of ${set.name} has ${plural(width, "label")}.`,
+      set.components.length === 0 ? `For tuples, name their sets: 'set ${set.name}(A, B) = ...'.` : undefined,
+    ),
+  repeatedMember: (span: Span, set: ModelSet): Diagnostic =>
+    error("duplicate", span, `${textOf(span)} is listed twice in ${set.name}.`, "Remove one."),
+  columnCount: (span: Span, wanted: string, count: number): Diagnostic =>
+    error("column-count", span, `Name ${wanted}; this names ${plural(count, "column")}.`),
+  negativeFlow: (span: Span): Diagnostic =>
+    error("bounds", span, "A flow cannot go below 0.", "For trade in both directions declare two flows."),
+};

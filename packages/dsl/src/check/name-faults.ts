@@ -1,0 +1,163 @@
+import { type Diagnostic, error } from "../diagnostics/diagnostic.ts";
+import { didYouMean, listed, plural } from "../diagnostics/phrases.ts";
+import { type Span, textOf } from "../diagnostics/source.ts";
+import type { Names } from "../load/merge.ts";
+import type { Label } from "../model/label.ts";
+import { type Agent, type Declared, type Index, type ModelSet, setsOf } from "../model/model.ts";
+import type { PathStep, Word } from "../syntax/tree.ts";
+import type { Scope } from "./context.ts";
+
+const signature = (name: string, sets: readonly ModelSet[]): string =>
+  `${name}[${sets.map((set) => set.name).join(", ")}]`;
+
+function fixForUnknown({ text }: Word, names: Names, scope: Scope): string | undefined {
+  if (names.get("function", text) !== undefined) return `Call it: ${text}(...).`;
+  for (const { declaration, members } of names.entries()) {
+    const letters = declaration.binders.list.flatMap((binder) => binder.names.map((name) => name.text));
+    const owner = letters.length > 0 ? `${declaration.name.text}[${letters.join(", ")}]` : declaration.name.text;
+    if (members.names().includes(text)) return `It belongs to an agent: write ${owner}.${text}.`;
+    if (declaration.kind !== "set" || declaration.source.kind !== "tuples") continue;
+    const isLabel = declaration.source.tuples.some(({ labels }) => labels.some(({ label }) => label === text));
+    if (isLabel) return `A label needs quotes here: write "${text}".`;
+  }
+  const visible = [
+    ...scope.indices.keys(),
+    ...(scope.values?.keys() ?? []),
+    ...(scope.agent?.entry.members.names() ?? []),
+  ];
+  return didYouMean(text, [...visible, ...names.names(), "inf"]);
+}
+
+/** Mistakes in what a name refers to. */
+export const nameFault = {
+  unknownName(name: Word, names: Names, scope: Scope): Diagnostic {
+    const { text, span } = name;
+    if (names.get("index", text) === undefined) {
+      return error("unknown-name", span, `Unknown name '${text}'.`, fixForUnknown(name, names, scope));
+    }
+    if (scope.indices.has(text))
+      return error("not-a-value", span, `'${text}' is an index, and has no subscripts or members.`);
+    const fix = `Sum over it with sum(${text}, ...), or add it to the declaration's brackets.`;
+    return error("unbound-index", span, `The index '${text}' is not bound here.`, fix);
+  },
+  unknownFunction: ({ text, span }: Word, isValue: boolean, known: readonly string[]): Diagnostic =>
+    isValue
+      ? error(
+          "unknown-name",
+          span,
+          `'${text}' is not a function.`,
+          `Write ${text}[...] for a subscript, or ${text} * (...) for a product.`,
+        )
+      : error(
+          "unknown-name",
+          span,
+          `Unknown function '${text}'.`,
+          text === "ln" ? "Did you mean 'log'?" : didYouMean(text, known),
+        ),
+  unknownMember: ({ text, span }: Word, agent: Agent, members: readonly string[]): Diagnostic =>
+    error(
+      "unknown-name",
+      span,
+      `${agent.name} has no member '${text}'.`,
+      didYouMean(text, [...members, "profit"]) ?? `It has ${listed([...members, "profit"], 10)}.`,
+    ),
+  unknownLabel(span: Span, label: Label, set: ModelSet, labels: Iterable<Label> = []): Diagnostic {
+    const known = [...labels].map(String);
+    const fix = didYouMean(String(label), known) ?? (known.length > 0 ? `It holds ${listed(known)}.` : undefined);
+    return error("unknown-label", span, `'${label}' is not in the set ${set.name}.`, fix);
+  },
+  notASet: ({ text, span }: Word, kind: string | undefined, sets: readonly string[]): Diagnostic =>
+    error(
+      "unknown-name",
+      span,
+      kind ? `'${text}' is declared with '${kind}', and is not a set.` : `Unknown set '${text}'.`,
+      didYouMean(text, sets),
+    ),
+  notAnAgent: ({ text, span }: Word, agents: readonly string[]): Diagnostic =>
+    error(
+      "unknown-name",
+      span,
+      `'${text}' is not an agent, and a flow runs between two agents.`,
+      didYouMean(text, agents),
+    ),
+  notAnIndex({ text, span }: Word, names: Names): Diagnostic {
+    const isSet = names.names("set").includes(text);
+    const fix = isSet
+      ? `Name a letter for it: 'i in ${text}'.`
+      : `Declare 'index ${text} in SET', or write '${text} in SET' here.`;
+    return error(
+      "unknown-name",
+      span,
+      `'${text}' is not a declared index.`,
+      didYouMean(text, names.names("index")) ?? fix,
+    );
+  },
+  notAValue({ text, span }: Word, { kind }: Declared): Diagnostic {
+    if (kind === "set")
+      return error("not-a-value", span, `'${text}' is a set, not a number.`, `card(${text}) is its size.`);
+    if (kind === "agent")
+      return error(
+        "not-a-value",
+        span,
+        `'${text}' is an agent, not a number.`,
+        "Name a member after it, such as .profit.",
+      );
+    return error(
+      "not-a-value",
+      span,
+      `'${text}' is a condition, and has no value.`,
+      "Use the variable that it complements.",
+    );
+  },
+  attribute(name: Word, wanted: Word | undefined, declared: Declared): Diagnostic {
+    const offered =
+      declared.kind === "constraint" ? "dual" : declared.kind === "variable" && declared.price ? "price" : undefined;
+    const fix = offered
+      ? `Write .${offered} after it.`
+      : "Only a flow has a .price, a constraint a .dual, and an agent a .profit.";
+    if (wanted === undefined)
+      return error("not-a-value", name.span, `'${name.text}' is a constraint, not a number.`, fix);
+    return error("unknown-name", wanted.span, `'${name.text}' has no '.${wanted.text}'.`, fix);
+  },
+  afterAttribute: ({ name }: PathStep): Diagnostic =>
+    error("not-a-value", name.span, `Nothing can follow '.${name.text}'.`, "Put the subscripts before the dot."),
+  indexOverTuples: (name: Word, set: ModelSet): Diagnostic =>
+    error(
+      "wrong-set",
+      name.span,
+      `${set.name} holds tuples, so one index cannot range over it.`,
+      `Bind '(a, b) in ${set.name}' where it is needed.`,
+    ),
+  tupleWithoutSet: ({ span }: Word): Diagnostic =>
+    error("wrong-set", span, "These indices need a set of tuples.", "Write '(a, b) in SET'."),
+  binderWidth: ({ span }: Word, set: ModelSet, count: number): Diagnostic =>
+    error(
+      "wrong-set",
+      span,
+      `A member of ${set.name} has ${plural(setsOf(set).length, "label")}, but this binds ${plural(count, "index", "indices")}.`,
+    ),
+  rebound: ({ text, span }: Word): Diagnostic =>
+    error(
+      "rebound-index",
+      span,
+      `The index '${text}' is already bound here.`,
+      `Use another letter for the same set, as in 'index ${text}, ${text}2 in SET'.`,
+    ),
+  subscriptCount: ({ name, subscripts, span }: PathStep, sets: readonly ModelSet[]): Diagnostic =>
+    error(
+      "subscript-count",
+      span,
+      `'${name.text}' takes ${plural(sets.length, "subscript")}, but has ${subscripts.length} here.`,
+      sets.length > 0 ? `Write it as ${signature(name.text, sets)}.` : "Write it without brackets.",
+    ),
+  wrongSet({ name, subscripts }: PathStep, at: number, index: Index, sets: readonly ModelSet[]): Diagnostic {
+    const { span } = subscripts[at];
+    const areNumbered =
+      [index.set, sets[at]].every(({ source }) => source.kind === "range") && !sets.includes(index.set);
+    const fix = `It is declared as ${signature(name.text, sets)}.${areNumbered ? ` To use the number itself, write '${textOf(span)} + 0'.` : ""}`;
+    const message = `The index '${index.name}' ranges over ${index.set.name}, but subscript ${at + 1} of '${name.text}' must be in ${sets[at].name}.`;
+    return error("wrong-set", span, message, fix);
+  },
+  reserved: ({ text, span }: Word, meaning: string): Diagnostic =>
+    error("duplicate", span, `'${text}' is ${meaning}.`, "Choose another name."),
+};

@@ -1,0 +1,111 @@
+import { LIMITS } from "../limits.ts";
+import type { Entry } from "../load/merge.ts";
+import { dependenciesOf, formulasOf } from "../model/dependencies.ts";
+import type { Expr } from "../model/expression.ts";
+import { type Declared, Level } from "../model/model.ts";
+import { levelOf, nodesOf } from "../model/traverse.ts";
+import type { CheckContext } from "./context.ts";
+import { companionOf } from "./define.ts";
+import { formFault } from "./form-faults.ts";
+
+/** Finds cycles and chains that are too deep, gives each let its level, and spreads faults to what depends on them. */
+export class DependencyOrder {
+  private readonly entries = new Map<Declared, Entry>();
+  /** Of each finished declaration, with all that it names written out. */
+  private readonly depths = new Map<Declared, number>();
+
+  constructor(private readonly context: CheckContext) {
+    for (const [entry, declared] of context.declared) {
+      this.entries.set(declared, entry);
+      this.entries.set(companionOf(declared) ?? declared, entry);
+    }
+  }
+
+  /** Depth first, on a stack of its own: a chain of lets may be longer than the call stack. */
+  check(): void {
+    for (const root of this.entries.keys()) {
+      if (this.depths.has(root)) continue;
+      const open = new Map<Declared, Declared[]>([[root, [...dependenciesOf(root)]]]);
+      const trail = [root];
+      while (trail.length > 0) {
+        const top = trail[trail.length - 1];
+        const next = open.get(top)?.pop();
+        if (next === undefined) {
+          this.finish(top);
+          open.delete(top);
+          trail.pop();
+        } else if (open.has(next)) this.reportCycle(trail.slice(trail.indexOf(next)));
+        else if (!this.depths.has(next)) {
+          open.set(next, [...dependenciesOf(next)]);
+          trail.push(next);
+        }
+      }
+    }
+    this.checkDemands();
+    for (const declared of this.depths.keys()) {
+      if ([...dependenciesOf(declared)].some((needed) => this.isFaulty(needed))) this.fail(declared);
+    }
+  }
+
+  private isFaulty(declared: Declared): boolean {
+    const entry = this.entries.get(declared);
+    return entry === undefined || this.context.faulty.has(entry);
+  }
+
+  private fail(declared: Declared, diagnostic?: Parameters<CheckContext["fail"]>[0]): void {
+    this.context.current = this.entries.get(declared);
+    this.context.fail(diagnostic);
+  }
+
+  private reportCycle(cycle: readonly Declared[]): void {
+    const [first] = cycle;
+    for (const declared of cycle) this.fail(declared);
+    // A variable in a cycle stands where only data may, and that is the better thing to say.
+    if (cycle.some(({ kind }) => kind === "variable")) return;
+    const names =
+      cycle.length > 12 ? [...cycle.slice(0, 10).map(({ name }) => name), "…"] : cycle.map(({ name }) => name);
+    this.fail(first, formFault.cycle(first.span, [...names, first.name]));
+  }
+
+  private finish(declared: Declared): void {
+    const known = new Map<Expr, number>();
+    const depthOf = (expr: Expr): number => {
+      const below = expr.kind === "ref" ? (this.depths.get(expr.target) ?? 0) : 0;
+      const depth = known.get(expr) ?? 1 + expr.args.reduce((most, arg) => Math.max(most, depthOf(arg)), below);
+      known.set(expr, depth);
+      return depth;
+    };
+    const depth = formulasOf(declared).reduce((most, formula) => Math.max(most, depthOf(formula)), 0);
+    const isTooDeep = depth > LIMITS.depth;
+    const isFirst = isTooDeep && ![...dependenciesOf(declared)].some((needed) => this.depths.get(needed) === Infinity);
+    if (isTooDeep) this.fail(declared, isFirst ? formFault.tooLarge(declared.span) : undefined);
+    this.depths.set(declared, isTooDeep ? Infinity : depth);
+    if (declared.kind !== "definition" || declared.level === Level.Solution) return;
+    declared.level = declared.role === "report" || usesDual(declared.body) ? Level.Solution : levelOf(declared.body);
+  }
+
+  private checkDemands(): void {
+    for (const { entry, expr, most, what } of this.context.demands) {
+      for (const node of nodesOf([expr])) {
+        if (node.kind !== "ref" || node.span === undefined) continue;
+        const { target } = node;
+        const level = isDual(node) ? Level.Solution : target.kind === "definition" ? target.level : levelOf(node);
+        if (level <= most) continue;
+        this.context.current = entry;
+        this.context.fail(
+          formFault.tooLate(node.span, what, most, target.kind !== "definition" || target.role !== "let"),
+        );
+        break;
+      }
+    }
+  }
+}
+
+/** A multiplier is a variable to the compiler, but to the modeller it is a result. */
+function isDual(expr: Expr): boolean {
+  return expr.kind === "ref" && expr.target.kind === "variable" && expr.target.role === "multiplier";
+}
+
+function usesDual(body: Expr): boolean {
+  return [...nodesOf([body])].some(isDual);
+}

@@ -1,0 +1,35 @@
+import type { Span } from "./source.ts";
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly code: string;
+  readonly message: string;
+  /** Absent only where the fault is in an argument, not in a file. */
+  readonly span?: Span;
+  readonly fix?: string;
+  readonly related?: readonly { readonly message: string; readonly span: Span }[];
+}
+
+/** Carries diagnostics out of a stage that cannot go on. */
+export class Refusal extends Error {
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super(diagnostics.map(({ message }) => message).join("\n"));
+  }
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+
+/** In reading order, each once: a function's body is checked at every call, and would repeat its mistakes. */
+export function inReadingOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const distinct = new Map(diagnostics.map((d) => [`${d.span?.file.path}:${d.span?.start}:${d.message}`, d]));
+  const files = [...new Set(diagnostics.map(({ span }) => span?.file))];
+  return [...distinct.values()].sort(
+    (a, b) => files.indexOf(a.span?.file) - files.indexOf(b.span?.file) || (a.span?.start ?? 0) - (b.span?.start ?? 0),
+  );
+}
+
+export function error(code: string, span: Span | undefined, message: string, fix?: string): Diagnostic {
+  return { severity: "error", code, span, message, fix };
+}

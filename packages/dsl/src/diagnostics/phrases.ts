@@ -1,0 +1,37 @@
+import { distance } from "fastest-levenshtein";
+
+const LONGEST_COMPARED = 100;
+
+/** The candidate that a slip of the hand most likely came from. */
+export function nearName(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_COMPARED) return undefined;
+  const wanted = name.toLowerCase();
+  const letters = (word: string): string => [...word].sort().join("");
+  let best: string | undefined;
+  let least = Math.max(1, Math.floor(name.length / 3)) + 1;
+  for (const candidate of candidates) {
+    if (candidate === name || Math.abs(candidate.length - name.length) >= least) continue;
+    const offered = candidate.toLowerCase();
+    const edits = distance(wanted, offered);
+    const isSwap = edits === 2 && letters(wanted) === letters(offered);
+    const slips = isSwap ? 1 : edits;
+    if (slips < least && slips < Math.max(name.length, candidate.length)) [best, least] = [candidate, slips];
+  }
+  return best;
+}
+
+export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+  const near = nearName(name, candidates);
+  return near === undefined ? undefined : `Did you mean '${near}'?`;
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  const figure = count < 1e15 ? count.toLocaleString("en-US") : count.toPrecision(3);
+  return `${figure} ${count === 1 ? one : many}`;
+}
+
+/** "a, b and c", cut short after `most`. */
+export function listed(items: readonly string[], most = 6, total = items.length): string {
+  if (total > most) return `${items.slice(0, most).join(", ")} and ${(total - most).toLocaleString("en-US")} more`;
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}

@@ -1,0 +1,209 @@
+import erf from "@stdlib/math-base-special-erf";
+import erfc from "@stdlib/math-base-special-erfc";
+import type { Tensor } from "@tensorflow/tfjs-core";
+import type { Operations } from "../tensors/operations.ts";
+import { multiply, negate, power, reciprocal, subtract } from "./algebra.ts";
+import { call, type Expr, number, ONE, ZERO } from "./expression.ts";
+
+export interface BuiltIn {
+  readonly parameters: readonly string[];
+  /** Absent for the functions that only the compiler writes. */
+  readonly help?: string;
+  /** #1 and #2 stand for the arguments. */
+  readonly latex: string;
+  readonly dataOnly?: true;
+  /** Takes two arguments or more. */
+  readonly variadic?: true;
+  /** Zero where its first argument is. */
+  readonly keepsZero?: true;
+  /** Zero where the function has a kink. */
+  kink?(a: Expr, b: Expr): Expr;
+  value(a: number, b: number): number;
+  /** One for each argument. */
+  partials(a: Expr, b: Expr): Expr[];
+  /** Absent where a Jacobian never needs it. */
+  tensor?(tf: Operations, a: Tensor, b: Tensor): Tensor;
+  /** The tfjs kernel whose gradient is to be registered from `partials`. */
+  readonly kernel?: string;
+}
+
+export type FunctionName =
+  | ("exp" | "log" | "sqrt" | "abs" | "min" | "max" | "sin" | "cos" | "tanh" | "erf" | "normcdf" | "normpdf")
+  | ("mod" | "floor" | "sign" | "step" | "product");
+
+const NORMAL_PEAK = 1 / Math.sqrt(2 * Math.PI);
+const square = (a: Expr): Expr => power(a, number(2));
+const named = (name: string, args = "#1"): string => `\\operatorname{${name}}\\left(${args}\\right)`;
+
+/** The one place where a function is defined: for the checker, the back ends, `explain`, the editor and the manual. */
+export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
+  exp: {
+    parameters: ["x"],
+    help: "e to the power x.",
+    latex: named("exp"),
+    value: Math.exp,
+    partials: (a) => [call("exp", a)],
+    tensor: (tf, a) => tf.exp(a),
+    kernel: "Exp",
+  },
+  log: {
+    parameters: ["x"],
+    help: "The natural logarithm.",
+    latex: named("log"),
+    value: Math.log,
+    partials: (a) => [reciprocal(a)],
+    tensor: (tf, a) => tf.log(a),
+    kernel: "Log",
+  },
+  sqrt: {
+    parameters: ["x"],
+    help: "The square root.",
+    latex: "\\sqrt{#1}",
+    keepsZero: true,
+    value: Math.sqrt,
+    partials: (a) => [multiply([number(0.5), reciprocal(call("sqrt", a))])],
+    tensor: (tf, a) => tf.sqrt(a),
+    kernel: "Sqrt",
+  },
+  abs: {
+    parameters: ["x"],
+    help: "The size of x. It has a kink at 0.",
+    latex: "\\left|#1\\right|",
+    keepsZero: true,
+    kink: (a) => a,
+    value: Math.abs,
+    partials: (a) => [call("sign", a)],
+    tensor: (tf, a) => tf.abs(a),
+    kernel: "Abs",
+  },
+  min: {
+    parameters: ["a", "b"],
+    help: "The least of two or more values. It has a kink where two are equal.",
+    latex: named("min", "#1, #2"),
+    variadic: true,
+    kink: (a, b) => subtract(a, b),
+    value: Math.min,
+    partials: (a, b) => [call("step", subtract(b, a)), call("step", subtract(a, b))],
+    tensor: (tf, a, b) => tf.minimum(a, b),
+    kernel: "Minimum",
+  },
+  max: {
+    parameters: ["a", "b"],
+    help: "The greatest of two or more values. It has a kink where two are equal.",
+    latex: named("max", "#1, #2"),
+    variadic: true,
+    kink: (a, b) => subtract(a, b),
+    value: Math.max,
+    partials: (a, b) => [call("step", subtract(a, b)), call("step", subtract(b, a))],
+    tensor: (tf, a, b) => tf.maximum(a, b),
+    kernel: "Maximum",
+  },
+  sin: {
+    parameters: ["x"],
+    help: "The sine of x radians.",
+    latex: named("sin"),
+    keepsZero: true,
+    value: Math.sin,
+    partials: (a) => [call("cos", a)],
+    tensor: (tf, a) => tf.sin(a),
+    kernel: "Sin",
+  },
+  cos: {
+    parameters: ["x"],
+    help: "The cosine of x radians.",
+    latex: named("cos"),
+    value: Math.cos,
+    partials: (a) => [negate(call("sin", a))],
+    tensor: (tf, a) => tf.cos(a),
+    kernel: "Cos",
+  },
+  tanh: {
+    parameters: ["x"],
+    help: "The hyperbolic tangent.",
+    latex: named("tanh"),
+    keepsZero: true,
+    value: Math.tanh,
+    partials: (a) => [subtract(ONE, square(call("tanh", a)))],
+    tensor: (tf, a) => tf.tanh(a),
+    kernel: "Tanh",
+  },
+  erf: {
+    parameters: ["x"],
+    help: "The error function.",
+    latex: named("erf"),
+    keepsZero: true,
+    value: (a) => erf(a),
+    partials: (a) => [multiply([number(2 / Math.sqrt(Math.PI)), call("exp", negate(square(a)))])],
+    tensor: (tf, a) => tf.erf(a),
+    kernel: "Erf",
+  },
+  normcdf: {
+    parameters: ["z"],
+    help: "The chance that a standard normal variable is at most z.",
+    latex: "\\Phi\\left(#1\\right)",
+    value: (a) => erfc(-a * Math.SQRT1_2) / 2,
+    partials: (a) => [call("normpdf", a)],
+    tensor: (tf, a) => tf.mul(tf.add(tf.erf(tf.mul(a, Math.SQRT1_2)), 1), 0.5),
+  },
+  normpdf: {
+    parameters: ["z"],
+    help: "The standard normal density at z.",
+    latex: "\\varphi\\left(#1\\right)",
+    value: (a) => NORMAL_PEAK * Math.exp((-a * a) / 2),
+    partials: (a) => [negate(multiply([a, call("normpdf", a)]))],
+    tensor: (tf, a) => tf.mul(tf.exp(tf.mul(tf.mul(a, a), -0.5)), NORMAL_PEAK),
+  },
+  mod: {
+    parameters: ["a", "b"],
+    help: "The remainder of a divided by b, with the sign of b. On data only.",
+    latex: named("mod", "#1, #2"),
+    dataOnly: true,
+    value: (a, b) => (a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : (a % b) + 0),
+    partials: (a, b) => [ONE, negate(call("floor", multiply([a, reciprocal(b)])))],
+  },
+  floor: {
+    parameters: ["x"],
+    help: "The greatest whole number that is at most x. On data only.",
+    latex: "\\left\\lfloor #1\\right\\rfloor",
+    dataOnly: true,
+    value: Math.floor,
+    partials: () => [ZERO],
+  },
+  sign: {
+    parameters: ["x"],
+    latex: named("sign"),
+    value: Math.sign,
+    partials: () => [ZERO],
+    tensor: (tf, a) => tf.sign(a),
+    kernel: "Sign",
+  },
+  /** 0 below 0, 1 above, and ½ at 0, so that the two partials of min and max always add to 1. */
+  step: {
+    parameters: ["x"],
+    latex: named("step"),
+    value: (a) => (Math.sign(a) + 1) / 2,
+    partials: () => [ZERO],
+    tensor: (tf, a) => tf.mul(tf.add(tf.sign(a), 1), 0.5),
+  },
+  /** a · b, but 0 where a is, even if b is infinite: the payment for an unused flow, or the slope of x^0 at 0. */
+  product: {
+    parameters: ["a", "b"],
+    latex: "#1 \\, #2",
+    keepsZero: true,
+    value: (a, b) => (a === 0 ? 0 : a * b),
+    partials: (a, b) => [b, a],
+    tensor: (tf, a, b) => tf.productOrZero(a, b),
+  },
+};
+
+/** The functions that a model may call. */
+export const CALLABLE = (Object.keys(FUNCTIONS) as FunctionName[]).filter((name) => FUNCTIONS[name].help !== undefined);
+
+/** Written like functions, but not functions of numbers. */
+export const SPECIAL_FORMS: Readonly<Record<string, { readonly usage: string; readonly help: string }>> = {
+  sum: { usage: "sum(BINDERS, e)", help: "The sum of e over the binders." },
+  prod: { usage: "prod(BINDERS, e)", help: "The product of e over the binders." },
+  given: { usage: "given(e)", help: "The value of e, with the agent ignoring its own effect on it." },
+  ord: { usage: "ord(i)", help: "The place of an index's label in its set, from 1." },
+  card: { usage: "card(Set)", help: "The number of a set's members." },
+};

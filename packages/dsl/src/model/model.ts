@@ -1,0 +1,145 @@
+import type { Span } from "../diagnostics/source.ts";
+import type { FileSource, Tuple } from "../syntax/tree.ts";
+import type { Expr } from "./expression.ts";
+
+// Declarations may name one another in any order, so the checker first creates them all and then fills in
+// the fields that are not readonly. Nothing changes once the conditions are derived.
+
+/** One binding of a letter. Two sums over `i` have different Index objects. */
+export interface Index {
+  readonly name: string;
+  /** Never a set of tuples. */
+  readonly set: ModelSet;
+}
+
+export interface Named {
+  /** With its agent, where it has one: `Manufacturer.virgin`. */
+  readonly name: string;
+  /** The name in the declaration. */
+  readonly span: Span;
+  readonly description?: string;
+}
+
+export interface ModelSet extends Named {
+  readonly kind: "set";
+  /** Empty for a set of plain labels. */
+  components: readonly ModelSet[];
+  /** Stands in for a set that is misnamed, in a model with errors. */
+  readonly unknown?: true;
+  source:
+    | { readonly kind: "tuples"; readonly tuples: readonly Tuple[] }
+    | { readonly kind: "range"; readonly first: Expr; readonly last: Expr }
+    | FileSource;
+}
+
+/** Has an element for each combination of its indices' labels that passes all its guards. */
+export interface Family extends Named {
+  /** A member's indices and guards begin with its agent's. */
+  readonly indices: readonly Index[];
+  guards: readonly Expr[];
+  /** The set that each binder ranges over, its agent's first. They give the order of the elements. */
+  readonly binders: readonly ModelSet[];
+  readonly agent?: Agent;
+}
+
+export interface ValueList {
+  readonly kind: "list";
+  readonly items: readonly (ValueList | Expr)[];
+  readonly span: Span;
+}
+
+export interface Parameter extends Family {
+  readonly kind: "parameter";
+  value?: ValueList | Expr | FileSource;
+  fallback?: Expr;
+}
+
+export interface Party {
+  readonly agent: Agent;
+  /** In terms of the traded variable's indices. */
+  readonly subscripts: readonly Expr[];
+  readonly span: Span;
+}
+
+export interface Variable extends Family {
+  readonly kind: "variable";
+  /** A "market" variable is declared outside any agent. A multiplier has its constraint's name. */
+  readonly role: "decision" | "flow" | "market" | "multiplier";
+  lower?: Expr;
+  upper?: Expr;
+  start?: Expr;
+  /** For a flow. */
+  trade?: { readonly seller: Party; readonly buyer: Party };
+  readonly price?: Definition;
+}
+
+/** What a formula's value waits for. */
+export enum Level {
+  Data,
+  Variables,
+  Solution,
+}
+
+export interface Definition extends Family {
+  readonly kind: "definition";
+  /** "derived" names a part of a derivative that would otherwise be written out many times. */
+  readonly role: "let" | "cost" | "revenue" | "report" | "price" | "profit" | "derived";
+  body: Expr;
+  level: Level;
+}
+
+export interface Relation {
+  readonly sense: "<=" | ">=" | "==";
+  readonly left: Expr;
+  readonly right: Expr;
+}
+
+export interface Constraint extends Family {
+  readonly kind: "constraint";
+  readonly multiplier: Variable;
+  relation: Relation;
+}
+
+export interface Condition extends Family {
+  readonly kind: "condition";
+  /** Absent for the form that is a bare expression. */
+  relation?: Relation;
+  /** The function that complements the variable. */
+  body: Expr;
+  variable?: Expr & { readonly kind: "ref"; readonly target: Variable };
+}
+
+export interface Agent extends Family {
+  readonly kind: "agent";
+  readonly profit: Definition;
+}
+
+export type Quantity = Parameter | Variable | Definition;
+
+export type Declared = ModelSet | Quantity | Constraint | Condition | Agent;
+
+/** Whatever has elements. */
+export type Table = ModelSet | Family;
+
+/** Each list is in the order of declaration. */
+export interface Model {
+  readonly sets: readonly ModelSet[];
+  readonly parameters: readonly Parameter[];
+  /** Decisions, flows and market variables, and then multipliers. */
+  readonly variables: readonly Variable[];
+  /** Lets, costs, revenues and reports. */
+  readonly definitions: readonly Definition[];
+  readonly agents: readonly Agent[];
+  readonly constraints: readonly Constraint[];
+  readonly conditions: readonly Condition[];
+}
+
+export function isSet(table: Table): table is ModelSet {
+  return "components" in table;
+}
+
+/** The set of each subscript. */
+export function setsOf(table: Table): readonly ModelSet[] {
+  if (!isSet(table)) return table.indices.map(({ set }) => set);
+  return table.components.length > 0 ? table.components : [table];
+}

@@ -1,0 +1,267 @@
+import { EmbeddedActionsParser, EOF, type IToken, type TokenType, tokenMatcher } from "chevrotain";
+import { Refusal } from "../diagnostics/diagnostic.ts";
+import { joinSpans, type SourceFile, type Span } from "../diagnostics/source.ts";
+import { LIMITS } from "../limits.ts";
+import { EXPECTATIONS, syntaxFault } from "./faults.ts";
+import { KEYWORDS as K, opensDeclaration, spelling, TOKENS as T, VOCABULARY } from "./tokens.ts";
+import type { Binder, Binders, Comparison, Expression, PathStep, Word } from "./tree.ts";
+
+type Rule<Result> = () => Result;
+
+/** Chevrotain first runs each rule on dummy tokens to record the grammar; what reads real ones sits in ACTION. */
+export class ExpressionGrammar extends EmbeddedActionsParser {
+  protected file: SourceFile = { path: "", text: "" };
+  protected nesting = 0;
+
+  constructor() {
+    super(VOCABULARY, { maxLookahead: 1, skipValidations: true, errorMessageProvider: EXPECTATIONS });
+  }
+
+  protected spanOf(token: IToken): Span {
+    return { file: this.file, start: token.startOffset, end: token.startOffset + token.image.length };
+  }
+
+  /** From `first` to the last token read. */
+  protected since(first: IToken): Span {
+    return this.ACTION(() => joinSpans(this.spanOf(first), this.spanOf(this.LA(0))));
+  }
+
+  protected sees(ahead: number, ...types: TokenType[]): boolean {
+    return types.some((type) => tokenMatcher(this.LA(ahead), type));
+  }
+
+  protected nested<Result>(parse: Rule<Result>): Result {
+    this.ACTION(() => {
+      if (++this.nesting > LIMITS.nesting) throw new Refusal([syntaxFault.tooDeep(this.spanOf(this.LA(1)))]);
+    });
+    const result = parse();
+    this.ACTION(() => this.nesting--);
+    return result;
+  }
+
+  protected readonly word: Rule<Word> = this.RULE("word", () => {
+    const token = this.CONSUME(T.Name);
+    return { text: token.image.normalize("NFC"), span: this.spanOf(token) };
+  });
+
+  /** Only \" and \\ are escapes, so that a Windows path can be written as it is. */
+  protected readonly quoted: Rule<Word> = this.RULE("quoted", () => {
+    const token = this.CONSUME(T.String);
+    return { text: token.image.slice(1, -1).replace(/\\(["\\])/g, "$1"), span: this.spanOf(token) };
+  });
+
+  protected readonly words: Rule<Word[]> = this.RULE("words", () => this.separated(this.word));
+
+  protected separated<Item>(item: Rule<Item>): Item[] {
+    const items = [this.subrule(8, item)];
+    this.many(8, () => {
+      this.consume(8, T.Comma);
+      items.push(this.subrule(9, item));
+    });
+    return items;
+  }
+
+  private chain(operand: Rule<Expression>, operator: TokenType): Expression {
+    const first = this.LA(1);
+    const operands = [this.SUBRULE(operand)];
+    const operators: string[] = [];
+    this.MANY(() => {
+      operators.push(spelling(this.CONSUME(operator)));
+      operands.push(this.SUBRULE2(operand));
+    });
+    return operators.length === 0 ? operands[0] : { kind: "chain", operands, operators, span: this.since(first) };
+  }
+
+  protected readonly expression: Rule<Expression> = this.RULE("expression", () => this.chain(this.conjunction, K.or));
+
+  private readonly conjunction: Rule<Expression> = this.RULE("conjunction", () => this.chain(this.negation, K.and));
+
+  private readonly negation: Rule<Expression> = this.RULE("negation", () => {
+    const first = this.LA(1);
+    const negated = this.OPTION({
+      GATE: () => this.sees(2, T.Name, T.Number, T.String, T.OpenRound) && !this.endsOperand(2),
+      DEF: (): Expression => {
+        this.CONSUME(K.not);
+        return { kind: "not", operand: this.nested(() => this.SUBRULE(this.negation)), span: this.since(first) };
+      },
+    });
+    return this.RECORDING_PHASE || negated === undefined ? this.SUBRULE(this.comparison) : negated;
+  });
+
+  /** Whether the token can only follow a whole operand, which makes a keyword before it a name. */
+  private endsOperand(ahead: number): boolean {
+    const joins = opensDeclaration(this.LA(ahead)) || this.sees(ahead, K.then, K.else, K.and, K.or, K.complements);
+    return joins && this.sees(ahead + 1, T.Name, T.Number) && !this.sees(ahead + 1, K.then, K.and, K.or, K.in);
+  }
+
+  private readonly comparison: Rule<Expression> = this.RULE("comparison", () => {
+    const first = this.LA(1);
+    const left = this.SUBRULE(this.arithmetic);
+    const compared = this.OPTION((): Expression => {
+      const operator = spelling(this.CONSUME(T.Comparison)) as Comparison;
+      return { kind: "compare", operator, left, right: this.SUBRULE2(this.arithmetic), span: this.since(first) };
+    });
+    const member = this.OPTION2((): Expression => {
+      this.CONSUME(K.in);
+      return { kind: "member", item: compared ?? left, set: this.SUBRULE(this.word), span: this.since(first) };
+    });
+    return member ?? compared ?? left;
+  });
+
+  protected readonly arithmetic: Rule<Expression> = this.RULE("arithmetic", () => this.chain(this.term, T.Additive));
+
+  private readonly term: Rule<Expression> = this.RULE("term", () => this.chain(this.signed, T.Multiplicative));
+
+  private readonly signed: Rule<Expression> = this.RULE("signed", () =>
+    this.nested(() => {
+      const first = this.LA(1);
+      return this.OR({
+        ERR_MSG: "a number, a name or '('",
+        DEF: [
+          {
+            ALT: (): Expression => {
+              const sign = this.CONSUME(T.Additive);
+              const operand = this.SUBRULE(this.signed);
+              return sign.tokenType === T.Plus ? operand : { kind: "negate", operand, span: this.since(first) };
+            },
+          },
+          {
+            ALT: (): Expression => {
+              const base = this.SUBRULE(this.primary);
+              const exponent = this.OPTION(() => {
+                this.CONSUME(T.Caret);
+                return this.SUBRULE2(this.signed);
+              });
+              return exponent === undefined ? base : { kind: "power", base, exponent, span: this.since(first) };
+            },
+          },
+        ],
+      });
+    }),
+  );
+
+  private readonly primary: Rule<Expression> = this.RULE("primary", () =>
+    this.OR<Expression>([
+      {
+        ALT: () => {
+          const token = this.CONSUME(T.Number);
+          return { kind: "number", value: Number(token.image.replace("−", "-")), span: this.spanOf(token) };
+        },
+      },
+      { ALT: () => ({ kind: "string", ...this.SUBRULE(this.quoted) }) },
+      { ALT: () => this.SUBRULE(this.bracketed) },
+      { GATE: () => this.sees(1, K.if) && this.startsChoice(), ALT: () => this.SUBRULE(this.choice) },
+      { GATE: () => this.sees(2, T.OpenRound), ALT: () => this.SUBRULE(this.aggregate) },
+      { GATE: () => this.sees(2, T.OpenRound), ALT: () => this.SUBRULE(this.call) },
+      { ALT: () => this.SUBRULE(this.path) },
+    ]),
+  );
+
+  private startsChoice(): boolean {
+    if (!this.sees(2, T.Additive)) return this.sees(2, T.Name, T.Number, T.String, T.OpenRound) && !this.endsOperand(2);
+    let ahead = 3;
+    while (!this.sees(ahead, K.then, K.if, T.Assign, T.Colon, EOF)) ahead++;
+    return this.sees(ahead, K.then);
+  }
+
+  private readonly bracketed: Rule<Expression> = this.RULE("bracketed", (): Expression => {
+    const first = this.CONSUME(T.OpenRound);
+    const items = this.separated(this.expression);
+    this.CONSUME(T.CloseRound);
+    return items.length === 1 ? items[0] : { kind: "tuple", items, span: this.since(first) };
+  });
+
+  private readonly choice: Rule<Expression> = this.RULE("choice", (): Expression => {
+    const first = this.CONSUME(K.if);
+    const test = this.SUBRULE(this.expression);
+    this.CONSUME(K.then);
+    const yes = this.SUBRULE(this.arithmetic);
+    this.CONSUME(K.else);
+    return { kind: "if", test, yes, no: this.SUBRULE2(this.arithmetic), span: this.since(first) };
+  });
+
+  private readonly aggregate: Rule<Expression> = this.RULE("aggregate", (): Expression => {
+    const first = this.OR([{ ALT: () => this.CONSUME(K.sum) }, { ALT: () => this.CONSUME(K.prod) }]);
+    this.CONSUME(T.OpenRound);
+    const binders = this.SUBRULE(this.binders, { ARGS: [true] });
+    this.CONSUME(T.Comma);
+    const body = this.SUBRULE(this.expression);
+    this.CONSUME(T.CloseRound);
+    return { kind: first.image === "sum" ? "sum" : "prod", binders, body, span: this.since(first) };
+  });
+
+  private readonly call: Rule<Expression> = this.RULE("call", (): Expression => {
+    const first = this.LA(1);
+    const name = this.SUBRULE(this.word);
+    this.CONSUME(T.OpenRound);
+    const args = this.OPTION(() => this.separated(this.expression)) ?? [];
+    this.CONSUME(T.CloseRound);
+    return { kind: "call", name, args, span: this.since(first) };
+  });
+
+  protected readonly path: Rule<Expression> = this.RULE("path", (): Expression => {
+    const first = this.LA(1);
+    const steps = [this.SUBRULE(this.step)];
+    this.MANY(() => {
+      this.CONSUME(T.Dot);
+      steps.push(this.SUBRULE2(this.step));
+    });
+    return { kind: "path", steps, span: this.since(first) };
+  });
+
+  protected readonly step: Rule<PathStep> = this.RULE("step", () => {
+    const first = this.LA(1);
+    const name = this.SUBRULE(this.word);
+    const subscripts = this.OPTION(() => {
+      this.CONSUME(T.OpenSquare);
+      const items = this.separated(this.expression);
+      this.CONSUME(T.CloseSquare);
+      return items;
+    });
+    return { name, subscripts: subscripts ?? [], span: this.since(first) };
+  });
+
+  protected readonly binders: (beforeBody: boolean) => Binders = this.RULE("binders", (beforeBody: boolean) => {
+    const list = [this.SUBRULE(this.binder)];
+    this.MANY({
+      GATE: () => !beforeBody || this.startsBinder(2),
+      DEF: () => {
+        this.CONSUME(T.Comma);
+        list.push(this.SUBRULE2(this.binder));
+      },
+    });
+    const where = this.OPTION(() => {
+      this.CONSUME(K.where);
+      return this.SUBRULE(this.expression);
+    });
+    return { list, where };
+  });
+
+  /** In `sum(i, j, e)` only what follows a name tells a binder from the body. */
+  private startsBinder(ahead: number): boolean {
+    if (!this.sees(ahead, T.OpenRound)) return this.sees(ahead, T.Name) && this.sees(ahead + 1, T.Comma, K.in, K.where);
+    return this.sees(ahead + 2, T.Comma) || (this.sees(ahead + 2, T.CloseRound) && this.sees(ahead + 3, K.in));
+  }
+
+  private readonly binder: Rule<Binder> = this.RULE("binder", () => {
+    const names = this.OR({
+      ERR_MSG: "an index",
+      DEF: [
+        { ALT: () => [this.SUBRULE(this.word)] },
+        {
+          ALT: () => {
+            this.CONSUME(T.OpenRound);
+            const inside = this.SUBRULE(this.words);
+            this.CONSUME(T.CloseRound);
+            return inside;
+          },
+        },
+      ],
+    });
+    const set = this.OPTION(() => {
+      this.CONSUME(K.in);
+      return this.SUBRULE2(this.word);
+    });
+    return { names, set };
+  });
+}

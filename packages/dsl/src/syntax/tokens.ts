@@ -1,0 +1,105 @@
+import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
+
+function unicode(pattern: RegExp): (text: string, offset: number) => RegExpExecArray | null {
+  return (text, offset) => {
+    pattern.lastIndex = offset;
+    return pattern.exec(text);
+  };
+}
+
+function symbol(name: string, label: string, pattern: RegExp | string = label, ...categories: TokenType[]): TokenType {
+  return createToken({ name, label: `'${label}'`, pattern, categories });
+}
+
+const Additive = createToken({ name: "Additive", pattern: Lexer.NA });
+const Multiplicative = createToken({ name: "Multiplicative", pattern: Lexer.NA });
+const Comparison = createToken({ name: "Comparison", pattern: Lexer.NA });
+
+/** In the order that the lexer tries them. Signs pasted from a paper stand beside their typed forms. */
+export const TOKENS = {
+  Space: createToken({ name: "Space", pattern: /[\s\u200b\u2060]+/, group: Lexer.SKIPPED, line_breaks: true }),
+  Comment: createToken({ name: "Comment", pattern: /#[^\r\n]*/, group: "comments", start_chars_hint: ["#"] }),
+  String: createToken({
+    name: "String",
+    label: "a quoted text",
+    pattern: /"(?:[^"\\\r\n]|\\[^\r\n])*"|“[^”\r\n]*”/,
+  }),
+  Range: symbol("Range", ".."),
+  Number: createToken({
+    name: "Number",
+    label: "a number",
+    pattern: /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/,
+  }),
+  Dot: symbol("Dot", "."),
+  Comma: symbol("Comma", ","),
+  Colon: symbol("Colon", ":"),
+  AtMost: symbol("AtMost", "<=", /<=|[≤⩽≦]/, Comparison),
+  AtLeast: symbol("AtLeast", ">=", />=|[≥⩾≧]/, Comparison),
+  Equal: symbol("Equal", "==", "==", Comparison),
+  Unequal: symbol("Unequal", "!=", /!=|≠/, Comparison),
+  Less: symbol("Less", "<", "<", Comparison),
+  Greater: symbol("Greater", ">", ">", Comparison),
+  Assign: symbol("Assign", "="),
+  Plus: symbol("Plus", "+", "+", Additive),
+  Minus: symbol("Minus", "-", /[-−–]/, Additive),
+  Times: symbol("Times", "*", /[*×·⋅∗]/, Multiplicative),
+  Divide: symbol("Divide", "/", /[/÷]/, Multiplicative),
+  Caret: symbol("Caret", "^"),
+  OpenRound: symbol("OpenRound", "("),
+  CloseRound: symbol("CloseRound", ")"),
+  OpenSquare: symbol("OpenSquare", "["),
+  CloseSquare: symbol("CloseSquare", "]"),
+  OpenCurly: symbol("OpenCurly", "{"),
+  CloseCurly: symbol("CloseCurly", "}"),
+  Name: createToken({
+    name: "Name",
+    label: "a name",
+    pattern: unicode(/[\p{L}_][\p{L}\p{M}\p{Nd}_₀-₉]*/uy),
+    line_breaks: false,
+  }),
+  /** Anything else, so that the parser reports it where it stands and goes on. */
+  Stray: createToken({ name: "Stray", pattern: unicode(/./suy), line_breaks: false }),
+  Additive,
+  Multiplicative,
+  Comparison,
+};
+
+export const DECLARATION_KEYWORDS = [
+  ...["set", "index", "param", "var", "flow", "agent", "let", "cost", "revenue", "constraint", "condition"],
+  ...["function", "report", "extends", "extend", "override", "remove"],
+] as const;
+
+export const INNER_KEYWORDS = [
+  ...["in", "where", "from", "to", "sheet", "default", "start", "complements"],
+  ...["if", "then", "else", "and", "or", "not", "sum", "prod"],
+] as const;
+
+type Keyword = (typeof DECLARATION_KEYWORDS)[number] | (typeof INNER_KEYWORDS)[number];
+
+/** Every keyword is also a Name, so the grammar takes it as one wherever it does not expect the keyword. */
+export const KEYWORDS = Object.fromEntries(
+  [...DECLARATION_KEYWORDS, ...INNER_KEYWORDS].map((word) => [word, symbol(`_${word}`, word, Lexer.NA, TOKENS.Name)]),
+) as Record<Keyword, TokenType>;
+
+export const VOCABULARY: TokenType[] = [...Object.values(TOKENS), ...Object.values(KEYWORDS)];
+
+const lexer = new Lexer(VOCABULARY, { positionTracking: "onlyOffset", safeMode: true });
+
+export function tokenize(text: string): { tokens: IToken[]; comments: IToken[] } {
+  const { tokens, groups } = lexer.tokenize(text);
+  for (const token of tokens) {
+    if (token.tokenType !== TOKENS.Name || !Object.hasOwn(KEYWORDS, token.image)) continue;
+    token.tokenType = KEYWORDS[token.image as Keyword];
+    token.tokenTypeIdx = token.tokenType.tokenTypeIdx ?? token.tokenTypeIdx;
+  }
+  return { tokens, comments: groups.comments };
+}
+
+/** An operator's typed form, whichever way it was written. */
+export function spelling(token: IToken): string {
+  return token.tokenType.LABEL?.slice(1, -1) ?? token.image;
+}
+
+export function opensDeclaration(token: IToken): boolean {
+  return (DECLARATION_KEYWORDS as readonly string[]).includes(token.image);
+}

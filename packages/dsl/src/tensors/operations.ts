@@ -1,0 +1,9 @@
+import type { Tensor } from "@tensorflow/tfjs-core";
+
+type Unary = "exp" | "log" | "sqrt" | "abs" | "sin" | "cos" | "tanh" | "erf" | "sign";
+type Binary = "add" | "mul" | "div" | "pow" | "minimum" | "maximum" | "productOrZero";
+
+/** The tfjs operations that graphs are built from. They are passed around, so that only a tfjs back end loads tfjs. */
+export type Operations = Readonly<
+  Record<Unary, (a: Tensor) => Tensor> & Record<Binary, (a: Tensor, b: Tensor | number) => Tensor>
+>;
