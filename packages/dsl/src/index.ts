@@ -1,2 +1,26 @@
+export { type CheckedModel, checkModel } from "./check/check.ts";
 export type { DataTable, KeyColumn, TableFault, TableOutcome, TableRequest } from "./data/table.ts";
+export type { Account } from "./derive/accounts.ts";
+export { type Derivation, derive, slackOf } from "./derive/derive.ts";
+export { type Diagnostic, error, hasErrors, inReadingOrder, Refusal } from "./diagnostics/diagnostic.ts";
+export { didYouMean, listed, nearName, plural } from "./diagnostics/phrases.ts";
+export { formatMessage, type Message, type Palette, printable, toMessage } from "./diagnostics/render.ts";
+export { type Place, placeOf, type SourceFile, type Span, textOf } from "./diagnostics/source.ts";
+export { LIMITS } from "./limits.ts";
+export type { ModelReader, ReadFault } from "./load/files.ts";
+export type { Expr } from "./model/expression.ts";
 export { elementName, type Label, toLabel } from "./model/label.ts";
+export type {
+  Agent,
+  Condition,
+  Constraint,
+  Declared,
+  Definition,
+  Family,
+  Model,
+  ModelSet,
+  Parameter,
+  Quantity,
+  Variable,
+} from "./model/model.ts";
+export { parse } from "./syntax/parse.ts";

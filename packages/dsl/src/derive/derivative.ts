@@ -1,0 +1,101 @@
+import { all, type Expr, equal, indexed, not, ONE, ref } from "../model/expression.ts";
+import { presence } from "../model/guards.ts";
+import { type Definition, type Index, Level, type Variable } from "../model/model.ts";
+import { binding, freeIndices, isData, levelOf, renewed, sizeOf, substitute } from "../model/traverse.ts";
+import { isArithmetic, leavesOf, partial } from "./partial.ts";
+import { collected, exprOf, guarded, replaced, summed, type Term, times } from "./terms.ts";
+
+// Past these sizes a let's derivative gets a name, since a chain of lets could double it at every link.
+const MOST_NODES = 150;
+const MOST_TERMS = 16;
+
+/** Differentiates with respect to one element of a variable: the one at `this.indices`. */
+export class Derivative {
+  readonly indices: readonly Index[];
+  private readonly ofLets = new Map<Definition, Term[]>();
+  private readonly ofNodes = new Map<Expr, Term[]>();
+
+  /** `named` collects the definitions that are made on the way. */
+  constructor(
+    private readonly variable: Variable,
+    private readonly named: Definition[],
+  ) {
+    this.indices = renewed(variable.indices).indices;
+  }
+
+  of(expr: Expr): Term[] {
+    if (isData(expr)) return [];
+    const terms = this.ofNodes.get(expr) ?? collected(this.derive(expr));
+    this.ofNodes.set(expr, terms);
+    return terms;
+  }
+
+  private derive(expr: Expr): Term[] {
+    if (expr.kind === "add") return expr.args.flatMap((arg) => this.of(arg));
+    if (isArithmetic(expr)) {
+      return leavesOf(expr).flatMap((leaf) =>
+        this.of(leaf).length === 0 ? [] : times(this.of(leaf), partial(expr, leaf)),
+      );
+    }
+    const [first, ...rest] = expr.args;
+    switch (expr.kind) {
+      case "ref": {
+        const { target, args } = expr;
+        if (target === this.variable)
+          return [{ guards: args.map((arg, at) => equal(arg, indexed(this.indices[at]))), body: ONE }];
+        if (target.kind !== "definition") return [];
+        const terms = this.ofLet(target).map((term) => replaced(term, binding(target.indices, args)));
+        return guarded(terms, presence(target, args));
+      }
+      case "if":
+        return [...guarded(this.of(rest[0]), [first]), ...guarded(this.of(rest[1]), [not(first)])];
+      case "sum":
+        return summed(guarded(this.of(first), rest), expr.indices);
+      case "prod": {
+        const { indices, renaming } = renewed(expr.indices);
+        const isOther = not(all(indices.map((index, at) => equal(indexed(index), indexed(expr.indices[at])))));
+        const others: Expr = {
+          kind: "prod",
+          indices,
+          args: [...expr.args.map((arg) => substitute(arg, renaming)), isOther],
+        };
+        return summed(guarded(times(this.of(first), others), rest), expr.indices);
+      }
+      default:
+        return [];
+    }
+  }
+
+  private ofLet(definition: Definition): Term[] {
+    let terms = this.ofLets.get(definition);
+    if (terms === undefined) {
+      terms = this.of(definition.body);
+      if (terms.length > MOST_TERMS) terms = [this.name(definition, { guards: [], body: exprOf(terms) })];
+      else terms = terms.map((term) => (sizeOf(term.body) > MOST_NODES ? this.name(definition, term) : term));
+      this.ofLets.set(definition, terms);
+    }
+    return terms;
+  }
+
+  private name(definition: Definition, { guards, body }: Term): Term {
+    const facts = [...definition.guards, ...presence(this.variable, this.indices.map(indexed)), ...guards];
+    const free = [...new Set([body, ...guards].flatMap(freeIndices))];
+    const usable = facts.filter((fact) => freeIndices(fact).every((index) => free.includes(index)));
+    const { indices, renaming } = renewed(free);
+    const slope: Definition = {
+      kind: "definition",
+      role: "derived",
+      name: `slope${this.named.length + 1}`,
+      description: `part of the derivative of ${definition.name} with respect to ${this.variable.name}`,
+      span: definition.span,
+      indices,
+      binders: indices.map(({ set }) => set),
+      guards: usable.map((guard) => substitute(guard, renaming)),
+      body: substitute(body, renaming),
+      // Never data, so that it is computed only at the elements that are asked for.
+      level: Math.max(levelOf(body), Level.Variables),
+    };
+    this.named.push(slope);
+    return { guards, body: ref(slope, free.map(indexed)) };
+  }
+}

@@ -1,0 +1,56 @@
+import { add, multiply, power } from "../model/algebra.ts";
+import { call, type Expr, isNumber, MINUS_ONE, ONE, ZERO } from "../model/expression.ts";
+import { FUNCTIONS } from "../model/functions.ts";
+import { keyOf } from "../model/key.ts";
+
+const ARITHMETIC = ["add", "multiply", "power", "call"];
+
+/** Whether the node is arithmetic on its arguments, element by element. All else is a leaf to `partial`. */
+export function isArithmetic(expr: Expr): boolean {
+  return ARITHMETIC.includes(expr.kind);
+}
+
+/** The distinct leaves under the arithmetic, numbers aside. */
+export function leavesOf(expr: Expr): Expr[] {
+  const leaves = new Map<string, Expr>();
+  const pending = new Set([expr]);
+  const visit = (node: Expr): void => {
+    if (!isArithmetic(node)) {
+      if (node.kind !== "number" && !leaves.has(keyOf(node))) leaves.set(keyOf(node), node);
+      return;
+    }
+    for (const arg of node.args) if (!pending.has(arg) && pending.add(arg)) visit(arg);
+  };
+  visit(expr);
+  return [...leaves.values()];
+}
+
+/** The derivative with respect to one leaf, with every other leaf held fixed. */
+export function partial(expr: Expr, leaf: Expr): Expr {
+  const key = keyOf(leaf);
+  const known = new Map<Expr, Expr>();
+  const slope = (node: Expr): Expr => {
+    if (!isArithmetic(node)) return node.kind === leaf.kind && keyOf(node) === key ? ONE : ZERO;
+    let result = known.get(node);
+    if (result === undefined) {
+      const slopes = node.args.map(slope);
+      result = add(
+        slopes.flatMap((inner, at) => (isNumber(inner, 0) ? [] : [multiply([outerPartial(node, at), inner])])),
+      );
+      known.set(node, result);
+    }
+    return result;
+  };
+  return slope(expr);
+}
+
+/** The derivative of one operation with respect to its argument `at`. */
+export function outerPartial(node: Expr, at: number): Expr {
+  const [a, b] = node.args;
+  if (node.kind === "call") return FUNCTIONS[node.name].partials(a, b)[at];
+  if (node.kind === "multiply") return multiply(node.args.filter((_, other) => other !== at));
+  if (node.kind !== "power") return ONE;
+  if (at === 1) return call("product", node, call("log", a));
+  const lowered = power(a, add([b, MINUS_ONE]));
+  return b.kind === "number" ? multiply([b, lowered]) : call("product", b, lowered);
+}
