@@ -23,4 +23,8 @@ export type {
   Quantity,
   Variable,
 } from "./model/model.ts";
+export { explanationText, printCondition } from "./print/explain-text.ts";
+export { type Explanation, explain } from "./print/pairs.ts";
+export { simplify } from "./print/simplify.ts";
+export { printExpression } from "./print/text.ts";
 export { parse } from "./syntax/parse.ts";

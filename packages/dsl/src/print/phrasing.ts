@@ -1,0 +1,69 @@
+import { type Expr, indexed } from "../model/expression.ts";
+import type { Family } from "../model/model.ts";
+import { nodesOf } from "../model/traverse.ts";
+import { flat } from "./layout.ts";
+import type { Notation } from "./notation.ts";
+import type { Equation, Explanation, Pair } from "./pairs.ts";
+import { elementText, TEXT } from "./text.ts";
+import { Writer } from "./writer.ts";
+
+function formulasOf(line: Pair | Equation): Expr[] {
+  const formulas = "value" in line ? [line.value] : [line.condition, line.lower, line.upper];
+  return [line.element, ...formulas.filter((formula) => formula !== undefined)];
+}
+
+export function writerOf(notation: Notation, line: Pair | Equation): Writer {
+  return new Writer(notation).within(line.family.indices, formulasOf(line));
+}
+
+/** How the condition stands to 0. With two bounds it may stand either way. */
+export function senseOf({ lower, upper }: Pair): ">=" | "<=" | "==" | undefined {
+  return lower === undefined ? (upper === undefined ? "==" : "<=") : upper === undefined ? ">=" : undefined;
+}
+
+/** Whose variable this is, in words and model text. */
+export function originOf(pair: Pair): string {
+  const { variable, family, condition } = pair;
+  const writer = writerOf(TEXT, pair);
+  const named = (owner: Family, subscripts: readonly Expr[] = owner.indices.map(indexed)): string =>
+    elementText(
+      owner,
+      subscripts.map((subscript) => writer.write(subscript).doc),
+    );
+  if (variable.trade !== undefined) {
+    const { seller, buyer } = variable.trade;
+    return `flow from ${named(seller.agent, seller.subscripts)} to ${named(buyer.agent, buyer.subscripts)}`;
+  }
+  if (variable.role === "multiplier") return variable.agent ? "multiplier" : "multiplier of a shared constraint";
+  if (variable.agent !== undefined) return `decision of ${named(variable.agent)}`;
+  return condition === undefined ? "fixed by its bounds" : `determined by ${named(family)}`;
+}
+
+/** The origin, and the elements if they are not simply all. */
+export function captionOf(pair: Pair, writer: Writer): string {
+  const { indices, guards } = pair.family;
+  if (guards.length === 0) return originOf(pair);
+  return `${originOf(pair)}, for ${flat(TEXT.domain(...writer.binders(indices, guards)))}`;
+}
+
+/** The compiler's own functions that the formulas call, each with its meaning. */
+export function slopeNotes({ pairs, prices, definitions }: Explanation): string[] {
+  const nodes = [...nodesOf([...pairs, ...prices, ...definitions].flatMap(formulasOf))];
+  const calls = (name: string): boolean => nodes.some((node) => node.kind === "call" && node.name === name);
+  return [
+    ...(calls("sign") ? ["sign(x), the slope of abs, is -1 below 0, 1 above, and 0 at 0."] : []),
+    ...(calls("step") ? ["step(x), the slope of min and max, is 0 below 0, 1 above, and 1/2 at 0."] : []),
+  ];
+}
+
+export const BETWEEN_BOUNDS =
+  "A condition is at least 0 at its variable's lower bound, at most 0 at the upper, and 0 between.";
+
+export function notesOn(explanation: Explanation): string[] {
+  const hasBox = explanation.pairs.some((pair) => pair.condition !== undefined && senseOf(pair) === undefined);
+  return [
+    "x ⟂ F: the condition F is 0 unless the variable x is at a bound.",
+    ...(hasBox ? [BETWEEN_BOUNDS] : []),
+    ...slopeNotes(explanation),
+  ];
+}
