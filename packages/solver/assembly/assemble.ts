@@ -1,4 +1,4 @@
-// Adds the matrix's own entries, and the updates of its leaves, to the open front.
+// Adds the matrix's own entries to the open front.
 import { addReal, int, real } from "./arrays";
 import * as open from "./front";
 import * as at from "./layout";
@@ -29,7 +29,7 @@ function placePivot(place: i32, unknown: i32): void {
   addReal(open.rowAt(place), place, real(at.diagonal, unknown));
 }
 
-function addEntry(entry: i32, row: i32): void {
+export function addEntry(entry: i32, row: i32): void {
   const column = int(at.columnPlace, int(at.columns, entry));
   addReal(open.rowAt(int(at.rowPlace, row)), column, real(at.values, entry));
 }
@@ -37,37 +37,5 @@ function addEntry(entry: i32, row: i32): void {
 export function addEntries(front: i32): void {
   for (let record = int(at.entryStart, front), end = int(at.entryStart, front + 1); record < end; record += 2) {
     addEntry(int(at.entryRecords, record), int(at.entryRecords, record + 1));
-  }
-}
-
-export function addLeaves(front: i32): void {
-  const records = at.leafRecords;
-  const values = at.values;
-  const columns = at.columns;
-  const columnPlace = at.columnPlace;
-  const end = int(at.leafStart, front + 1);
-  for (let record = int(at.leafStart, front); record < end; ) {
-    const leaf = int(records, record);
-    const next = record + 2 + 2 * int(records, record + 1);
-    const inverse = real(at.leafInverse, leaf);
-    const rowEnd = int(at.rowStart, leaf + 1);
-    for (let entry = int(at.rowStart, leaf); entry < rowEnd; entry++) {
-      const column = int(columns, entry);
-      if (column === leaf) continue;
-      if (inverse === 0) {
-        addEntry(entry, leaf);
-        continue;
-      }
-      const factor = -inverse * real(values, entry);
-      const place = int(columnPlace, column);
-      for (let pair = record + 2; pair < next; pair += 2) {
-        const row = open.rowAt(int(at.rowPlace, int(records, pair + 1)));
-        addReal(row, place, factor * real(values, int(records, pair)));
-      }
-    }
-    if (inverse === 0) {
-      for (let pair = record + 2; pair < next; pair += 2) addEntry(int(records, pair), int(records, pair + 1));
-    }
-    record = next;
   }
 }

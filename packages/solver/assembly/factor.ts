@@ -1,31 +1,32 @@
 // The multifrontal factorisation: assemble each front, eliminate what pivots it can, and pass the rest to its parent.
 import { int, setInt } from "./arrays";
-import { addEntries, addLeaves, placeUnknowns } from "./assemble";
+import { addEntries, placeUnknowns } from "./assemble";
 import { addContributions, clearStack, pushContribution, stackTop } from "./contributions";
 import { roomForDelays } from "./delays";
 import * as open from "./front";
 import * as at from "./layout";
+import { addLeaves } from "./leaves";
 import { clearPanels, storePanel } from "./panels";
 import { EMPTY_ROW, TAKEN, tryPivot } from "./pivot";
-import { loadRows } from "./rows";
 import { FACTORED, FACTORS_FULL, SINGULAR, WORKSPACE_FULL } from "./status";
 import { packLower, packUpper, updateRest } from "./tiles";
 
 /** How far the threshold falls each time a front has more pivots left than its parent accepts. */
 const RELAXATION: f64 = 1e-2;
 
-/** Factors the matrix whose entries are in `values`, row scales in `work` and added diagonal in `diagonal`. */
+/** Factors the matrix that `loadRows` has loaded. */
 export function factor(): i32 {
-  let status = loadRows();
+  let status = FACTORED;
   clearStack();
   clearPanels();
   for (let front = 0; front < at.frontCount && status === FACTORED; front++) {
     const delayed = int(at.delayedCounts, front);
     const size = int(at.nodeStart, front + 1) - int(at.nodeStart, front) + delayed;
     if (!open.openFront(size, int(at.pivotCounts, front) + delayed, stackTop)) return WORKSPACE_FULL;
-    addContributions(front, placeUnknowns(front));
+    const freePlace = placeUnknowns(front);
+    addContributions(front, freePlace);
     addEntries(front);
-    addLeaves(front);
+    addLeaves(front, freePlace);
     status = eliminateFront(int(at.parents, front));
   }
   return status;

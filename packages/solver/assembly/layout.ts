@@ -7,7 +7,7 @@ export let frontCount: i32 = 0;
 // i32 tables, fixed by the analysis.
 export let rowStart: usize = 0;
 export let columns: usize = 0;
-export let diagonalEntry: usize = 0;
+export let diagonalPlace: usize = 0;
 export let leafFront: usize = 0;
 export let parents: usize = 0;
 export let pivotCounts: usize = 0;
@@ -21,11 +21,13 @@ export let entryRecords: usize = 0;
 // i32 scratch, by unknown and then by front.
 export let rowPlace: usize = 0;
 export let columnPlace: usize = 0;
+export let frontRows: usize = 0;
 export let nextDelayedLeaf: usize = 0;
 export let firstDelayedLeaf: usize = 0;
 export let delayedCounts: usize = 0;
 
 // f64. After `loadRows`, `values` holds the scaled off-diagonal entries and `diagonal` the whole diagonal.
+// The row of an eliminated leaf is divided by its pivot.
 export let values: usize = 0;
 export let diagonal: usize = 0;
 /** 1 / pivot for a leaf that was eliminated at once, and 0 for every other unknown. */

@@ -1,18 +1,27 @@
+import type { SparsePattern } from "../problem.ts";
 import { Kernel } from "./kernel.ts";
+import { HEAP, Pool } from "./ordering/pool.ts";
 import { type Capacity, estimateCapacity } from "./planning/capacity.ts";
-import type { Plan } from "./planning/plan.ts";
+import { lastingBytes, planFactorisation } from "./planning/plan.ts";
 
 /** WebAssembly addresses have 32 bits. */
 const MOST_BYTES = 2 ** 32 - 2 ** 17;
 /** An arena up to this size is cheaper to copy in and out of a shared kernel than to give a kernel of its own. */
 const MOST_SHARED_BYTES = 2 ** 20;
+/** A pattern with more rows and entries than this would exceed that anyway. */
+const MOST_SHARED_ITEMS = 2 ** 15;
+/** Room for the analysis beyond the vectors, in bytes. */
+const SCRATCH_PER_ENTRY = 32;
 const CACHE_LINE = 64;
+/** The kernel's own integer arrays. */
+const BY_UNKNOWN = ["rowPlace", "columnPlace", "frontRows", "nextDelayedLeaf"];
+const BY_FRONT = ["firstDelayedLeaf", "delayedCounts"];
 
 /** Each WebAssembly memory reserves gigabytes of address space, so small arenas take turns in one. */
 let shared: { readonly kernel: Kernel; tenant?: Arena } | undefined;
 
 /** The addresses of the f64 arrays that the host reads and writes. */
-export type Vectors = Readonly<Record<"values" | "diagonal" | "work" | "rhs" | "x" | "residual" | "step", number>>;
+export type Vectors = Readonly<Record<"values" | "diagonal" | "rhs" | "x" | "residual" | "step", number>>;
 
 /** The factors of a matrix would not fit in the memory that WebAssembly can address. */
 export class FactorsTooLargeError extends RangeError {
@@ -23,7 +32,11 @@ export class FactorsTooLargeError extends RangeError {
   }
 }
 
-/** The memory of one factorisation: the plan's tables, the vectors, the workspace and the factors, in that order. */
+/**
+ * The memory of one factorisation: the plan's large tables, the vectors, its small tables, the workspace and the
+ * factors, in that order. The first touch of a page costs far more than filling it, while untouched pages are free.
+ * So the large tables are built in place, and the analysis borrows the pages that the numbers will need.
+ */
 export class Arena {
   readonly vectors: Vectors;
   readonly #layout: Record<string, number>;
@@ -32,29 +45,54 @@ export class Arena {
   #fixedBytes = CACHE_LINE;
   #evicted: Uint8Array | undefined;
 
-  constructor(plan: Plan) {
-    const order = plan.rowStart.length - 1;
-    const frontCount = plan.parents.length;
-    const layout: Record<string, number> = { order, frontCount };
-    const tables = Object.entries(plan);
-    for (const [name, table] of tables) layout[name] = this.#allot(table.byteLength);
-    for (const name of ["rowPlace", "columnPlace", "nextDelayedLeaf"]) layout[name] = this.#allot(4 * order);
-    for (const name of ["firstDelayedLeaf", "delayedCounts"]) layout[name] = this.#allot(4 * frontCount);
+  constructor(pattern: SparsePattern) {
+    const order = pattern.rowStart.length - 1;
+    const entries = pattern.rowStart[order];
+    const own = order + entries > MOST_SHARED_ITEMS ? new Kernel() : undefined;
+    const lasting = this.#allot(own ? lastingBytes(order, entries) : 0);
+    const layout: Record<string, number> = { order };
+    for (const name of BY_UNKNOWN) layout[name] = this.#allot(4 * order);
     const vector = (): number => this.#allot(8 * order);
-    const matrix = { values: this.#allot(8 * plan.columns.length), diagonal: vector(), work: vector() };
-    this.vectors = { ...matrix, rhs: vector(), x: vector(), residual: vector(), step: vector() };
-    this.#layout = Object.assign(layout, matrix, { leafInverse: vector() });
+    const [work, residual, step] = [vector(), vector(), vector()];
+    const [diagonal, leafInverse, rhs, x] = [vector(), vector(), vector(), vector()];
+    const values = this.#allot(8 * entries);
+    this.vectors = { values, diagonal, rhs, x, residual, step };
+    this.#layout = Object.assign(layout, { values, diagonal, work, leafInverse });
+
+    let pools = { lasting: HEAP, scratch: HEAP };
+    if (own) {
+      const end = Math.min(MOST_BYTES, this.#fixedBytes + SCRATCH_PER_ENTRY * entries);
+      reserve(own, Math.max(end, this.#fixedBytes));
+      const { buffer } = own.bytes;
+      pools = { lasting: new Pool(buffer, lasting, layout[BY_UNKNOWN[0]]), scratch: new Pool(buffer, diagonal, end) };
+    }
+    const plan = planFactorisation(pattern, pools);
+    layout.frontCount = plan.parents.length;
+    for (const name of BY_FRONT) layout[name] = this.#allot(4 * layout.frontCount);
+    const toCopy = Object.entries(plan).filter(([, table]) => table.buffer !== own?.bytes.buffer);
+    for (const [name, table] of Object.entries(plan)) layout[name] = table.byteOffset;
+    for (const [name, table] of toCopy) layout[name] = this.#allot(table.byteLength);
     this.#capacity = estimateCapacity(plan);
     this.#placeRegions();
-    if (layout.factorsEnd > MOST_SHARED_BYTES) {
-      this.#kernel = new Kernel();
+
+    if (own || layout.factorsEnd > MOST_SHARED_BYTES) {
+      this.#kernel = own ?? new Kernel();
       this.#bind();
     } else {
       shared ??= { kernel: new Kernel() };
       this.#kernel = shared.kernel;
     }
-    const { buffer } = this.enter().bytes;
-    for (const [name, table] of tables) new Int32Array(buffer, layout[name], table.length).set(table);
+    const { ints } = this.enter();
+    for (const [name, table] of toCopy) ints.set(table, layout[name] / 4);
+  }
+
+  get frontCount(): number {
+    return this.#layout.frontCount;
+  }
+
+  /** The address of a row's first value. */
+  rowAddress(row: number): number {
+    return this.vectors.values + 8 * this.enter().ints[this.#layout.rowStart / 4 + row];
   }
 
   /** The kernel, holding this arena until another is entered. */
@@ -85,17 +123,21 @@ export class Arena {
   #placeRegions(): void {
     const factors = this.#fixedBytes + wholeLines(this.#capacity.workspace);
     const factorsEnd = factors + wholeLines(this.#capacity.factors);
-    if (factorsEnd > MOST_BYTES) throw new FactorsTooLargeError(factorsEnd);
     Object.assign(this.#layout, { workspace: this.#fixedBytes, workspaceEnd: factors, factors, factorsEnd });
   }
 
   #bind(): void {
-    try {
-      this.#kernel.reserve(this.#layout.factorsEnd);
-    } catch {
-      throw new FactorsTooLargeError(this.#layout.factorsEnd);
-    }
+    reserve(this.#kernel, this.#layout.factorsEnd);
     this.#kernel.configure(this.#layout);
+  }
+}
+
+function reserve(kernel: Kernel, bytes: number): void {
+  if (bytes > MOST_BYTES) throw new FactorsTooLargeError(bytes);
+  try {
+    kernel.reserve(bytes);
+  } catch {
+    throw new FactorsTooLargeError(bytes);
   }
 }
 

@@ -6,10 +6,13 @@ export const Status = { factored: 0, singular: 1, notFinite: 2, workspaceFull: 3
 /** The exports of assembly/index.ts. Vectors are passed by address. */
 export interface KernelFunctions {
   readonly memory: WebAssembly.Memory;
+  beginLoading(): void;
+  loadRows(firstRow: number, endRow: number, scales: number): number;
   factor(): number;
   substitute(rhs: number, solution: number): void;
   substituteTransposed(rhs: number, solution: number): void;
   findResidual(rhs: number, x: number, residual: number, transposed: boolean): number;
+  frontResidual(rhs: number, x: number): number;
   largestTerm(rhs: number, x: number, transposed: boolean): number;
   addVector(to: number, from: number): void;
 }
@@ -23,6 +26,7 @@ export class Kernel {
   readonly run: KernelFunctions;
   readonly #globals: Record<string, WebAssembly.Global>;
   bytes = new Uint8Array(0);
+  ints = new Int32Array(0);
   reals = new Float64Array(0);
 
   constructor() {
@@ -37,12 +41,13 @@ export class Kernel {
     for (const name in settings) this.#globals[name].value = settings[name];
   }
 
-  /** Grows the memory to at least this size, which replaces `bytes` and `reals`. */
+  /** Grows the memory to at least this size, which replaces the views. */
   reserve(size: number): void {
     if (size <= this.bytes.length) return;
     const { memory } = this.run;
     memory.grow(Math.ceil((size - memory.buffer.byteLength) / PAGE_BYTES));
     this.bytes = new Uint8Array(memory.buffer);
+    this.ints = new Int32Array(memory.buffer);
     this.reals = new Float64Array(memory.buffer);
   }
 }

@@ -2,7 +2,6 @@ import type { SparsePattern } from "../problem.ts";
 import { Arena } from "./arena.ts";
 import { Status } from "./kernel.ts";
 import { carefulRule, type PivotingRule, QUICK } from "./pivoting.ts";
-import { planFactorisation } from "./planning/plan.ts";
 
 /** A = diag(diagonal) + diag(rowScale)·J. A row whose scale is 0 ignores its entries, even if they are NaN. */
 export interface ScaledMatrix {
@@ -19,11 +18,12 @@ const SLOWEST_PROGRESS = 0.25;
 const ROUNDING = 1e-14;
 /** Up to this order careful pivoting costs next to nothing. */
 const ALWAYS_CAREFUL_ORDER = 200;
+const ROWS_PER_LOAD = 512;
 
 /** Factors any number of matrices of one pattern, which it orders and analyses once. */
 export class SparseLu {
   readonly #order: number;
-  readonly #entryCount: number;
+  readonly #rowStart: Int32Array;
   readonly #arena: Arena;
   readonly #careful: PivotingRule;
   #rule: PivotingRule = QUICK;
@@ -32,11 +32,10 @@ export class SparseLu {
 
   /** Places on the diagonal may be missing from the pattern. */
   constructor(pattern: SparsePattern) {
-    const plan = planFactorisation(pattern);
-    this.#order = plan.rowStart.length - 1;
-    this.#entryCount = plan.columns.length;
-    this.#arena = new Arena(plan);
-    this.#careful = carefulRule(plan.parents.length);
+    this.#order = pattern.rowStart.length - 1;
+    this.#rowStart = pattern.rowStart;
+    this.#arena = new Arena(pattern);
+    this.#careful = carefulRule(this.#arena.frontCount);
   }
 
   /** False if the matrix is singular or not finite. Its arrays must stay unchanged until the next call. */
@@ -62,15 +61,12 @@ export class SparseLu {
 
   #factorBy(rule: PivotingRule, matrix: ScaledMatrix): number {
     const kernel = this.#arena.enter();
-    const { values, work, diagonal } = this.#arena.vectors;
     this.#rule = rule;
     this.#factored = undefined;
     kernel.configure(rule);
     for (;;) {
-      this.#write(matrix.entries, values, this.#entryCount);
-      this.#write(matrix.rowScale, work, this.#order);
-      this.#write(matrix.diagonal, diagonal, this.#order);
-      const status = kernel.run.factor();
+      let status = this.#load(matrix);
+      if (status === Status.factored) status = kernel.run.factor();
       if (status === Status.factored) this.#factored = matrix;
       if (status === Status.workspaceFull) this.#arena.enlarge("workspace");
       else if (status === Status.factorsFull) this.#arena.enlarge("factors");
@@ -78,12 +74,27 @@ export class SparseLu {
     }
   }
 
+  #load({ entries, rowScale, diagonal }: ScaledMatrix): number {
+    const { run, reals } = this.#arena.enter();
+    const at = this.#arena.vectors;
+    this.#write(rowScale, at.x);
+    this.#write(diagonal, at.diagonal);
+    run.beginLoading();
+    for (let row = 0; row < this.#order; row += ROWS_PER_LOAD) {
+      const end = Math.min(this.#order, row + ROWS_PER_LOAD);
+      reals.set(entries.subarray(this.#rowStart[row], this.#rowStart[end]), this.#arena.rowAddress(row) / 8);
+      const status = run.loadRows(row, end, at.x);
+      if (status !== Status.factored) return status;
+    }
+    return Status.factored;
+  }
+
   #solve(rhs: Float64Array, solution: Float64Array, accuracy: number, transposed: boolean): number {
     const matrix = this.#factored;
     if (!matrix) return Infinity;
     const { run } = this.#arena.enter();
     const at = this.#arena.vectors;
-    this.#write(rhs, at.rhs, this.#order);
+    this.#write(rhs, at.rhs);
     const reached = this.#refine(solution, accuracy, transposed, Infinity);
     if (reached <= accuracy || this.#rule === this.#careful) return reached;
     if (reached < 1 && reached <= ROUNDING * run.largestTerm(at.rhs, at.x, transposed)) return reached;
@@ -100,7 +111,8 @@ export class SparseLu {
     let previous = Infinity;
     substitute(rhs, x);
     for (let refinements = 0; ; refinements++) {
-      const reached = run.findResidual(rhs, x, residual, transposed);
+      let reached = refinements === 0 && !transposed ? run.frontResidual(rhs, x) : Infinity;
+      if (!(reached < Infinity && reached <= accuracy)) reached = run.findResidual(rhs, x, residual, transposed);
       if (reached < best || best === Infinity) {
         best = reached;
         solution.set(reals.subarray(x / 8, x / 8 + this.#order));
@@ -113,7 +125,9 @@ export class SparseLu {
     }
   }
 
-  #write(source: Float64Array, address: number, count: number): void {
-    this.#arena.enter().reals.set(source.length === count ? source : source.subarray(0, count), address / 8);
+  #write(vector: Float64Array, address: number): void {
+    this.#arena
+      .enter()
+      .reals.set(vector.length === this.#order ? vector : vector.subarray(0, this.#order), address / 8);
   }
 }

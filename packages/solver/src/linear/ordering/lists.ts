@@ -1,3 +1,5 @@
+import { HEAP, type Pool } from "./pool.ts";
+
 /** Lists of integers laid end to end: list i is items[start[i]] up to items[start[i + 1]]. */
 export interface Lists {
   readonly start: Int32Array;
@@ -18,20 +20,23 @@ export function accumulate(start: Int32Array): number {
 }
 
 /** For each value below `range`, the lists that hold it, in rising order. */
-export function transpose({ start, items }: Lists, range: number): Lists {
+export function transpose({ start, items }: Lists, range: number, pool: Pool = HEAP): Lists {
   const count = start.length - 1;
-  const holderStart = countItems(items.subarray(0, start[count]), range);
-  const holders = new Int32Array(accumulate(holderStart));
-  const next = holderStart.slice();
-  for (let list = 0; list < count; list++) {
-    for (let p = start[list], end = start[list + 1]; p < end; p++) holders[next[items[p]]++] = list;
-  }
-  return { start: holderStart, items: holders };
+  const holderStart = countItems(items.subarray(0, start[count]), pool.ints(range + 2));
+  const holders = pool.ints(accumulate(holderStart));
+  dealOut(start, items, holderStart.subarray(1), holders);
+  return { start: holderStart.subarray(0, range + 1), items: holders };
 }
 
-function countItems(items: Int32Array, range: number): Int32Array {
-  const counts = new Int32Array(range + 1);
-  for (let p = 0; p < items.length; p++) counts[items[p] + 1]++;
+function dealOut(start: Int32Array, items: Int32Array, next: Int32Array, holders: Int32Array): void {
+  for (let list = 0; list < start.length - 1; list++) {
+    for (let p = start[list], end = start[list + 1]; p < end; p++) holders[next[items[p]]++] = list;
+  }
+}
+
+/** Counts go two places to the right, so that dealing out turns each list's cursor into the next one's start. */
+function countItems(items: Int32Array, counts: Int32Array): Int32Array {
+  for (let p = 0; p < items.length; p++) counts[items[p] + 2]++;
   return counts;
 }
 
@@ -41,10 +46,12 @@ export class ListBuilder {
   length = 0;
   readonly start: Int32Array;
   count = 0;
+  readonly #pool: Pool;
 
-  constructor(mostLists: number, expectedItems: number) {
+  constructor(mostLists: number, expectedItems: number, pool: Pool = HEAP) {
+    this.#pool = pool;
     this.start = new Int32Array(mostLists + 1);
-    this.items = new Int32Array(expectedItems);
+    this.items = pool.ints(expectedItems);
   }
 
   /** Returns `items`, with room for this many more. */
@@ -65,6 +72,6 @@ export class ListBuilder {
   }
 
   finish(): Lists {
-    return { start: this.start.subarray(0, this.count + 1), items: this.items.subarray(0, this.length) };
+    return { start: this.start.subarray(0, this.count + 1), items: this.#pool.trim(this.items, this.length) };
   }
 }

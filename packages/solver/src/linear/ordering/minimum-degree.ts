@@ -1,5 +1,6 @@
 import { DegreeQueue } from "./degree-queue.ts";
 import { type Graph, ListBuilder } from "./lists.ts";
+import type { Pool } from "./pool.ts";
 
 const ABSORBED = -1;
 
@@ -36,17 +37,17 @@ export class MinimumDegree {
   #mark = 0;
   #remaining: number;
 
-  constructor({ start, items }: Graph, postponed: Uint8Array) {
+  constructor({ start, items }: Graph, postponed: Uint8Array, pool: Pool) {
     const size = start.length - 1;
     this.#postponed = postponed;
     this.#queue = new DegreeQueue(size);
     this.#start = start;
-    this.#lists = items.slice();
+    this.#lists = pool.ints(items.length);
     this.#elementCount = new Int32Array(size);
     this.#length = new Int32Array(size);
     this.#weight = new Int32Array(size).fill(1);
     this.#nextMember = new Int32Array(size);
-    this.#elements = new ListBuilder(size, items.length + size);
+    this.#elements = new ListBuilder(size, items.length + size, pool);
     this.#elementWeight = new Int32Array(size);
     this.#outside = new Int32Array(size);
     this.#measuredFor = new Int32Array(size).fill(-1);
@@ -59,7 +60,9 @@ export class MinimumDegree {
     for (let node = size - 1; node >= 0; node--) {
       this.#nextMember[node] = node;
       this.#length[node] = start[node + 1] - start[node];
-      if (!postponed[node]) this.#queue.add(node, this.#length[node]);
+      if (postponed[node]) continue;
+      for (let p = start[node], end = start[node + 1]; p < end; p++) this.#lists[p] = items[p];
+      this.#queue.add(node, this.#length[node]);
     }
   }
 

@@ -1,5 +1,6 @@
 import { type Graph, ListBuilder, type Lists } from "./lists.ts";
 import { MinimumDegree } from "./minimum-degree.ts";
+import type { Pool } from "./pool.ts";
 import { remainingGraph } from "./remaining-graph.ts";
 
 /** A node is dense if its degree exceeds both of these: a floor, and a multiple of the median. */
@@ -10,14 +11,14 @@ const DENSE_MULTIPLE = 4;
  * A fill-reducing order, as groups of nodes that are eliminated together. Dense nodes would make minimum degree
  * quadratic, so each round postpones them, and the next orders the graph that is left.
  */
-export function orderNodes(whole: Graph): Lists {
+export function orderNodes(whole: Graph, pool: Pool): Lists {
   const size = whole.start.length - 1;
   const order = new ListBuilder(size, size);
   let graph = whole;
   let names = new Int32Array(size).map((_, node) => node);
   while (names.length > 0) {
     const { postponed, lowestDegree } = findDenseNodes(graph);
-    const groups = new MinimumDegree(graph, postponed).eliminateUpTo(lowestDegree);
+    const groups = new MinimumDegree(graph, postponed, pool).eliminateUpTo(lowestDegree);
     const isOrdered = new Uint8Array(names.length);
     const offset = order.length;
     for (let p = 0; p < groups.length; p++) {

@@ -1,20 +1,21 @@
 import { LEAF, type Split, type TwoWayPattern } from "../ordering/leaves.ts";
 import { accumulate, type Lists } from "../ordering/lists.ts";
-import type { FrontTables } from "./plan.ts";
+import type { FrontTables, Pools } from "./plan.ts";
 
 const NO_FRONT = -1;
 const CORE = -2;
 
-/** Where the entries of the matrix go. An entry is a place in the pattern's `columns`. */
+/** Where the entries of the matrix go. */
 export type AssemblyTables = {
-  /** Each row's entry on the diagonal, or −1. */
-  readonly diagonalEntry: Int32Array;
   /** The front that takes a leaf's update: the first to eliminate a neighbour. Otherwise NO_FRONT, or CORE. */
   readonly leafFront: Int32Array;
-  /** By front, for each leaf: the leaf, a count, and an (entry, row) pair for each off-diagonal entry of its column. */
+  /**
+   * By front, a record for each leaf in rising order: its row's first entry; the lengths of its row and its column,
+   * in 16 bits each; the columns of its row; and an (entry, row) pair for each entry of its column.
+   */
   readonly leafStart: Int32Array;
   readonly leafRecords: Int32Array;
-  /** By front, an (entry, row) pair for each off-diagonal entry within the core. */
+  /** By front, an (entry, row) pair for each entry within the core. */
   readonly entryStart: Int32Array;
   readonly entryRecords: Int32Array;
 };
@@ -26,13 +27,20 @@ interface Analysis {
   readonly fronts: FrontTables;
 }
 
-export function assemblyTables(analysis: Analysis): AssemblyTables {
+export function assemblyTables(analysis: Analysis, { lasting, scratch }: Pools): AssemblyTables {
+  const { pattern, split, fronts } = analysis;
   const coreFront = frontsOfCore(analysis);
-  const diagonalEntry = findDiagonal(analysis.pattern.rows);
-  const leafFront = frontsOfLeaves(analysis, coreFront);
-  const { cursor, ...leaves } = layOutLeaves(analysis, leafFront, diagonalEntry);
-  const coreEntries = fillLeafColumns(analysis, leaves.leafRecords, cursor);
-  return { diagonalEntry, leafFront, ...leaves, ...sortCoreEntries(analysis, coreEntries, coreFront) };
+  const leafFront = lasting.ints(split.coreIndex.length);
+  const leafStart = new Int32Array(fronts.parents.length + 1);
+  assignLeaves(analysis, coreFront, leafFront, leafStart);
+  const leafRecords = lasting.ints(accumulate(leafStart));
+  const cursor = scratch.ints(leafFront.length);
+  writeLeafRows(pattern, leafFront, leafStart.slice(), leafRecords, cursor);
+  const pairs = scratch.ints(2 * pattern.rows.items.length);
+  const corePairs = pairs.subarray(0, writeLeafColumns(analysis, leafRecords, cursor, pairs));
+  const entryRecords = lasting.ints(corePairs.length);
+  const entryStart = sortCoreEntries(analysis, coreFront, corePairs, entryRecords);
+  return { leafFront, leafStart, leafRecords, entryStart, entryRecords };
 }
 
 function frontsOfCore({ split, fronts }: Analysis): Int32Array {
@@ -44,97 +52,87 @@ function frontsOfCore({ split, fronts }: Analysis): Int32Array {
   return coreFront;
 }
 
-function findDiagonal({ start, items }: Lists): Int32Array {
-  const diagonalEntry = new Int32Array(start.length - 1);
-  for (let row = 0; row < diagonalEntry.length; row++) {
-    const end = start[row + 1];
-    let entry = start[row];
-    while (entry < end && items[entry] !== row) entry++;
-    diagonalEntry[row] = entry < end ? entry : -1;
-  }
-  return diagonalEntry;
-}
-
-function frontsOfLeaves(
-  { split: { coreIndex }, neighbours: { start, items } }: Analysis,
-  coreFront: Int32Array,
-): Int32Array {
-  const leafFront = new Int32Array(coreIndex.length);
+/** Also counts the length of each front's records, one place to the right. A leaf with an empty row updates nothing. */
+function assignLeaves(analysis: Analysis, coreFront: Int32Array, leafFront: Int32Array, counts: Int32Array): void {
+  const { start, items } = analysis.neighbours;
+  const { coreIndex } = analysis.split;
+  const [rowStart, columnStart] = [analysis.pattern.rows.start, analysis.pattern.columns.start];
   for (let unknown = 0; unknown < coreIndex.length; unknown++) {
-    let first = coreIndex[unknown] === LEAF ? NO_FRONT : CORE;
-    for (let p = start[unknown], end = start[unknown + 1]; p < end; p++) {
-      const front = coreFront[items[p]];
-      if (first < 0 || front < first) first = front;
+    const rowLength = rowStart[unknown + 1] - rowStart[unknown];
+    if (coreIndex[unknown] !== LEAF || rowLength === 0) {
+      leafFront[unknown] = coreIndex[unknown] === LEAF ? NO_FRONT : CORE;
+      continue;
     }
-    leafFront[unknown] = first;
+    let front = counts.length;
+    for (let p = start[unknown], end = start[unknown + 1]; p < end; p++) front = Math.min(front, coreFront[items[p]]);
+    leafFront[unknown] = front;
+    counts[front + 1] += 2 + rowLength + 2 * (columnStart[unknown + 1] - columnStart[unknown]);
   }
-  return leafFront;
 }
 
-/** Writes the head of each leaf's record. `cursor` is where its pairs go. */
-function layOutLeaves(
-  { pattern, fronts }: Analysis,
+/** Writes each record up to its pairs, and sets `cursor` to where those go, or to NO_FRONT or CORE. */
+function writeLeafRows(
+  { rows: { start, items }, columns }: TwoWayPattern,
   leafFront: Int32Array,
-  diagonalEntry: Int32Array,
-): { leafStart: Int32Array; leafRecords: Int32Array; cursor: Int32Array } {
-  const { start } = pattern.columns;
-  const leafStart = new Int32Array(fronts.parents.length + 1);
-  const pairCount = (leaf: number): number => start[leaf + 1] - start[leaf] - (diagonalEntry[leaf] < 0 ? 0 : 1);
+  next: Int32Array,
+  records: Int32Array,
+  cursor: Int32Array,
+): void {
   for (let leaf = 0; leaf < leafFront.length; leaf++) {
-    if (leafFront[leaf] >= 0) leafStart[leafFront[leaf] + 1] += 2 + 2 * pairCount(leaf);
+    const front = leafFront[leaf];
+    cursor[leaf] = front;
+    if (front < 0) continue;
+    const columnLength = columns.start[leaf + 1] - columns.start[leaf];
+    let to = next[front];
+    records[to++] = start[leaf];
+    records[to++] = (start[leaf + 1] - start[leaf]) | (columnLength << 16);
+    for (let p = start[leaf], end = start[leaf + 1]; p < end; p++) records[to++] = items[p];
+    cursor[leaf] = to;
+    next[front] = to + 2 * columnLength;
   }
-  const leafRecords = new Int32Array(accumulate(leafStart));
-  const next = leafStart.slice();
-  const cursor = new Int32Array(leafFront.length);
-  for (let leaf = 0; leaf < leafFront.length; leaf++) {
-    if (leafFront[leaf] < 0) continue;
-    const record = next[leafFront[leaf]];
-    leafRecords[record] = leaf;
-    leafRecords[record + 1] = pairCount(leaf);
-    cursor[leaf] = record + 2;
-    next[leafFront[leaf]] += 2 + 2 * pairCount(leaf);
-  }
-  return { leafStart, leafRecords, cursor };
 }
 
-/** Deals the core's rows out to the leaves' records, and returns the (entry, row) pairs that belong to none. */
-function fillLeafColumns({ pattern, split }: Analysis, records: Int32Array, cursor: Int32Array): Int32Array {
-  const { start, items } = pattern.rows;
-  const rest = new Int32Array(2 * items.length);
+/** Deals the core's rows out to the leaves' records. The pairs within the core go to `rest`; returns its length. */
+function writeLeafColumns(analysis: Analysis, records: Int32Array, cursor: Int32Array, rest: Int32Array): number {
+  const { start, items } = analysis.pattern.rows;
+  const { coreUnknowns } = analysis.split;
   let length = 0;
-  for (const row of split.coreUnknowns) {
+  for (let node = 0; node < coreUnknowns.length; node++) {
+    const row = coreUnknowns[node];
     for (let entry = start[row], end = start[row + 1]; entry < end; entry++) {
-      const column = items[entry];
-      const place = cursor[column];
-      if (place > 0) {
-        records[place] = entry;
-        records[place + 1] = row;
-        cursor[column] = place + 2;
-      } else if (column !== row) {
+      const place = cursor[items[entry]];
+      if (place === CORE) {
         rest[length++] = entry;
         rest[length++] = row;
+      } else if (place !== NO_FRONT) {
+        records[place] = entry;
+        records[place + 1] = row;
+        cursor[items[entry]] = place + 2;
       }
     }
   }
-  return rest.subarray(0, length);
+  return length;
 }
 
+/** Writes the pairs to `records` by front, and returns the fronts' starts. */
 function sortCoreEntries(
-  { pattern, split: { coreIndex }, fronts }: Analysis,
-  pairs: Int32Array,
+  analysis: Analysis,
   coreFront: Int32Array,
-): { entryStart: Int32Array; entryRecords: Int32Array } {
-  const columns = pattern.rows.items;
+  pairs: Int32Array,
+  records: Int32Array,
+): Int32Array {
+  const columns = analysis.pattern.rows.items;
+  const { coreIndex } = analysis.split;
   const frontOf = (p: number): number =>
     Math.min(coreFront[coreIndex[columns[pairs[p]]]], coreFront[coreIndex[pairs[p + 1]]]);
-  const entryStart = new Int32Array(fronts.parents.length + 1);
+  const entryStart = new Int32Array(analysis.fronts.parents.length + 1);
   for (let p = 0; p < pairs.length; p += 2) entryStart[frontOf(p) + 1] += 2;
-  const entryRecords = new Int32Array(accumulate(entryStart));
+  accumulate(entryStart);
   const next = entryStart.slice();
   for (let p = 0; p < pairs.length; p += 2) {
     const front = frontOf(p);
-    entryRecords[next[front]++] = pairs[p];
-    entryRecords[next[front]++] = pairs[p + 1];
+    records[next[front]++] = pairs[p];
+    records[next[front]++] = pairs[p + 1];
   }
-  return { entryStart, entryRecords };
+  return entryStart;
 }

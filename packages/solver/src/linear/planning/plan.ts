@@ -2,8 +2,10 @@ import type { SparsePattern } from "../../problem.ts";
 import { coreGraph, leafNeighbours, splitOffLeaves } from "../ordering/leaves.ts";
 import { ListBuilder, transpose } from "../ordering/lists.ts";
 import { orderNodes } from "../ordering/order.ts";
+import type { Pool } from "../ordering/pool.ts";
 import { type AssemblyTables, assemblyTables } from "./assembly-tables.ts";
 import { buildFrontTree, type Front } from "./front-tree.ts";
+import { type OffDiagonal, removeDiagonal } from "./off-diagonal.ts";
 
 /** The fronts, children before parents and each subtree in one run. */
 export type FrontTables = {
@@ -16,19 +18,31 @@ export type FrontTables = {
 };
 
 /** All that the kernel needs to know of a pattern, under the names that it uses. */
-export type Plan = FrontTables & AssemblyTables & { readonly rowStart: Int32Array; readonly columns: Int32Array };
+export type Plan = OffDiagonal & FrontTables & AssemblyTables;
 
-export function planFactorisation({ rowStart, columns }: SparsePattern): Plan {
-  const order = rowStart.length - 1;
-  const rows = { start: rowStart, items: columns.subarray(0, rowStart[order]) };
-  const pattern = { rows, columns: transpose(rows, order) };
-  const split = splitOffLeaves(pattern);
-  const neighbours = leafNeighbours(pattern, split);
-  const graph = coreGraph(pattern, split, neighbours);
-  const groups = orderNodes(graph);
+/** The plan's large tables come from `lasting`, and what only the analysis needs from `scratch`. */
+export interface Pools {
+  readonly lasting: Pool;
+  readonly scratch: Pool;
+}
+
+/** The most that the plan takes from the lasting pool. */
+export function lastingBytes(order: number, entries: number): number {
+  return 4 * (5 * order + 3 * entries + 1);
+}
+
+export function planFactorisation(whole: SparsePattern, pools: Pools): Plan {
+  const { lasting, scratch } = pools;
+  const offDiagonal = removeDiagonal(whole, lasting);
+  const rows = { start: offDiagonal.rowStart, items: offDiagonal.columns };
+  const pattern = { rows, columns: transpose(rows, rows.start.length - 1, scratch) };
+  const split = splitOffLeaves(pattern, scratch);
+  const neighbours = leafNeighbours(pattern, split, scratch);
+  const graph = coreGraph(pattern, split, neighbours, scratch);
+  const groups = orderNodes(graph, scratch);
   const unknownOfRank = groups.items.map((node) => split.coreUnknowns[node]);
   const fronts = frontTables(buildFrontTree(graph, groups), unknownOfRank);
-  return { rowStart, columns: rows.items, ...fronts, ...assemblyTables({ pattern, split, neighbours, fronts }) };
+  return { ...offDiagonal, ...fronts, ...assemblyTables({ pattern, split, neighbours, fronts }, pools) };
 }
 
 function frontTables(roots: Front[], unknownOfRank: Int32Array): FrontTables {
