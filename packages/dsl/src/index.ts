@@ -23,8 +23,12 @@ export type {
   Quantity,
   Variable,
 } from "./model/model.ts";
+export { type ExplanationJson, explanationJson } from "./print/explain-json.ts";
+export { explanationLatex } from "./print/explain-latex.ts";
 export { explanationText, printCondition } from "./print/explain-text.ts";
+export { type Doc, flat } from "./print/layout.ts";
 export { type Explanation, explain } from "./print/pairs.ts";
 export { simplify } from "./print/simplify.ts";
 export { printExpression } from "./print/text.ts";
+export { type Typeset, typeset } from "./print/typeset.ts";
 export { parse } from "./syntax/parse.ts";

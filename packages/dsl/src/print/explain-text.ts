@@ -29,12 +29,13 @@ function equationLines(equation: Equation, width: number): string[] {
   const { family, element, value } = equation;
   const writer = writerOf(TEXT, equation);
   const [binders, guards] = writer.binders(family.indices, family.guards);
-  const domain: Doc[] = family.guards.length === 0 ? [] : [GAP, " for ", TEXT.domain(binders, guards)];
+  const domain: Doc[] = family.guards.length === 0 ? [] : [GAP, "for ", TEXT.domain(binders, guards)];
   return wrapped([writer.write(element).doc, " = ", writer.write(value).doc, ...domain], 0, width);
 }
 
 /** What `clsc explain` prints. */
 export function explanationText(explanation: Explanation, width = WIDTH): string {
+  if (explanation.pairs.length === 0) return "The model has no variables.\n";
   const section = (title: string, blocks: readonly string[][], between: string): string[] =>
     blocks.length === 0
       ? []

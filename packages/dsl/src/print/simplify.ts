@@ -59,7 +59,14 @@ function simplest(monomial: Monomial): Expr {
 
 function choiceOf({ args: [test, yes, no] }: Expr, known: readonly Expr[]): Monomial {
   const open = settled(conjuncts(test), known);
-  if (open === undefined) return monomialOf(no, known);
+  const isImpossible = open?.some(
+    (one) =>
+      settled(
+        [one],
+        open.filter((other) => other !== one),
+      ) === undefined,
+  );
+  if (open === undefined || isImpossible) return monomialOf(no, known);
   const taken = monomialOf(yes, [...known, ...open]);
   if (open.length === 0) return taken;
   const other = simplify(no, known);

@@ -93,7 +93,9 @@ export class Writer {
         return notation.series(expr.kind, ...inner.binders(expr.indices, expr.args.slice(1)), inner.write(first));
       }
       case "compare": {
-        const [left, right] = expr.args.map((arg) => held(notation, this.write(arg), Grip.Sum));
+        const isBackwards = ["==", "!="].includes(expr.operator) && first.kind === "label";
+        const sides = isBackwards ? [second, first] : expr.args;
+        const [left, right] = sides.map((arg) => held(notation, this.write(arg), Grip.Sum));
         return { doc: [left, ` ${notation.words[expr.operator]} `, right], grip: Grip.Comparison };
       }
       case "member":
