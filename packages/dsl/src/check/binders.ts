@@ -24,7 +24,7 @@ export function resolveSet(context: CheckContext, name: Word): ModelSet {
     context.use(name, entry);
     return declared;
   }
-  const isReported = context.names.broken.has(name.text);
+  const isReported = context.excuses(name);
   context.fail(isReported ? undefined : nameFault.notASet(name, entry?.declaration.kind, context.names.names("set")));
   return unknownSet(name);
 }
@@ -38,12 +38,13 @@ function setOfBinder(context: CheckContext, { names, set }: Binder): { set: Mode
     if (ranged.components.length <= 1) return { set: ranged, origin: entry.declaration.name };
     context.fail(nameFault.indexOverTuples(entry.declaration.set, ranged));
   } else if (names.length > 1) context.fail(nameFault.tupleWithoutSet(name));
-  else context.fail(context.names.broken.has(name.text) ? undefined : nameFault.notAnIndex(name, context.names));
+  else context.fail(context.excuses(name) ? undefined : nameFault.notAnIndex(name, context.names));
   return { set: unknownSet(name) };
 }
 
 export function bind(context: CheckContext, binders: readonly Binder[], outer: Scope): Bound {
   const inScope = new Map(outer.indices);
+  const origins = new Map(outer.origins);
   const indices: Index[] = [];
   const guards: Expr[] = [];
   const ranged: ModelSet[] = [];
@@ -53,11 +54,12 @@ export function bind(context: CheckContext, binders: readonly Binder[], outer: S
     const fits = !set.unknown && sets.length === binder.names.length;
     if (!fits && !set.unknown) context.fail(nameFault.binderWidth(binder.names[0], set, binder.names.length));
     const bound = binder.names.map((name, at) => {
-      if (inScope.has(name.text) || outer.values?.has(name.text)) context.fail(nameFault.rebound(name));
+      if (inScope.has(name.text) || outer.values?.has(name.text))
+        context.fail(nameFault.rebound(name, binder.names.length > 1 ? binder : undefined));
       const index = { name: name.text, set: fits ? sets[at] : unknownSet(name) };
       const definition = (origin ?? name).span;
       inScope.set(name.text, index);
-      context.indexOrigins.set(index, definition);
+      origins.set(name.text, definition);
       context.uses.push({ span: name.span, definition });
       return index;
     });
@@ -65,5 +67,5 @@ export function bind(context: CheckContext, binders: readonly Binder[], outer: S
     ranged.push(set);
     if (fits && set.components.length > 0) guards.push(member(set, bound.map(indexed)));
   }
-  return { indices, sets: ranged, guards, scope: { ...outer, indices: inScope } };
+  return { indices, sets: ranged, guards, scope: { ...outer, indices: inScope, origins } };
 }

@@ -1,6 +1,7 @@
 import { Refusal } from "../diagnostics/diagnostic.ts";
+import { nearName } from "../diagnostics/phrases.ts";
 import { LIMITS } from "../limits.ts";
-import type { Entry } from "../load/merge.ts";
+import type { Entry } from "../load/names.ts";
 import type { Expr } from "../model/expression.ts";
 import { CALLABLE, FUNCTIONS, type FunctionName, SPECIAL_FORMS } from "../model/functions.ts";
 import { Level } from "../model/model.ts";
@@ -8,7 +9,7 @@ import { sizeOf } from "../model/traverse.ts";
 import type { DeclarationOf, Expression } from "../syntax/tree.ts";
 import { resolveSet } from "./binders.ts";
 import { type CheckContext, INVALID, type Scope } from "./context.ts";
-import { checkOperand, checkValue } from "./expressions.ts";
+import { checkLeftovers, checkOperand, checkValue } from "./expressions.ts";
 import { formFault } from "./form-faults.ts";
 import { nameFault } from "./name-faults.ts";
 
@@ -30,19 +31,29 @@ export function checkCall(context: CheckContext, syntax: Call, scope: Scope): Ex
   if (entry?.declaration.kind !== "function") {
     const isValue =
       (scope.agent?.entry.members.get("value", name.text) ?? context.names.get("value", name.text)) !== undefined;
+    if (context.excuses(name, scope)) return context.fail();
     const known = [...CALLABLE, ...Object.keys(SPECIAL_FORMS), ...context.names.names("function")];
-    const isReported = context.names.broken.has(name.text);
-    return context.fail(
-      isReported ? undefined : nameFault.unknownFunction(name, isValue || scope.indices.has(name.text), known),
-    );
+    context.fail(nameFault.unknownFunction(name, isValue || scope.indices.has(name.text), known));
+    // The arguments of a misspelt 'sum' are binders.
+    return SPECIAL_FORMS[nearName(name.text, known) ?? ""] ? INVALID : checkLeftovers(context, args, scope);
   }
   context.use(name, entry);
   const { parameters } = entry.declaration;
   if (args.length !== parameters.length) return context.fail(formFault.argumentCount(syntax, parameters.length));
   const calling = scope.calling ?? [];
   if (calling.includes(entry)) {
-    const names = [...calling.slice(calling.indexOf(entry)), entry].map(({ declaration }) => declaration.name.text);
-    return context.fail(formFault.cycle(span, names));
+    const cycle = calling.slice(calling.indexOf(entry));
+    for (const each of cycle) context.faulty.add(each);
+    return context.fail(
+      formFault.cycle(
+        span,
+        [...cycle, entry].map(({ declaration }) => declaration.name.text),
+      ),
+    );
+  }
+  if (context.faulty.has(entry)) {
+    context.fail();
+    return checkLeftovers(context, args, scope);
   }
   const values = args.map((arg) => checkOperand(context, arg, scope));
   const body = expandFunction(context, entry, values, calling);
@@ -65,6 +76,12 @@ export function expandFunction(
 function checkBuiltIn(context: CheckContext, syntax: Call, scope: Scope): Expr {
   const name = syntax.name.text as FunctionName;
   const { parameters, variadic, dataOnly } = FUNCTIONS[name];
+  const [first] = syntax.args;
+  const letter = variadic && first?.kind === "path" ? first.steps[0].name.text : "";
+  const isUnbound = !scope.indices.has(letter) && !scope.values?.has(letter) && !context.names.get("value", letter);
+  if (isUnbound && context.names.get("index", letter) && !scope.agent?.entry.members.get("value", letter)) {
+    return context.fail(formFault.extremeOverSet(syntax));
+  }
   const args = syntax.args.map((arg) => checkValue(context, arg, scope));
   if (variadic ? args.length < parameters.length : args.length !== parameters.length) {
     return context.fail(formFault.argumentCount(syntax, parameters.length, variadic));

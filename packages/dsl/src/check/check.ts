@@ -2,7 +2,8 @@ import { type Diagnostic, hasErrors, inReadingOrder, Refusal } from "../diagnost
 import type { SourceFile } from "../diagnostics/source.ts";
 import { loadFault } from "../load/faults.ts";
 import { loadFiles, type ModelReader } from "../load/files.ts";
-import { type Entry, mergeFiles, type Names } from "../load/merge.ts";
+import { mergeFiles } from "../load/merge.ts";
+import type { Entry, Names } from "../load/names.ts";
 import type { Declared, Model } from "../model/model.ts";
 import type { SyntaxTree } from "../syntax/tree.ts";
 import { expandFunction, isBuiltIn } from "./calls.ts";
@@ -41,13 +42,10 @@ export async function checkModel(root: SourceFile, read: ModelReader): Promise<C
     }
   };
 
-  for (const pending of declareAll(context)) attempt(pending.entry, () => new Definer(context, pending).define());
-  for (const entry of context.names.entries()) {
-    attempt(entry, () => checkFunction(context, entry));
-    for (const each of [entry, ...entry.members.entries()]) {
-      for (const name of [each.declaration.name, ...each.mentions]) context.use(name, each);
-    }
-  }
+  const declarations = declareAll(context);
+  for (const entry of context.names.entries()) attempt(entry, () => checkFunction(context, entry));
+  for (const pending of declarations) attempt(pending.entry, () => new Definer(context, pending).define());
+  noteDeclaredNames(context, context.names);
   new DependencyOrder(context).check();
   const model = assemble(context);
   if (!hasErrors([...loading, ...merging])) checkDetermined(context, model);
@@ -62,18 +60,26 @@ export async function checkModel(root: SourceFile, read: ModelReader): Promise<C
   };
 }
 
+function noteDeclaredNames(context: CheckContext, names: Names): void {
+  for (const entry of [...names.entries(), ...names.removed.values()]) {
+    for (const name of [entry.declaration.name, ...entry.mentions]) context.use(name, entry);
+    noteDeclaredNames(context, entry.members);
+  }
+}
+
 /** A function that nothing calls is checked all the same. */
 function checkFunction(context: CheckContext, entry: Entry): void {
   if (entry.declaration.kind !== "function") return;
   const { name, parameters } = entry.declaration;
   if (isBuiltIn(name.text)) context.fail(nameFault.reserved(name, "a built-in function"));
+  const firsts = new Map(parameters.toReversed().map((parameter) => [parameter.text, parameter]));
   for (const parameter of parameters) {
-    const first = parameters.find(({ text }) => text === parameter.text) ?? parameter;
+    const first = firsts.get(parameter.text) ?? parameter;
     if (first !== parameter) context.fail(loadFault.duplicate(parameter, first));
     context.uses.push({ span: parameter.span, definition: parameter.span });
   }
   const unknowns = parameters.map(() => INVALID);
-  expandFunction(context, entry, unknowns, []);
+  if (!context.faulty.has(entry)) expandFunction(context, entry, unknowns, []);
 }
 
 /** Whether each single element is determined, or fixed, is for the data to show. */

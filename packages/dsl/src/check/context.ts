@@ -1,6 +1,7 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, hasErrors, MOST_EXPLAINED } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
-import type { Entry, Names } from "../load/merge.ts";
+import { LIMITS } from "../limits.ts";
+import type { Entry, Names } from "../load/names.ts";
 import { type Expr, number } from "../model/expression.ts";
 import type { Agent, Declared, Index, Level } from "../model/model.ts";
 import type { Word } from "../syntax/tree.ts";
@@ -8,6 +9,8 @@ import type { Word } from "../syntax/tree.ts";
 /** What names mean at one place in a declaration. */
 export interface Scope {
   readonly indices: ReadonlyMap<string, Index>;
+  /** Where each of those letters is named by `in`, or else declared. */
+  readonly origins?: ReadonlyMap<string, Span>;
   /** A function's parameters, while its body is written out. */
   readonly values?: ReadonlyMap<string, Expr>;
   readonly calling?: readonly Entry[];
@@ -36,12 +39,12 @@ export class CheckContext {
   readonly uses: Use[] = [];
   readonly demands: Demand[] = [];
   readonly declared = new Map<Entry, Declared>();
-  /** Where each index that `in` binds is named, or else declared. */
-  readonly indexOrigins = new Map<Index, Span>();
+  private readonly reported = new Set<string>();
   readonly faulty = new Set<Entry>();
-  /** The declaration being checked, and how many nodes have been made for it. */
+  /** The declaration being checked. */
   current: Entry | undefined;
-  nodes = 0;
+  private nodes = 0;
+  private allNodes = 0;
   depth = 0;
 
   constructor(readonly names: Names) {}
@@ -52,11 +55,35 @@ export class CheckContext {
     this.depth = 0;
   }
 
+  /** Counts a node of a function that is written out, for this declaration and for the whole model. */
+  affordsNode(): boolean {
+    return ++this.nodes <= LIMITS.expansion && ++this.allNodes <= 3 * LIMITS.expansion;
+  }
+
   /** With no diagnostic, the mistake has been reported elsewhere. */
   fail(diagnostic?: Diagnostic): Expr {
-    if (diagnostic !== undefined) this.diagnostics.push(diagnostic);
+    if (diagnostic !== undefined) this.report(diagnostic);
     if (this.current !== undefined) this.faulty.add(this.current);
     return INVALID;
+  }
+
+  /** A function's body is checked at every call, and would repeat its mistakes. */
+  report(diagnostic: Diagnostic): void {
+    const key = `${diagnostic.span?.file.path}:${diagnostic.span?.start}:${diagnostic.message}`;
+    if (this.reported.has(key) || this.isSwamped) return;
+    this.reported.add(key);
+    this.diagnostics.push(diagnostic);
+  }
+
+  private get isSwamped(): boolean {
+    return this.diagnostics.length >= MOST_EXPLAINED && hasErrors(this.diagnostics);
+  }
+
+  /** Whether a mistake that is already reported may be why the name is not found. */
+  excuses(name: Word, scope?: Scope): boolean {
+    const agent = scope?.agent?.entry;
+    const inAgent = agent?.members.broken.has(name.text) || this.names.broken.has(agent?.declaration.name.text ?? "");
+    return inAgent || this.names.broken.has(name.text) || this.isSwamped;
   }
 
   demand(expr: Expr, most: Level, what: string): Expr {
@@ -64,6 +91,10 @@ export class CheckContext {
       this.demands.push({ entry: this.current, expr, most, what });
     }
     return expr;
+  }
+
+  useIndex(word: Word, scope: Scope): void {
+    this.uses.push({ span: word.span, definition: scope.origins?.get(word.text) ?? word.span });
   }
 
   use(word: Word, entry: Entry): void {

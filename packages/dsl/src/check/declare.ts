@@ -1,15 +1,7 @@
-import type { Entry } from "../load/merge.ts";
+import type { Entry } from "../load/names.ts";
 import { type Expr, ZERO } from "../model/expression.ts";
-import {
-  type Agent,
-  type Declared,
-  type Definition,
-  type Family,
-  Level,
-  type ModelSet,
-  type Variable,
-} from "../model/model.ts";
-import type { DeclarationOf } from "../syntax/tree.ts";
+import { type Declared, type Definition, type Family, Level, type ModelSet, type Variable } from "../model/model.ts";
+import type { Declaration, DeclarationOf } from "../syntax/tree.ts";
 import { bind, resolveSet } from "./binders.ts";
 import type { CheckContext, Scope } from "./context.ts";
 import { formFault } from "./form-faults.ts";
@@ -60,8 +52,11 @@ export function declareAll(context: CheckContext): Pending[] {
     });
     enter(entry, declared, scope);
     if (declared.kind !== "agent") return;
-    for (const member of entry.members.entries())
-      declareFamily(member, scopeOfBlock(context, member, { entry, declared, scope }));
+    const own = { ...scope, agent: { entry, declared } };
+    const scopes = new Map<Entry["block"], Scope>(
+      entry.extensions.map((block) => [block, scopeOfExtension(context, block, own)]),
+    );
+    for (const member of entry.members.entries()) declareFamily(member, scopes.get(member.block) ?? own);
   };
   for (const entry of entries) declareFamily(entry, GLOBAL);
   return pending;
@@ -79,22 +74,18 @@ function resolveComponents(context: CheckContext, entry: Entry, set: ModelSet): 
 }
 
 /** `extend Maker[m]` may use other letters than `agent Maker[i]`; they stand for the same indices. */
-function scopeOfBlock(context: CheckContext, member: Entry, owner: Pending & { declared: Agent }): Scope {
-  const agent = { entry: owner.entry, declared: owner.declared };
-  const { block } = member;
-  if (block === undefined || block === owner.entry.declaration) return { ...owner.scope, agent };
-  context.begin(member);
-  const wanted = owner.declared.indices;
-  const { indices, guards } = bind(context, block.binders.list, GLOBAL);
+function scopeOfExtension(context: CheckContext, block: Declaration, { agent }: Required<Pick<Scope, "agent">>): Scope {
+  const wanted = agent.declared.indices;
+  const { indices, guards, scope } = bind(context, block.binders.list, GLOBAL);
   const isOwn = (guard: Expr): boolean =>
-    owner.declared.guards.some((own) => own.kind === "member" && guard.kind === "member" && own.table === guard.table);
+    agent.declared.guards.some((own) => own.kind === "member" && guard.kind === "member" && own.table === guard.table);
   const fits =
     indices.length === wanted.length && indices.every(({ set }, at) => set === wanted[at].set || set.unknown);
   if (fits && guards.every(isOwn) && block.binders.where === undefined) {
-    return { agent, indices: new Map(indices.map(({ name }, at) => [name, wanted[at]])) };
+    return { ...scope, agent, indices: new Map(indices.map(({ name }, at) => [name, wanted[at]])) };
   }
-  context.fail(formFault.extensionIndices(block.name, owner.declared));
-  return { agent, indices: new Map([...wanted, ...indices].map((index) => [index.name, index])) };
+  context.fail(formFault.extensionIndices(block.name, agent.declared));
+  return { ...scope, agent, indices: new Map([...wanted, ...indices].map((index) => [index.name, index])) };
 }
 
 function recovered(family: Family, role: "price" | "profit"): Definition {

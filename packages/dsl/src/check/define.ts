@@ -1,3 +1,4 @@
+import { plural } from "../diagnostics/phrases.ts";
 import { totalOf } from "../model/algebra.ts";
 import { type Expr, MINUS_ONE, ZERO } from "../model/expression.ts";
 import {
@@ -31,6 +32,9 @@ export class Definer {
   define(): void {
     const { entry, declared, scope } = this.pending;
     const { declaration } = entry;
+    if (scope.agent && declaration.name.text === "profit" && ["var", "report"].includes(declaration.kind)) {
+      this.context.fail(nameFault.reserved(declaration.name, "the agent's own profit, which is always reported"));
+    }
     if (declared.kind !== "set") {
       const guards = [
         ...(declared.agent?.guards ?? []),
@@ -96,7 +100,7 @@ export class Definer {
         count === 0
           ? length === 1 || length === 2 || ownLength === 2
           : count === length + 1 || (count === ownLength + 1 && ownLength > 0);
-      const wanted = `${length === 1 ? "one key column" : `${length} key columns`} and then the value's column`;
+      const wanted = `${length === 0 ? "" : `${plural(length, "key column")} and then `}the value's column, in round brackets`;
       if (!fits) this.context.fail(formFault.columnCount(value.path.span, wanted, count));
     } else if (value !== undefined) parameter.value = this.value(value, Level.Data, "A parameter");
   }
@@ -107,11 +111,7 @@ export class Definer {
       if (syntax !== undefined)
         variable[which] = this.value(syntax, Level.Data, which === "start" ? "A start" : "A bound");
     }
-    if (declaration.kind === "var") {
-      const hidesProfit = variable.agent !== undefined && declaration.name.text === "profit";
-      if (hidesProfit) this.context.fail(nameFault.reserved(declaration.name, "the agent's own profit"));
-      return;
-    }
+    if (declaration.kind === "var") return;
     variable.lower ??= ZERO;
     if ((literalNumber(variable.lower) ?? 0) < 0)
       this.context.fail(formFault.negativeFlow(variable.lower.span ?? variable.span));
@@ -124,7 +124,7 @@ export class Definer {
     const entry = context.names.get("value", step.name.text);
     const agent = entry === undefined ? undefined : context.declared.get(entry);
     if (entry === undefined || agent?.kind !== "agent") {
-      const isReported = context.names.broken.has(step.name.text);
+      const isReported = context.excuses(step.name);
       context.fail(isReported ? undefined : nameFault.notAnAgent(step.name, context.names.names("agent")));
       return undefined;
     }

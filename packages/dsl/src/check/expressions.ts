@@ -12,6 +12,8 @@ import { firstTextLabel, literalNumber, mayHold, writtenLabels } from "./labels.
 import { nameFault } from "./name-faults.ts";
 import { checkPath } from "./references.ts";
 
+const TEST = "The condition of an 'if' or a 'where'";
+
 /** A number. */
 export function checkValue(context: CheckContext, syntax: Expression, scope: Scope): Expr {
   const expr = checkOperand(context, syntax, scope);
@@ -26,7 +28,7 @@ export function checkValue(context: CheckContext, syntax: Expression, scope: Sco
 
 /** A number, a label or an index. */
 export function checkOperand(context: CheckContext, syntax: Expression, scope: Scope): Expr {
-  if (++context.nodes > LIMITS.expansion || ++context.depth > LIMITS.depth) {
+  if (++context.depth > LIMITS.depth || (scope.calling !== undefined && !context.affordsNode())) {
     throw new Refusal([formFault.tooLarge(context.current?.declaration.name.span ?? syntax.span)]);
   }
   const expr = build(context, syntax, scope);
@@ -99,13 +101,14 @@ function checkTest(context: CheckContext, syntax: Expression, scope: Scope): Exp
     const items = syntax.item.kind === "tuple" ? syntax.item.items : [syntax.item];
     if (set.unknown) return INVALID;
     if (set.components.length === 0 && items.length === 1) {
-      return member(set, [context.demand(checkOperand(context, items[0], scope), Level.Data, "A condition")]);
+      return member(set, [context.demand(checkOperand(context, items[0], scope), Level.Data, TEST)]);
     }
     return member(set, checkSubscripts(context, { name: syntax.set, subscripts: items, span }, setsOf(set), scope));
   }
   if (syntax.kind !== "compare") return context.fail(formFault.numberAsTest(span));
 
   let args = [syntax.left, syntax.right].map((side) => checkComparand(context, side, scope, syntax));
+  if (args.includes(INVALID)) return INVALID;
   if (!args.every(({ kind }) => kind === "index" || kind === "label")) {
     const sides = [syntax.left, syntax.right];
     args = args.map((arg, at) =>
@@ -120,7 +123,7 @@ function checkTest(context: CheckContext, syntax: Expression, scope: Scope): Exp
     }
   }
   const set = args.find((arg) => arg.kind === "index")?.index.set;
-  return context.demand({ kind: "compare", operator: syntax.operator, set, args, span }, Level.Data, "A condition");
+  return context.demand({ kind: "compare", operator: syntax.operator, set, args, span }, Level.Data, TEST);
 }
 
 /** A set such as {north, 3} holds both kinds of label, so `i == 3` compares labels. */
@@ -137,6 +140,12 @@ function checkComparand(
   return isLabel ? { kind: "label", label: side.value, args: [], span: side.span } : checkOperand(context, side, scope);
 }
 
+/** What follows a name that is mistaken may hold mistakes of its own. */
+export function checkLeftovers(context: CheckContext, operands: readonly Expression[], scope: Scope): Expr {
+  for (const operand of operands) checkOperand(context, operand, scope);
+  return INVALID;
+}
+
 export function checkSubscripts(
   context: CheckContext,
   step: Extract<Expression, { kind: "path" }>["steps"][number],
@@ -144,16 +153,20 @@ export function checkSubscripts(
   scope: Scope,
 ): Expr[] {
   if (step.subscripts.length !== sets.length) {
-    context.fail(nameFault.subscriptCount(step, sets));
+    context.fail(
+      nameFault.subscriptCount(
+        step,
+        sets,
+        scope.agent?.entry.members.get("value", step.name.text) && scope.agent.declared,
+      ),
+    );
     return sets.map(() => INVALID);
   }
   return step.subscripts.map((syntax, at) => {
     const set = sets[at];
     const word = syntax.kind === "path" && syntax.steps.length === 1 ? syntax.steps[0] : undefined;
     const index = word?.subscripts.length === 0 ? scope.indices.get(word.name.text) : undefined;
-    if (word !== undefined && index !== undefined) {
-      context.uses.push({ span: word.span, definition: context.indexOrigins.get(index) ?? word.span });
-    }
+    if (word !== undefined && index !== undefined) context.useIndex(word.name, scope);
     const expr: Expr = index
       ? { kind: "index", index, args: [], span: syntax.span }
       : checkOperand(context, syntax, scope);

@@ -27,7 +27,7 @@ export const formFault = {
       "not-a-number",
       span,
       "A list in round brackets is not a number.",
-      "Decimals take a point, and subscripts square brackets.",
+      "Decimals take a point; subscripts and lists take square brackets.",
     ),
   testAsNumber: (span: Span): Diagnostic =>
     error(
@@ -43,6 +43,13 @@ export const formFault = {
       "argument-count",
       call.span,
       `'${call.name.text}' takes ${plural(count, "argument")}${orMore ? " or more" : ""}, but has ${call.args.length} here.`,
+    ),
+  extremeOverSet: ({ name, span }: Expression & { kind: "call" }): Diagnostic =>
+    error(
+      "argument",
+      span,
+      `'${name.text}' takes values, and does not range over a set.`,
+      `List the values, as in ${name.text}(a, b), or bound a variable by each of them in a constraint.`,
     ),
   specialArgument: (span: Span, name: string, wanted: string): Diagnostic =>
     error("argument", span, `'${name}' takes ${wanted}.`),
@@ -79,7 +86,7 @@ export const formFault = {
       "relation",
       span,
       `A ${kind} compares two sides with '<=', '>=' or '=='.`,
-      "A strict inequality has no equilibrium on its edge.",
+      "Write 'LEFT <= RIGHT', with no strict '<' or '>': an equilibrium often lies on the edge.",
     ),
   notAMarketVariable: (span: Span, whatItIs: string): Diagnostic =>
     error(

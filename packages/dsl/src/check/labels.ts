@@ -16,7 +16,7 @@ export const firstTextLabel: (set: ModelSet) => string | undefined = memoize((se
 export function mayHold(set: ModelSet, label: Label): boolean {
   if (set.source.kind !== "range") return writtenLabels(set)?.has(label) ?? true;
   const { first, last } = set.source;
-  if (typeof label === "string") return false;
+  if (typeof label === "string" || !Number.isInteger(label)) return false;
   return !(first.kind === "number" && label < first.value) && !(last.kind === "number" && label > last.value);
 }
 

@@ -1,38 +1,33 @@
 import { type Diagnostic, error } from "../diagnostics/diagnostic.ts";
 import { didYouMean, listed, plural } from "../diagnostics/phrases.ts";
 import { type Span, textOf } from "../diagnostics/source.ts";
-import type { Names } from "../load/merge.ts";
+import type { Names } from "../load/names.ts";
 import type { Label } from "../model/label.ts";
 import { type Agent, type Declared, type Index, type ModelSet, setsOf } from "../model/model.ts";
-import type { PathStep, Word } from "../syntax/tree.ts";
+import type { Binder, PathStep, Word } from "../syntax/tree.ts";
 import type { Scope } from "./context.ts";
+import { fixForUnknown, fixForUnknownFunction } from "./name-fixes.ts";
 
 const signature = (name: string, sets: readonly ModelSet[]): string =>
   `${name}[${sets.map((set) => set.name).join(", ")}]`;
 
-function fixForUnknown({ text }: Word, names: Names, scope: Scope): string | undefined {
-  if (names.get("function", text) !== undefined) return `Call it: ${text}(...).`;
-  for (const { declaration, members } of names.entries()) {
-    const letters = declaration.binders.list.flatMap((binder) => binder.names.map((name) => name.text));
-    const owner = letters.length > 0 ? `${declaration.name.text}[${letters.join(", ")}]` : declaration.name.text;
-    if (members.names().includes(text)) return `It belongs to an agent: write ${owner}.${text}.`;
-    if (declaration.kind !== "set" || declaration.source.kind !== "tuples") continue;
-    const isLabel = declaration.source.tuples.some(({ labels }) => labels.some(({ label }) => label === text));
-    if (isLabel) return `A label needs quotes here: write "${text}".`;
-  }
-  const visible = [
-    ...scope.indices.keys(),
-    ...(scope.values?.keys() ?? []),
-    ...(scope.agent?.entry.members.names() ?? []),
-  ];
-  return didYouMean(text, [...visible, ...names.names(), "inf"]);
+function removed({ text, span }: Word, names: Names | undefined): Diagnostic | undefined {
+  const removal = names?.removed.get(text)?.mentions.at(-1);
+  if (removal === undefined) return undefined;
+  const fix = "Remove or override what uses it too, or override it instead of removing it.";
+  return {
+    ...error("unknown-name", span, `'${text}' is removed, but still used here.`, fix),
+    related: [{ message: "It is removed here", span: removal.span }],
+  };
 }
 
 /** Mistakes in what a name refers to. */
 export const nameFault = {
   unknownName(name: Word, names: Names, scope: Scope): Diagnostic {
     const { text, span } = name;
-    if (names.get("index", text) === undefined) {
+    const gone = removed(name, scope.agent?.entry.members) ?? removed(name, names);
+    if (gone !== undefined) return gone;
+    if (names.get("index", text) === undefined && !scope.indices.has(text)) {
       return error("unknown-name", span, `Unknown name '${text}'.`, fixForUnknown(name, names, scope));
     }
     if (scope.indices.has(text))
@@ -48,18 +43,14 @@ export const nameFault = {
           `'${text}' is not a function.`,
           `Write ${text}[...] for a subscript, or ${text} * (...) for a product.`,
         )
-      : error(
-          "unknown-name",
-          span,
-          `Unknown function '${text}'.`,
-          text === "ln" ? "Did you mean 'log'?" : didYouMean(text, known),
-        ),
-  unknownMember: ({ text, span }: Word, agent: Agent, members: readonly string[]): Diagnostic =>
+      : error("unknown-name", span, `Unknown function '${text}'.`, fixForUnknownFunction({ text, span }, known)),
+  unknownMember: ({ text, span }: Word, agent: Agent, members: Names): Diagnostic =>
+    removed({ text, span }, members) ??
     error(
       "unknown-name",
       span,
       `${agent.name} has no member '${text}'.`,
-      didYouMean(text, [...members, "profit"]) ?? `It has ${listed([...members, "profit"], 10)}.`,
+      didYouMean(text, [...members.names(), "profit"]) ?? `It has ${listed([...members.names(), "profit"], 10)}.`,
     ),
   unknownLabel(span: Span, label: Label, set: ModelSet, labels: Iterable<Label> = []): Diagnostic {
     const known = [...labels].map(String);
@@ -136,19 +127,25 @@ export const nameFault = {
       span,
       `A member of ${set.name} has ${plural(setsOf(set).length, "label")}, but this binds ${plural(count, "index", "indices")}.`,
     ),
-  rebound: ({ text, span }: Word): Diagnostic =>
+  rebound: ({ text, span }: Word, tuple?: Binder): Diagnostic =>
     error(
       "rebound-index",
       span,
       `The index '${text}' is already bound here.`,
-      `Use another letter for the same set, as in 'index ${text}, ${text}2 in SET'.`,
+      tuple?.set
+        ? `Bind only the other letters, and test the tuple: 'where (${tuple.names.map((name) => name.text).join(", ")}) in ${tuple.set.text}'.`
+        : `Leave it out, or use another letter for the same set, as in 'index ${text}, ${text}2 in SET'.`,
     ),
-  subscriptCount: ({ name, subscripts, span }: PathStep, sets: readonly ModelSet[]): Diagnostic =>
+  subscriptCount: ({ name, subscripts, span }: PathStep, sets: readonly ModelSet[], owner?: Agent): Diagnostic =>
     error(
       "subscript-count",
       span,
       `'${name.text}' takes ${plural(sets.length, "subscript")}, but has ${subscripts.length} here.`,
-      sets.length > 0 ? `Write it as ${signature(name.text, sets)}.` : "Write it without brackets.",
+      subscripts.length === sets.length + (owner?.indices.length ?? 0)
+        ? `Inside ${owner?.name}, leave out the agent's own subscripts. A rival's is ${owner?.name}[...].${name.text}.`
+        : sets.length > 0
+          ? `It is declared as ${signature(name.text, sets)}.`
+          : "Write it without brackets.",
     ),
   wrongSet({ name, subscripts }: PathStep, at: number, index: Index, sets: readonly ModelSet[]): Diagnostic {
     const { span } = subscripts[at];
@@ -158,6 +155,14 @@ export const nameFault = {
     const message = `The index '${index.name}' ranges over ${index.set.name}, but subscript ${at + 1} of '${name.text}' must be in ${sets[at].name}.`;
     return error("wrong-set", span, message, fix);
   },
+  hiddenProfit: ({ span }: Word, member: Word): Diagnostic => ({
+    severity: "warning",
+    code: "hidden-name",
+    span,
+    message: "'.profit' is the agent's whole profit, not its member of that name.",
+    fix: "Rename the member.",
+    related: [{ message: "The member", span: member.span }],
+  }),
   reserved: ({ text, span }: Word, meaning: string): Diagnostic =>
     error("duplicate", span, `'${text}' is ${meaning}.`, "Choose another name."),
 };

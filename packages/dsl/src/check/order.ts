@@ -1,5 +1,5 @@
 import { LIMITS } from "../limits.ts";
-import type { Entry } from "../load/merge.ts";
+import type { Entry } from "../load/names.ts";
 import { dependenciesOf, formulasOf } from "../model/dependencies.ts";
 import type { Expr } from "../model/expression.ts";
 import { type Declared, Level } from "../model/model.ts";
@@ -13,6 +13,8 @@ export class DependencyOrder {
   private readonly entries = new Map<Declared, Entry>();
   /** Of each finished declaration, with all that it names written out. */
   private readonly depths = new Map<Declared, number>();
+
+  private readonly inCycle = new Set<Declared>();
 
   constructor(private readonly context: CheckContext) {
     for (const [entry, declared] of context.declared) {
@@ -34,8 +36,9 @@ export class DependencyOrder {
           this.finish(top);
           open.delete(top);
           trail.pop();
-        } else if (open.has(next)) this.reportCycle(trail.slice(trail.indexOf(next)));
-        else if (!this.depths.has(next)) {
+        } else if (open.has(next)) {
+          if (!this.inCycle.has(next)) this.reportCycle(trail.slice(trail.indexOf(next)));
+        } else if (!this.depths.has(next)) {
           open.set(next, [...dependenciesOf(next)]);
           trail.push(next);
         }
@@ -44,6 +47,8 @@ export class DependencyOrder {
     this.checkDemands();
     for (const declared of this.depths.keys()) {
       if ([...dependenciesOf(declared)].some((needed) => this.isFaulty(needed))) this.fail(declared);
+      else if (declared.kind !== "set" && declared.agent !== undefined && this.isFaulty(declared.agent))
+        this.fail(declared);
     }
   }
 
@@ -59,7 +64,10 @@ export class DependencyOrder {
 
   private reportCycle(cycle: readonly Declared[]): void {
     const [first] = cycle;
-    for (const declared of cycle) this.fail(declared);
+    for (const declared of cycle) {
+      this.inCycle.add(declared);
+      this.fail(declared);
+    }
     // A variable in a cycle stands where only data may, and that is the better thing to say.
     if (cycle.some(({ kind }) => kind === "variable")) return;
     const names =

@@ -1,10 +1,10 @@
-import type { Entry } from "../load/merge.ts";
+import type { Entry } from "../load/names.ts";
 import { type Expr, indexed, number, ref, sumOver } from "../model/expression.ts";
 import { type Agent, type Declared, type Quantity, setsOf } from "../model/model.ts";
 import { binding, renewed, substitute } from "../model/traverse.ts";
 import type { Expression, PathStep } from "../syntax/tree.ts";
 import type { CheckContext, Scope } from "./context.ts";
-import { checkSubscripts } from "./expressions.ts";
+import { checkLeftovers, checkSubscripts } from "./expressions.ts";
 import { nameFault } from "./name-faults.ts";
 
 type Path = Expression & { readonly kind: "path" };
@@ -53,14 +53,19 @@ export function checkPath(context: CheckContext, path: Path, scope: Scope): Expr
   }
   const index = isBare ? scope.indices.get(name.text) : undefined;
   if (index !== undefined) {
-    context.uses.push({ span: name.span, definition: context.indexOrigins.get(index) ?? name.span });
+    context.useIndex(name, scope);
     return { kind: "index", index, args: [], span: path.span };
   }
   const found = lookUp(context, path.steps, scope);
   if (found !== undefined) return follow(context, found, path, scope);
   if (isBare && name.text === "inf") return { ...number(Number.POSITIVE_INFINITY), span: path.span };
-  const isReported = context.names.broken.has(name.text) || scope.agent?.entry.members.broken.has(name.text);
-  return context.fail(isReported ? undefined : nameFault.unknownName(name, context.names, scope));
+  if (isBare && name.text === "profit" && scope.agent) return { ...ref(scope.agent.declared.profit), span: path.span };
+  context.fail(context.excuses(name, scope) ? undefined : nameFault.unknownName(name, context.names, scope));
+  return checkLeftovers(
+    context,
+    path.steps.flatMap((step) => step.subscripts),
+    scope,
+  );
 }
 
 function follow(context: CheckContext, found: Found, path: Path, scope: Scope): Expr {
@@ -96,16 +101,17 @@ function followMember(context: CheckContext, agent: Agent, found: Found, path: P
   const [step, ...steps] = found.steps;
   if (steps.length === 0) return context.fail(nameFault.notAValue(step.name, agent));
   const { name, subscripts } = steps[0];
+  const { members } = found.entry;
   if (name.text === "profit" && steps.length === 1 && subscripts.length === 0) {
+    const hidden = members.get("value", name.text)?.declaration;
+    if (hidden !== undefined && hidden.kind !== "revenue") context.report(nameFault.hiddenProfit(name, hidden.name));
     return { ...ref(agent.profit, found.prefix), span: path.span };
   }
-  const { members } = found.entry;
   const entry = wantsDual(steps) ? members.get("relation", name.text) : undefined;
   const member = entry ?? members.get("value", name.text) ?? members.get("relation", name.text);
   if (member !== undefined) return follow(context, { entry: member, prefix: found.prefix, steps }, path, scope);
-  return context.fail(
-    members.broken.has(name.text) ? undefined : nameFault.unknownMember(name, agent, members.names()),
-  );
+  const isReported = context.excuses(name, { ...scope, agent: { entry: found.entry, declared: agent } });
+  return context.fail(isReported ? undefined : nameFault.unknownMember(name, agent, members));
 }
 
 /** A cost named without its subscripts is its total. */

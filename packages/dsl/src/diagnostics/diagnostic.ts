@@ -10,6 +10,9 @@ export interface Diagnostic {
   readonly related?: readonly { readonly message: string; readonly span: Span }[];
 }
 
+/** The search for a likely fix reads the whole model, so a stage that has found this many mistakes looks for no more. */
+export const MOST_EXPLAINED = 200;
+
 /** Carries diagnostics out of a stage that cannot go on. */
 export class Refusal extends Error {
   constructor(readonly diagnostics: readonly Diagnostic[]) {

@@ -2,16 +2,19 @@ import { distance } from "fastest-levenshtein";
 
 const LONGEST_COMPARED = 100;
 
+/** The micro sign and Greek mu look alike, as do a mathematical italic and its letter. */
+const plain = (name: string): string => name.normalize("NFKC").toLowerCase();
+
 /** The candidate that a slip of the hand most likely came from. */
 export function nearName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_COMPARED) return undefined;
-  const wanted = name.toLowerCase();
+  const wanted = plain(name);
   const letters = (word: string): string => [...word].sort().join("");
   let best: string | undefined;
   let least = Math.max(1, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= least) continue;
-    const offered = candidate.toLowerCase();
+    const offered = plain(candidate);
     const edits = distance(wanted, offered);
     const isSwap = edits === 2 && letters(wanted) === letters(offered);
     const slips = isSwap ? 1 : edits;

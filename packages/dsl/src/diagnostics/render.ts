@@ -1,5 +1,6 @@
 import type { Diagnostic } from "./diagnostic.ts";
 import { type Place, placeOf } from "./source.ts";
+import { displayWidth } from "./width.ts";
 
 /** A diagnostic as plain data, fit for JSON and for other programs. */
 export interface Message {
@@ -57,7 +58,7 @@ function excerpt({ line, column, source, length }: Place, paint: Palette, severi
   const first = column + Math.min(length, 20) > WIDEST_EXCERPT ? column - WIDEST_EXCERPT / 2 : 0;
   const shown = source.slice(first, first + WIDEST_EXCERPT);
   const [opening, closing] = [first > 0 ? "…" : "", first + shown.length < source.length ? "…" : ""];
-  const width = (from: number, to: number): number => [...shown.slice(from, to).replace(/\p{M}/gu, "")].length;
+  const width = (from: number, to: number): number => displayWidth(shown.slice(from, to));
   const start = column - 1 - first;
   const carets = "^".repeat(Math.max(1, width(start, start + length)));
   return [

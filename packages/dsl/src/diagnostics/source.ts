@@ -30,20 +30,31 @@ export function textOf(span: Span): string {
   return span.file.text.slice(span.start, span.end);
 }
 
+const knownLineStarts = new WeakMap<SourceFile, number[]>();
+
+function lineStarts(file: SourceFile): number[] {
+  const starts = knownLineStarts.get(file) ?? [
+    0,
+    ...Array.from(file.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+  ];
+  knownLineStarts.set(file, starts);
+  return starts;
+}
+
 export function placeOf({ file, start, end }: Span): Place {
-  const breaks = /\r\n?|\n/g;
-  let line = 1;
-  let lineStart = 0;
-  let next = breaks.exec(file.text);
-  while (next !== null && breaks.lastIndex <= start) {
-    line++;
-    lineStart = breaks.lastIndex;
-    next = breaks.exec(file.text);
+  const starts = lineStarts(file);
+  let [line, after] = [0, starts.length];
+  while (after - line > 1) {
+    const middle = (line + after) >> 1;
+    if (starts[middle] <= start) line = middle;
+    else after = middle;
   }
-  const lineEnd = next?.index ?? file.text.length;
+  const lineStart = starts[line];
+  const next = starts.at(line + 1);
+  const lineEnd = next === undefined ? file.text.length : next - (file.text.startsWith("\r\n", next - 2) ? 2 : 1);
   return {
     file: file.path,
-    line,
+    line: line + 1,
     column: start - lineStart + 1,
     source: file.text.slice(lineStart, lineEnd),
     length: Math.max(1, Math.min(end, lineEnd) - start),

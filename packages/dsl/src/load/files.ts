@@ -23,7 +23,7 @@ export interface LoadedFiles {
   /** Each once, after those that it extends. */
   readonly files: readonly LoadedFile[];
   readonly diagnostics: readonly Diagnostic[];
-  /** False if an extended file is missing, so that no name can be called unknown. */
+  /** False if an extended file, or part of one, is missing, so that no name can be called unknown. */
   readonly complete: boolean;
 }
 
@@ -36,6 +36,7 @@ export async function loadFiles(root: SourceFile, read: ModelReader): Promise<Lo
     const tree = parse(file);
     const sees = new Set([file]);
     diagnostics.push(...tree.diagnostics);
+    if (tree.partial) complete = false;
     for (const { kind, name } of tree.declarations) {
       if (kind !== "extends") continue;
       const base = await read(name.text, file);

@@ -1,55 +1,20 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, MOST_EXPLAINED } from "../diagnostics/diagnostic.ts";
 import type { Declaration, DeclarationOf, Word } from "../syntax/tree.ts";
 import { loadFault } from "./faults.ts";
 import type { LoadedFile } from "./files.ts";
+import { type Entry, NAMESPACES, Names, namespaceOf } from "./names.ts";
 
-/** Kinds of name that no use can confuse are kept apart, so `constraint capacity: x <= capacity` is allowed. */
-export type Namespace = "relation" | "value" | "function" | "index";
-
-const NAMESPACES: readonly Namespace[] = ["relation", "value", "function", "index"];
-const MEMBER_KINDS = ["var", "param", "let", "cost", "revenue", "constraint", "report", "remove", "broken"];
-
-/** A declaration in force, once every file's overrides and removals are applied. */
-export interface Entry {
-  readonly declaration: Declaration;
-  /** For a member: the `agent` or `extend` that it stands in, whose letters it uses. */
-  readonly block?: DeclarationOf<"agent" | "extend">;
-  /** Its name elsewhere: in declarations that it overrides, and in `extend`. */
-  readonly mentions: Word[];
-  readonly members: Names;
-}
-
-export class Names {
-  private readonly byKey = new Map<string, Entry>();
-  /** Names whose declarations did not parse. */
-  readonly broken = new Set<string>();
-
-  get(namespace: Namespace, name: string): Entry | undefined {
-    return this.byKey.get(`${namespace} ${name}`);
-  }
-
-  set(entry: Entry): void {
-    this.byKey.set(`${namespaceOf(entry.declaration)} ${entry.declaration.name.text}`, entry);
-  }
-
-  delete({ declaration }: Entry): void {
-    this.byKey.delete(`${namespaceOf(declaration)} ${declaration.name.text}`);
-  }
-
-  entries(): Entry[] {
-    return [...this.byKey.values()];
-  }
-
-  names(...kinds: readonly Declaration["kind"][]): string[] {
-    const chosen = this.entries().filter(({ declaration }) => kinds.length === 0 || kinds.includes(declaration.kind));
-    return chosen.map(({ declaration }) => declaration.name.text);
-  }
-}
-
-function namespaceOf({ kind }: Declaration): Namespace {
-  if (kind === "constraint" || kind === "condition") return "relation";
-  return kind === "index" || kind === "function" ? kind : "value";
-}
+/** What may stand inside an agent. All but costs and revenues may stand outside too. */
+export const MEMBER_KINDS: readonly string[] = [
+  "var",
+  "param",
+  "let",
+  "cost",
+  "revenue",
+  "constraint",
+  "report",
+  "remove",
+];
 
 type Placed = Pick<Entry, "declaration" | "block">;
 
@@ -58,6 +23,8 @@ class FileMerger {
   constructor(
     private readonly file: LoadedFile,
     private readonly diagnostics: Diagnostic[],
+    /** Two changes of one name, by files that know nothing of each other. A file that extends both may settle them. */
+    private readonly rivalries: Map<Word, Word>,
   ) {}
 
   apply(names: Names, placed: readonly Placed[]): void {
@@ -76,12 +43,13 @@ class FileMerger {
       const agent = names.get("value", block.name.text);
       if (agent?.declaration.kind === "agent") {
         agent.mentions.push(block.name);
+        agent.extensions.push(block as DeclarationOf<"extend">);
         added.set(agent, [
           ...(added.get(agent) ?? []),
           ...block.members.map((declaration) => ({ declaration, block })),
         ]);
       } else if (!names.broken.has(block.name.text)) {
-        this.diagnostics.push(loadFault.nothingTo("extend", block.name, names.names("agent")));
+        this.diagnostics.push(loadFault.nothingToExtend(block.name, names.names("agent")));
       }
     }
     for (const [agent, members] of added) this.apply(agent.members, members);
@@ -102,37 +70,49 @@ class FileMerger {
 
   private add(names: Names, item: Placed): void {
     const { declaration } = item;
-    const existing = names.get(namespaceOf(declaration), declaration.name.text)?.declaration;
+    const existing = names.get(namespaceOf(declaration), declaration.name.text);
     if (existing === undefined) this.enter(names, item, []);
-    else if (!repeatsIndex(existing, declaration))
-      this.diagnostics.push(loadFault.duplicate(declaration.name, existing.name));
+    else if (repeatsIndex(existing.declaration, declaration)) existing.mentions.push(declaration.name);
+    else this.diagnostics.push(loadFault.duplicate(declaration.name, existing.declaration.name, declaration.kind));
   }
 
   private override(names: Names, item: Placed): void {
     const { name } = item.declaration;
-    const old = this.changeable(names, names.get(namespaceOf(item.declaration), name.text), name, "override");
+    const old = names.get(namespaceOf(item.declaration), name.text);
+    if (old === undefined) this.reportMissing(names, name, "override");
+    else this.noteChange(old, name);
     this.enter(names, item, old === undefined ? [] : [...old.mentions, old.declaration.name]);
   }
 
   private remove(names: Names, name: Word): void {
-    const found = NAMESPACES.map((namespace) => names.get(namespace, name.text)).find((entry) => entry !== undefined);
-    const old = this.changeable(names, found, name, "remove");
-    if (old !== undefined) names.delete(old);
+    const old = NAMESPACES.map((namespace) => names.get(namespace, name.text)).find((entry) => entry !== undefined);
+    const gone = old ?? names.removed.get(name.text);
+    if (gone === undefined) this.reportMissing(names, name, "remove");
+    else names.removed.set(name.text, { ...gone, mentions: [...gone.mentions, name] });
+    if (old === undefined) return;
+    this.noteChange(old, name);
+    names.delete(old);
   }
 
-  private changeable(names: Names, old: Entry | undefined, name: Word, verb: string): Entry | undefined {
-    if (old === undefined) {
-      if (!names.broken.has(name.text)) this.diagnostics.push(loadFault.nothingTo(verb, name, names.names()));
-      return undefined;
+  private reportMissing(names: Names, name: Word, verb: "override" | "remove"): void {
+    if (names.broken.has(name.text) || this.diagnostics.length >= MOST_EXPLAINED) return;
+    const removal = names.removed.get(name.text)?.mentions.at(-1);
+    this.diagnostics.push(removal ? loadFault.rivalChange(name, removal) : loadFault.nothingTo(verb, name, names));
+  }
+
+  private noteChange({ declaration, mentions, extensions }: Entry, name: Word): void {
+    const isBelow = ({ span }: Word): boolean => span.file !== name.span.file && this.file.sees.has(span.file);
+    for (const change of [...mentions, declaration.name]) {
+      const rival = this.rivalries.get(change);
+      if (rival !== undefined && isBelow(change) && isBelow(rival)) this.rivalries.delete(change);
     }
-    const { file } = old.declaration.span;
-    const isRival = old.declaration.override && (file === name.span.file || !this.file.sees.has(file));
-    if (isRival) this.diagnostics.push(loadFault.rivalChange(name, old.declaration.name));
-    return old;
+    const changes = [...(declaration.override ? [declaration.name] : []), ...extensions.map((block) => block.name)];
+    const rival = changes.find((change) => !isBelow(change));
+    if (rival !== undefined) this.rivalries.set(name, rival);
   }
 
   private enter(names: Names, item: Placed, mentions: Word[]): void {
-    const entry = { ...item, mentions, members: new Names() };
+    const entry = { ...item, mentions, members: new Names(), extensions: [] };
     const block = item.declaration;
     names.set(entry);
     if (block.kind !== "agent") return;
@@ -148,15 +128,31 @@ function repeatsIndex(a: Declaration, b: Declaration): boolean {
   return a.kind === "index" && b.kind === "index" && a.set.text === b.set.text && a.span.file !== b.span.file;
 }
 
+/** A file may change what a sister file declares without extending it, and then goes after it. */
+function nextFile(waiting: readonly LoadedFile[], names: Names): LoadedFile {
+  const isKnown = ({ name }: Declaration): boolean => NAMESPACES.some((space) => names.get(space, name.text));
+  const waits = (file: LoadedFile): boolean =>
+    waiting.some((other) => other !== file && file.sees.has(other.tree.file)) ||
+    file.tree.declarations.some(
+      (each) => (each.override || ["remove", "extend"].includes(each.kind)) && !isKnown(each),
+    );
+  return waiting.find((file) => !waits(file)) ?? waiting[0];
+}
+
 export function mergeFiles(files: readonly LoadedFile[], diagnostics: Diagnostic[]): Names {
   const names = new Names();
-  for (const file of files) {
-    const merger = new FileMerger(file, diagnostics);
+  const rivalries = new Map<Word, Word>();
+  const waiting = [...files];
+  while (waiting.length > 0) {
+    const [file] = waiting.splice(waiting.indexOf(nextFile(waiting, names)), 1);
+    const merger = new FileMerger(file, diagnostics, rivalries);
     merger.apply(
       names,
       file.tree.declarations.map((declaration) => ({ declaration })),
     );
     merger.extendAgents(names);
   }
+  for (const [change, rival] of rivalries) diagnostics.push(loadFault.rivalChange(change, rival));
+  diagnostics.splice(MOST_EXPLAINED);
   return names;
 }

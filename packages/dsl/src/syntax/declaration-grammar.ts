@@ -1,3 +1,4 @@
+import type { IToken } from "chevrotain";
 import { Refusal } from "../diagnostics/diagnostic.ts";
 import { DataGrammar } from "./data-grammar.ts";
 import { syntaxFault } from "./faults.ts";
@@ -7,8 +8,8 @@ import type { Binders, Bounds, Declaration, DeclarationBody, Expression, Head } 
 export const NO_BINDERS: Binders = { list: [] };
 
 export abstract class DeclarationGrammar extends DataGrammar {
-  /** Reads an agent's members, up to and including the closing brace. */
-  protected abstract members(): Declaration[];
+  /** Reads an agent's braces, and the members between them. */
+  protected abstract members(keyword: IToken): Declaration[];
 
   protected readonly declaration: () => Declaration[] = this.RULE("declaration", () => {
     const first = this.LA(1);
@@ -97,7 +98,10 @@ export abstract class DeclarationGrammar extends DataGrammar {
     const bounds: { lower?: Expression; upper?: Expression; start?: Expression } = {};
     this.MANY(() => {
       this.OPTION(() => this.CONSUME(T.Comma));
-      const sign = this.OR([T.AtLeast, T.AtMost, K.start].map((type) => ({ ALT: () => this.CONSUME(type) })));
+      const sign = this.OR({
+        ERR_MSG: "'>=', '<=' or 'start'",
+        DEF: [T.AtLeast, T.AtMost, K.start].map((type) => ({ ALT: () => this.CONSUME(type) })),
+      });
       const which = sign.tokenType === T.AtLeast ? "lower" : sign.tokenType === T.AtMost ? "upper" : "start";
       if (bounds[which] !== undefined) throw new Refusal([syntaxFault.secondBound(this.spanOf(sign), which)]);
       bounds[which] = this.SUBRULE(this.arithmetic);
@@ -169,8 +173,7 @@ export abstract class DeclarationGrammar extends DataGrammar {
   private readonly agent: () => DeclarationBody = this.RULE("agent", (): DeclarationBody => {
     const keyword = this.OR([K.agent, K.extend].map((type) => ({ ALT: () => this.CONSUME(type) })));
     const head = this.SUBRULE(this.head);
-    this.CONSUME(T.OpenCurly);
-    return { kind: keyword.image as "agent" | "extend", ...head, members: this.ACTION(() => this.members()) };
+    return { kind: keyword.image as "agent" | "extend", ...head, members: this.ACTION(() => this.members(keyword)) };
   });
 
   private readonly directive: () => DeclarationBody = this.RULE(

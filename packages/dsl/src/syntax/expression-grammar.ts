@@ -12,6 +12,8 @@ type Rule<Result> = () => Result;
 export class ExpressionGrammar extends EmbeddedActionsParser {
   protected file: SourceFile = { path: "", text: "" };
   protected nesting = 0;
+  /** The offsets of keywords that were read as names. */
+  protected keywordNames = new Set<number>();
 
   constructor() {
     super(VOCABULARY, { maxLookahead: 1, skipValidations: true, errorMessageProvider: EXPECTATIONS });
@@ -41,6 +43,7 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
 
   protected readonly word: Rule<Word> = this.RULE("word", () => {
     const token = this.CONSUME(T.Name);
+    if (token.tokenType !== T.Name) this.keywordNames.add(token.startOffset);
     return { text: token.image.normalize("NFC"), span: this.spanOf(token) };
   });
 
@@ -145,7 +148,9 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
       {
         ALT: () => {
           const token = this.CONSUME(T.Number);
-          return { kind: "number", value: Number(token.image.replace("−", "-")), span: this.spanOf(token) };
+          const value = Number(token.image.replace("−", "-"));
+          if (value === Number.POSITIVE_INFINITY) throw new Refusal([syntaxFault.hugeNumber(this.spanOf(token))]);
+          return { kind: "number", value, span: this.spanOf(token) };
         },
       },
       { ALT: () => ({ kind: "string", ...this.SUBRULE(this.quoted) }) },

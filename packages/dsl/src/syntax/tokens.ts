@@ -11,19 +11,32 @@ function symbol(name: string, label: string, pattern: RegExp | string = label, .
   return createToken({ name, label: `'${label}'`, pattern, categories });
 }
 
+/** A word processor curls either quote, or both, in the way of its own language. */
+const QUOTED = /"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*)*"|[“”„][^"“”\r\n]*["“”]|"[^"”\r\n]*”/;
+
+/** The joiners belong to the spelling of Persian and Indic words. */
+export const NAME = /[\p{L}_][\p{L}\p{M}\p{Nd}\p{Join_Control}_₀-₉]*/uy;
+
 const Additive = createToken({ name: "Additive", pattern: Lexer.NA });
 const Multiplicative = createToken({ name: "Multiplicative", pattern: Lexer.NA });
 const Comparison = createToken({ name: "Comparison", pattern: Lexer.NA });
 
 /** In the order that the lexer tries them. Signs pasted from a paper stand beside their typed forms. */
 export const TOKENS = {
-  Space: createToken({ name: "Space", pattern: /[\s\u200b\u2060]+/, group: Lexer.SKIPPED, line_breaks: true }),
+  Space: createToken({
+    name: "Space",
+    pattern: /[\s\u200b\u200e\u200f\u2060]+/,
+    group: Lexer.SKIPPED,
+    line_breaks: true,
+  }),
   Comment: createToken({ name: "Comment", pattern: /#[^\r\n]*/, group: "comments", start_chars_hint: ["#"] }),
   String: createToken({
     name: "String",
     label: "a quoted text",
-    pattern: /"(?:[^"\\\r\n]|\\[^\r\n])*"|“[^”\r\n]*”/,
+    pattern: QUOTED,
   }),
+  /** No part of the language, but `1...5` must not be read as `1.. .5`. */
+  Ellipsis: symbol("Ellipsis", "...", /\.{3,}|…/),
   Range: symbol("Range", ".."),
   Number: createToken({
     name: "Number",
@@ -41,8 +54,8 @@ export const TOKENS = {
   Greater: symbol("Greater", ">", ">", Comparison),
   Assign: symbol("Assign", "="),
   Plus: symbol("Plus", "+", "+", Additive),
-  Minus: symbol("Minus", "-", /[-−–]/, Additive),
-  Times: symbol("Times", "*", /[*×·⋅∗]/, Multiplicative),
+  Minus: symbol("Minus", "-", /[-−–—‐‑‒]/, Additive),
+  Times: symbol("Times", "*", /[*×·⋅∙∗]/, Multiplicative),
   Divide: symbol("Divide", "/", /[/÷]/, Multiplicative),
   Caret: symbol("Caret", "^"),
   OpenRound: symbol("OpenRound", "("),
@@ -54,11 +67,11 @@ export const TOKENS = {
   Name: createToken({
     name: "Name",
     label: "a name",
-    pattern: unicode(/[\p{L}_][\p{L}\p{M}\p{Nd}_₀-₉]*/uy),
+    pattern: unicode(NAME),
     line_breaks: false,
   }),
-  /** Anything else, so that the parser reports it where it stands and goes on. */
-  Stray: createToken({ name: "Stray", pattern: unicode(/./suy), line_breaks: false }),
+  /** An unclosed quotation or any other character, so that the parser reports it where it stands and goes on. */
+  Stray: createToken({ name: "Stray", pattern: unicode(/["“”„][^\r\n]*|./suy), line_breaks: false }),
   Additive,
   Multiplicative,
   Comparison,

@@ -103,4 +103,6 @@ export interface SyntaxTree {
   readonly file: SourceFile;
   readonly declarations: readonly Declaration[];
   readonly diagnostics: readonly Diagnostic[];
+  /** Part of the file, or an `extends` in it, was not read, so that no name can be called unknown. */
+  readonly partial?: boolean;
 }

@@ -1,0 +1,52 @@
+import type { Declaration, DeclarationOf, Word } from "../syntax/tree.ts";
+
+/** Kinds of name that no use can confuse are kept apart, so `constraint capacity: x <= capacity` is allowed. */
+export type Namespace = "relation" | "value" | "function" | "index";
+
+export const NAMESPACES: readonly Namespace[] = ["relation", "value", "function", "index"];
+
+/** A declaration in force, once every file's overrides and removals are applied. */
+export interface Entry {
+  readonly declaration: Declaration;
+  /** For a member: the `agent` or `extend` that it stands in, whose letters it uses. */
+  readonly block?: DeclarationOf<"agent" | "extend">;
+  /** Its name elsewhere: in declarations that it overrides, and in `extend`. */
+  readonly mentions: Word[];
+  readonly members: Names;
+  /** For an agent: the blocks that extend it. */
+  readonly extensions: DeclarationOf<"extend">[];
+}
+
+export class Names {
+  private readonly byKey = new Map<string, Entry>();
+  /** Names whose declarations did not parse. */
+  readonly broken = new Set<string>();
+  /** What was removed, by name. The last of its mentions is in a `remove`. */
+  readonly removed = new Map<string, Entry>();
+
+  get(namespace: Namespace, name: string): Entry | undefined {
+    return this.byKey.get(`${namespace} ${name}`);
+  }
+
+  set(entry: Entry): void {
+    this.byKey.set(`${namespaceOf(entry.declaration)} ${entry.declaration.name.text}`, entry);
+  }
+
+  delete({ declaration }: Entry): void {
+    this.byKey.delete(`${namespaceOf(declaration)} ${declaration.name.text}`);
+  }
+
+  entries(): Entry[] {
+    return [...this.byKey.values()];
+  }
+
+  names(...kinds: readonly Declaration["kind"][]): string[] {
+    const chosen = this.entries().filter(({ declaration }) => kinds.length === 0 || kinds.includes(declaration.kind));
+    return chosen.map(({ declaration }) => declaration.name.text);
+  }
+}
+
+export function namespaceOf({ kind }: Declaration): Namespace {
+  if (kind === "constraint" || kind === "condition") return "relation";
+  return kind === "index" || kind === "function" ? kind : "value";
+}
