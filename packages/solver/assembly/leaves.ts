@@ -4,12 +4,6 @@ import { addEntry } from "./assemble";
 import * as open from "./front";
 import * as at from "./layout";
 
-/** How many leaves' rows are fetched at a time. */
-const BATCH = 64;
-
-/** Keeps the compiler from dropping the reads of `prefetch`. */
-export let prefetched: i32 = 0;
-
 function rowCount(record: usize): i32 {
   return load<u16>(record, 4);
 }
@@ -35,27 +29,7 @@ export function addLeaves(front: i32, delayedEnd: i32): void {
     for (let pair = pairsOf(record); pair < nextRecord(record); pair += 8) addEntry(int(pair, 0), int(pair, 1));
     record = nextRecord(record);
   }
-  while (record < end) {
-    const batchEnd = prefetch(record, end);
-    subtractUpdates(record, batchEnd);
-    record = batchEnd;
-  }
-}
-
-/** The rows lie far apart. A loop this short waits for many cache misses at once. Returns the end of the batch. */
-function prefetch(first: usize, end: usize): usize {
-  const values = at.values;
-  let record = first;
-  let bits = 0;
-  for (let count = 0; count < BATCH && record < end; count++) {
-    const row = realAt(values, int(record, 0));
-    const pairs = pairsOf(record);
-    record = nextRecord(record);
-    bits |= int(row, 0);
-    for (let pair = pairs; pair < record; pair += 8) bits |= int(realAt(values, int(pair, 0)), 0);
-  }
-  prefetched |= bits;
-  return record;
+  subtractUpdates(record, end);
 }
 
 /** Subtracts each leaf's column times its row, with up to three entries of the row held in registers. */

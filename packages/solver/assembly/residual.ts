@@ -25,7 +25,7 @@ function largestEntry(vector: usize): f64 {
 
 function share(largest: f64, rhs: usize): f64 {
   const scale = largestEntry(rhs);
-  if (!(largest <= f64.MAX_VALUE) || isNaN(scale)) return f64.POSITIVE_INFINITY;
+  if (!(largest <= f64.MAX_VALUE) || Number.isNaN(scale)) return f64.POSITIVE_INFINITY;
   return largest === 0 ? 0 : largest / scale;
 }
 
@@ -48,7 +48,7 @@ export function findResidual(rhs: usize, x: usize, residual: usize, transposed: 
  * Infinite if a leaf's pivot was replaced, since its row then does not hold.
  */
 export function frontResidual(rhs: usize, x: usize): f64 {
-  if (hasPerturbedLeaf() || isNaN(largestEntry(x))) return f64.POSITIVE_INFINITY;
+  if (hasPerturbedLeaf() || Number.isNaN(largestEntry(x))) return f64.POSITIVE_INFINITY;
   let largest: f64 = 0;
   for (let index = 0; index < frontRowCount(); index++) {
     const row = int(at.frontRows, index);
