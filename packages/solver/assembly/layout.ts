@@ -1,46 +1,68 @@
-// Addresses and sizes of one factorisation. The host sets them all; src/linear/planning/plan.ts describes the tables.
-// biome-ignore-all lint/style/useConst: the host assigns these.
+// All that lasts from one call of the kernel to the next, besides its memory. The host may save and restore both.
+// biome-ignore-all lint/style/useConst: other modules assign these.
+import { NO_INTS } from "./memory/ints";
 
-export let order: i32 = 0;
-export let frontCount: i32 = 0;
+export let order = 0;
+export let frontCount = 0;
 
-// i32 tables, fixed by the analysis.
-export let rowStart: usize = 0;
-export let columns: usize = 0;
-export let diagonalPlace: usize = 0;
-export let leafFront: usize = 0;
-export let parents: usize = 0;
-export let pivotCounts: usize = 0;
-export let nodeStart: usize = 0;
-export let nodes: usize = 0;
-export let leafStart: usize = 0;
-export let leafRecords: usize = 0;
-export let entryStart: usize = 0;
-export let entryRecords: usize = 0;
+/** The pattern without its diagonal. */
+export let rowStart = NO_INTS;
+export let columns = NO_INTS;
+/** How many entries came before the diagonal's in each row, or −1 if it had none. */
+export let diagonalPlace = NO_INTS;
 
-// i32 scratch, by unknown and then by front.
-export let rowPlace: usize = 0;
-export let columnPlace: usize = 0;
-export let frontRows: usize = 0;
-export let nextDelayedLeaf: usize = 0;
-export let firstDelayedLeaf: usize = 0;
-export let delayedCounts: usize = 0;
+/** −1 for a root. */
+export let parents = NO_INTS;
+export let pivotCounts = NO_INTS;
+/** Each front's unknowns: its pivots, then its border. */
+export let nodeStart = NO_INTS;
+export let nodes = NO_INTS;
 
-// f64. After `loadRows`, `values` holds the scaled off-diagonal entries and `diagonal` the whole diagonal.
+/** For a leaf with an empty row, which updates nothing. */
+export const NO_FRONT = -1;
+export const CORE = -2;
+/** The front that takes a leaf's update: the first to eliminate a neighbour. Otherwise NO_FRONT, or CORE. */
+export let leafFront = NO_INTS;
+/**
+ * By front, a record for each leaf in rising order: its row's first entry; the lengths of its row and its column, in
+ * 16 bits each; the columns of its row; and an (entry, row) pair for each entry of its column.
+ */
+export let leafStart = NO_INTS;
+export let leafRecords = NO_INTS;
+/** By front, an (entry, row) pair for each entry within the core. */
+export let entryStart = NO_INTS;
+export let entryRecords = NO_INTS;
+
+// The state of a factorisation.
+export let rowPlace = NO_INTS;
+export let columnPlace = NO_INTS;
+export let nextDelayedLeaf = NO_INTS;
+export let firstDelayedLeaf = NO_INTS;
+export let delayedCounts = NO_INTS;
+/** All the rows but those of eliminated leaves. */
+export let frontRows = NO_INTS;
+export let frontRowCount = 0;
+export let hasPerturbedLeaf = false;
+
+// Arrays of f64. After `loadRows`, `values` holds the scaled off-diagonal entries and `diagonal` the whole diagonal.
 // The row of an eliminated leaf is divided by its pivot.
 export let values: usize = 0;
 export let diagonal: usize = 0;
 /** 1 / pivot for a leaf that was eliminated at once, and 0 for every other unknown. */
 export let leafInverse: usize = 0;
 export let work: usize = 0;
+export let rhs: usize = 0;
+export let x: usize = 0;
+export let residual: usize = 0;
+export let step: usize = 0;
 
-// Contribution blocks grow up from the start of the workspace, and the open front lies at its end.
-export let workspace: usize = 0;
-export let workspaceEnd: usize = 0;
 export let factors: usize = 0;
 export let factorsEnd: usize = 0;
+// Contribution blocks grow up from the start of the workspace, and the open front lies at its end, as does the memory.
+export let workspace: usize = 0;
+export let workspaceEnd: usize = 0;
 
 // The pivoting rule; src/linear/pivoting.ts describes it.
 export let threshold: f64 = 0;
 export let diagonalThreshold: f64 = 0;
-export let spareDelays: i32 = 0;
+export let spareDelays = 0;

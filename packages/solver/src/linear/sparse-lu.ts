@@ -63,14 +63,13 @@ export class SparseLu {
     const kernel = this.#arena.enter();
     this.#rule = rule;
     this.#factored = undefined;
-    kernel.configure(rule);
+    kernel.write(rule);
     for (;;) {
       let status = this.#load(matrix);
       if (status === Status.factored) status = kernel.run.factor();
       if (status === Status.factored) this.#factored = matrix;
-      if (status === Status.workspaceFull) this.#arena.enlarge("workspace");
-      else if (status === Status.factorsFull) this.#arena.enlarge("factors");
-      else return status;
+      if (status !== Status.workspaceFull && status !== Status.factorsFull) return status;
+      kernel.allocate(() => kernel.run.enlarge(status === Status.workspaceFull));
     }
   }
 
@@ -82,7 +81,7 @@ export class SparseLu {
     run.beginLoading();
     for (let row = 0; row < this.#order; row += ROWS_PER_LOAD) {
       const end = Math.min(this.#order, row + ROWS_PER_LOAD);
-      reals.set(entries.subarray(this.#rowStart[row], this.#rowStart[end]), this.#arena.rowAddress(row) / 8);
+      reals.set(entries.subarray(this.#rowStart[row], this.#rowStart[end]), run.rowAddress(row) >>> 3);
       const status = run.loadRows(row, end, at.x);
       if (status !== Status.factored) return status;
     }
