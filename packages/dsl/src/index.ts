@@ -1,4 +1,9 @@
 export { type CheckedModel, checkModel } from "./check/check.ts";
+export { compile, type Program, type Readers, readProgram } from "./compile/compile.ts";
+export { System } from "./compile/system.ts";
+export type { Run } from "./compile/unknowns.ts";
+export type { DataReader } from "./data/load.ts";
+export { type Override, parseElement, type Selection, selectionOf } from "./data/overrides.ts";
 export type { DataTable, KeyColumn, TableFault, TableOutcome, TableRequest } from "./data/table.ts";
 export type { Account } from "./derive/accounts.ts";
 export { type Derivation, derive, slackOf } from "./derive/derive.ts";
@@ -6,6 +11,8 @@ export { type Diagnostic, error, hasErrors, inReadingOrder, Refusal } from "./di
 export { didYouMean, listed, nearName, plural } from "./diagnostics/phrases.ts";
 export { formatMessage, type Message, type Palette, printable, toMessage } from "./diagnostics/render.ts";
 export { type Place, placeOf, type SourceFile, type Span, textOf } from "./diagnostics/source.ts";
+export { BACKENDS, type Backend, type BackendName, FLOAT64, locateWasm, openBackend } from "./evaluate/partials.ts";
+export type { Domain } from "./expand/domain.ts";
 export { LIMITS } from "./limits.ts";
 export type { ModelReader, ReadFault } from "./load/files.ts";
 export type { Expr } from "./model/expression.ts";

@@ -20,7 +20,8 @@ export type Expr = { readonly args: readonly Expr[]; readonly span?: Span } & (
   | { readonly kind: "add" | "multiply" | "power" | "if" | "given" }
   | { readonly kind: "call"; readonly name: FunctionName }
   /** The arguments are [body, ...guards]. */
-  | { readonly kind: "sum" | "prod"; readonly indices: readonly Index[] }
+  | { readonly kind: "sum"; readonly indices: readonly Index[] }
+  | { readonly kind: "prod"; readonly indices: readonly Index[] }
   /** Where both sides are labels of `set`, and it holds text, they are ordered as the set is. */
   | { readonly kind: "compare"; readonly operator: Comparison; readonly set?: ModelSet }
   | { readonly kind: "and" | "or" | "not" }

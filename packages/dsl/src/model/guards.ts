@@ -1,7 +1,7 @@
 import { add, negate, splitCoefficient, termsOf } from "./algebra.ts";
-import { all, conjuncts, type Expr, member, not, sumOver } from "./expression.ts";
+import { all, conjuncts, type Expr, member, not } from "./expression.ts";
 import { keyOf } from "./key.ts";
-import type { Definition, Family, Index, ModelSet } from "./model.ts";
+import type { Family, Index, ModelSet } from "./model.ts";
 import { binding, freeIndices, substitute } from "./traverse.ts";
 
 export function mentions(expr: Expr, indices: readonly Index[]): boolean {
@@ -20,12 +20,6 @@ export function presence(family: Family, subscripts: readonly Expr[]): Expr[] {
     ...family.indices.flatMap(({ set }, at) => (subscripts[at].kind === "label" ? [] : inSet(set, subscripts[at]))),
     ...family.guards.map((guard) => substitute(guard, replacements)),
   ];
-}
-
-/** A reference to a let, written out. */
-export function unfolded(definition: Definition, subscripts: readonly Expr[]): Expr {
-  const body = substitute(definition.body, binding(definition.indices, subscripts));
-  return sumOver([], presence(definition, subscripts), body);
 }
 
 /** The one value that an equality leaves an index: t − 1 == y gives y + 1. It may lie outside the index's set. */

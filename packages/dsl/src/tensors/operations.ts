@@ -5,5 +5,6 @@ type Binary = "add" | "mul" | "div" | "pow" | "minimum" | "maximum" | "productOr
 
 /** The tfjs operations that graphs are built from. They are passed around, so that only a tfjs back end loads tfjs. */
 export type Operations = Readonly<
-  Record<Unary, (a: Tensor) => Tensor> & Record<Binary, (a: Tensor, b: Tensor | number) => Tensor>
+  Record<Unary, (a: Tensor) => Tensor> &
+    Record<Binary, (a: Tensor, b: Tensor | number) => Tensor> & { scalar(value: number): Tensor }
 >;

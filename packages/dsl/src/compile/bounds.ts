@@ -1,0 +1,116 @@
+import { slackOf } from "../derive/derive.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { constantOf } from "../evaluate/constants.ts";
+import type { Instance } from "../expand/instance.ts";
+import { factorsOf, productOf, totalOf } from "../model/algebra.ts";
+import { type Expr, isNumber, ZERO } from "../model/expression.ts";
+import type { Constraint, Variable } from "../model/model.ts";
+import { isData } from "../model/traverse.ts";
+import { pairingFault } from "./faults.ts";
+import type { Run, Unknowns } from "./unknowns.ts";
+
+/** One number for all elements, or a slot for each. */
+type Source = number | Int32Array;
+
+interface Sources {
+  readonly run: Run;
+  readonly lower: Source;
+  readonly upper: Source;
+  readonly start: Source;
+  /** For a multiplier, the data among its constraint's terms. */
+  readonly side?: { readonly constraint: Constraint; readonly slack: Source };
+}
+
+/** The variables' bounds and starts, which follow the data. A start of NaN is none. */
+export class Bounds {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly start: Float64Array;
+  private readonly sources: readonly Sources[];
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly unknowns: Unknowns,
+    constraints: readonly Constraint[],
+  ) {
+    [this.lower, this.upper, this.start] = [0, 1, 2].map(() => new Float64Array(unknowns.count));
+    const owners = new Map<Variable, Constraint>(constraints.map((constraint) => [constraint.multiplier, constraint]));
+    this.sources = unknowns.runs.map((run) => {
+      const { variable, domain } = run;
+      const source = (expr: Expr | undefined, otherwise: number): Source =>
+        expr === undefined
+          ? otherwise
+          : (constantOf(expr) ??
+            instance.within(variable, () => instance.lowering.slotsOf(expr, domain.frame(variable.indices))));
+      const constraint = owners.get(variable);
+      return {
+        run,
+        lower: source(variable.lower, Number.NEGATIVE_INFINITY),
+        upper: source(variable.upper, Number.POSITIVE_INFINITY),
+        start: source(variable.start, Number.NaN),
+        side: constraint && { constraint, slack: source(dataTermsOf(slackOf(constraint)), 0) },
+      };
+    });
+  }
+
+  isFixed(place: number): boolean {
+    return this.lower[place] === this.upper[place];
+  }
+
+  /** Reads the data again, and returns the first fault of each variable. */
+  refresh(): Diagnostic[] {
+    return this.sources.flatMap((sources) => {
+      for (const which of ["lower", "upper", "start"] as const) this.write(sources[which], this[which], sources.run);
+      return this.release(sources) ?? this.check(sources) ?? [];
+    });
+  }
+
+  private write(source: Source, into: Float64Array, { offset, domain }: Run): void {
+    const { values } = this.instance.store;
+    if (typeof source === "number") into.fill(source, offset, offset + domain.count);
+    else for (let element = 0; element < source.length; element++) into[offset + element] = values[source[element]];
+  }
+
+  /** `x <= inf` cannot bind, so its multiplier is fixed at 0. */
+  private release({ run, side }: Sources): Diagnostic | undefined {
+    if (side === undefined) return undefined;
+    const { constraint, slack } = side;
+    for (let element = 0; element < run.domain.count; element++) {
+      const room = typeof slack === "number" ? slack : this.instance.store.values[slack[element]];
+      if (Math.abs(room) !== Number.POSITIVE_INFINITY) continue;
+      if (room < 0 || constraint.relation.sense === "==")
+        return pairingFault.impossibleSide(constraint, this.unknowns.name(run.offset + element));
+      this.upper[run.offset + element] = 0;
+    }
+    return undefined;
+  }
+
+  private check(sources: Sources): Diagnostic | undefined {
+    const { variable, offset, domain } = sources.run;
+    const isUniform = [sources.lower, sources.upper, sources.start].every((source) => typeof source === "number");
+    const name = (place: number): string => this.unknowns.name(place);
+    for (let place = offset; place < offset + Math.min(domain.count, isUniform ? 1 : domain.count); place++) {
+      const lower = this.lower[place];
+      const upper = this.upper[place];
+      const start = this.start[place];
+      if (Number.isNaN(lower) || Number.isNaN(upper)) {
+        return pairingFault.undefinedBound(variable, name(place), Number.isNaN(lower) ? "lower" : "upper", Number.NaN);
+      }
+      if (!(upper - lower >= 0)) return pairingFault.crossedBounds(variable, name(place), lower, upper);
+      if (variable.start !== undefined && !Number.isFinite(start))
+        return pairingFault.undefinedBound(variable, name(place), "start", start);
+      if (variable.role === "flow" && lower < 0) return pairingFault.negativeFlow(variable, name(place), lower);
+    }
+    return undefined;
+  }
+}
+
+function dataTermsOf(expr: Expr): Expr {
+  if (isData(expr)) return expr;
+  if (expr.kind === "add") return totalOf(expr.args.map(dataTermsOf).filter((term) => !isNumber(term, 0)));
+  if (expr.kind === "if") return { ...expr, args: [expr.args[0], ...expr.args.slice(1).map(dataTermsOf)] };
+  const factors = factorsOf(expr);
+  const live = factors.filter((factor) => !isData(factor));
+  const inner = expr.kind === "multiply" && live.length === 1 ? dataTermsOf(live[0]) : ZERO;
+  return isNumber(inner, 0) ? ZERO : productOf([...factors.filter(isData), inner]);
+}

@@ -1,0 +1,53 @@
+import { runStage } from "../evaluate/stages.ts";
+import type { Instance } from "../expand/instance.ts";
+import { gatherValues } from "../expand/rows.ts";
+import type { Stage } from "../lower/stage.ts";
+import { ref } from "../model/expression.ts";
+import type { Quantity } from "../model/model.ts";
+
+export interface Output {
+  /** One for each element of the quantity's domain. */
+  readonly slots: Int32Array;
+  /** The stages that compute it from the variables and auxiliaries, in order. */
+  readonly stages: readonly Stage[];
+}
+
+/** Prices, profits, reports and any other formula of the solution. Each is compiled when it is first asked for. */
+export class Outputs {
+  private readonly compiled = new Map<Quantity, Output>();
+  private readonly fresh = new Set<Stage>();
+
+  constructor(private readonly instance: Instance) {}
+
+  compile(quantity: Quantity): Output {
+    const { instance } = this;
+    let output = this.compiled.get(quantity);
+    if (output === undefined) {
+      const needed = new Set<Stage>();
+      const frame = instance.domain(quantity).frame(quantity.indices);
+      const slots = instance.within(quantity, () =>
+        instance.lowering.tracking(needed, () => instance.lowering.slotsOf(ref(quantity), frame)),
+      );
+      for (const stage of needed) for (const earlier of stage.needs) needed.add(earlier);
+      output = { slots, stages: instance.lowering.stages.filter((stage) => needed.has(stage)) };
+      this.compiled.set(quantity, output);
+    }
+    return output;
+  }
+
+  /** Says that the point or the data have changed. */
+  expire(): void {
+    if (this.fresh.size > 0) this.fresh.clear();
+  }
+
+  /** The values at the point that the store holds. */
+  read(quantity: Quantity): Float64Array {
+    const { slots, stages } = this.compile(quantity);
+    const { values } = this.instance.store;
+    for (const stage of stages) {
+      if (!this.fresh.has(stage)) runStage(stage, values);
+      this.fresh.add(stage);
+    }
+    return gatherValues(values, slots);
+  }
+}

@@ -1,0 +1,45 @@
+import { dataFault } from "../data/faults.ts";
+import { isArithmetic } from "../derive/partial.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Frame } from "../expand/frame.ts";
+import type { Instance } from "../expand/instance.ts";
+import { whereAt } from "../expand/validate.ts";
+import { valuesOf } from "../expand/values.ts";
+import type { Stage } from "../lower/stage.ts";
+import type { Expr } from "../model/expression.ts";
+import { unfolded } from "../model/lets.ts";
+import { isData, nodesOf } from "../model/traverse.ts";
+
+/** Finds data that the stages read and that are NaN. `isDropped` tells the targets that do not count. */
+export function findUndefinedData(
+  instance: Instance,
+  stages: readonly Stage[],
+  isDropped: (slot: number) => boolean,
+): Diagnostic[] {
+  const { values } = instance.store;
+  const isSuspect = ({ kind, start, count }: Stage): boolean =>
+    kind === "data" && values.subarray(start, start + count).includes(Number.NaN);
+  if (!instance.lowering.stages.some(isSuspect)) return [];
+  return stages.flatMap(({ blocks }) =>
+    blocks.flatMap(({ inputs, site }) =>
+      inputs.flatMap(({ source, slots }) => {
+        const row = isData(source)
+          ? slots.findIndex((slot, at) => Number.isNaN(values[slot]) && !isDropped(site.targets[at]))
+          : -1;
+        if (row < 0) return [];
+        const frame = site.frame.select(Int32Array.of(row));
+        const culprit = innermost(instance, source, frame);
+        const span = [...nodesOf([culprit])].find((node) => node.span !== undefined)?.span;
+        return span === undefined ? [] : [dataFault.undefinedData(span, whereAt(instance, culprit, frame, 0))];
+      }),
+    ),
+  );
+}
+
+/** The smallest part of an expression that is NaN in the frame's one row. */
+function innermost(instance: Instance, expr: Expr, frame: Frame): Expr {
+  const isLet = expr.kind === "ref" && expr.target.kind === "definition";
+  const parts = isLet ? [unfolded(expr.target, expr.args)] : isArithmetic(expr) ? expr.args : [];
+  const part = parts.find((each) => Number.isNaN(valuesOf(instance, each, frame)[0]));
+  return part === undefined ? expr : innermost(instance, part, frame);
+}

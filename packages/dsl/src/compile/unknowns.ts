@@ -1,0 +1,57 @@
+import { Refusal } from "../diagnostics/diagnostic.ts";
+import type { Domain } from "../expand/domain.ts";
+import type { Instance } from "../expand/instance.ts";
+import { LIMITS } from "../limits.ts";
+import { ZERO_SLOT } from "../lower/stage.ts";
+import { elementName } from "../model/label.ts";
+import type { Variable } from "../model/model.ts";
+import { pairingFault } from "./faults.ts";
+
+/** Element e of the variable is x[offset + e]. */
+export interface Run {
+  readonly variable: Variable;
+  readonly domain: Domain;
+  readonly offset: number;
+}
+
+/** Lays the variables out in one vector, in the order of declaration. */
+export class Unknowns {
+  readonly runs: readonly Run[];
+  readonly count: number;
+  readonly firstSlot: number;
+  private readonly byVariable: ReadonlyMap<Variable, Run>;
+
+  constructor(instance: Instance, variables: readonly Variable[]) {
+    let count = 0;
+    this.runs = variables.map((variable) => {
+      const domain = instance.domain(variable);
+      count += domain.count;
+      return { variable, domain, offset: count - domain.count };
+    });
+    if (count > LIMITS.variables) {
+      const largest = this.runs.reduce((most, run) => (run.domain.count > most.domain.count ? run : most));
+      throw new Refusal([pairingFault.tooManyVariables(largest.variable, largest.domain.count, count)]);
+    }
+    this.count = count;
+    this.firstSlot = instance.store.allocate(count);
+    this.byVariable = new Map(this.runs.map((run) => [run.variable, run]));
+    for (const { variable, domain, offset } of this.runs) {
+      instance.variables.set(variable, { domain, start: this.firstSlot + offset, absent: ZERO_SLOT });
+    }
+  }
+
+  of(variable: Variable): Run {
+    return this.byVariable.get(variable) as Run;
+  }
+
+  /** The run that holds x[place]. */
+  at(place: number): Run {
+    return this.runs.findLast(({ offset }) => offset <= place) as Run;
+  }
+
+  /** `ship[m1,r2,p1]`. A multiplier has its constraint's name. */
+  name(place: number): string {
+    const { variable, domain, offset } = this.at(place);
+    return elementName(variable.name, domain.labels(place - offset));
+  }
+}

@@ -1,0 +1,76 @@
+import { constantOf } from "../evaluate/constants.ts";
+import { Domain } from "../expand/domain.ts";
+import { Frame } from "../expand/frame.ts";
+import type { Instance } from "../expand/instance.ts";
+import { concatenated, sequence } from "../expand/rows.ts";
+import { domainOfFamily } from "../expand/sets.ts";
+import { validate } from "../expand/validate.ts";
+import { NAN_SLOT, type Stage, ZERO_SLOT } from "../lower/stage.ts";
+import type { Expr } from "../model/expression.ts";
+import type { Definition, Parameter } from "../model/model.ts";
+import { fileValues } from "./file-values.ts";
+import { listValues } from "./list-values.ts";
+import { selected } from "./overrides.ts";
+
+/** Where a quantity's values are kept. */
+export interface Stored {
+  readonly domain: Domain;
+  /** Element e is in slot start + e. */
+  readonly start: number;
+  /** The slot that is read where there is no element. */
+  readonly absent: number;
+}
+
+export interface StoredData extends Stored {
+  readonly stage: Stage;
+  /** Whether some elements are there only because they are overridden. */
+  readonly isWidened: boolean;
+}
+
+/** Builds the stage that computes a parameter, or a let that uses only data. */
+export function storeData(instance: Instance, quantity: Parameter | Definition): StoredData {
+  const value = quantity.kind === "definition" ? quantity.body : (quantity.value ?? quantity.fallback);
+  const absent = absentSlot(instance, quantity);
+  if (quantity.kind === "parameter" && (value === undefined || value.kind === "file"))
+    return { ...storeListed(instance, quantity), absent };
+
+  const domain = domainOfFamily(instance, quantity);
+  const frame = domain.frame(quantity.indices);
+  const stage = instance.lowering.stage("data", domain.count, (stage) => {
+    const compute = (formula: Expr, at: Frame, targets: Int32Array): void => {
+      validate(instance, formula, at);
+      instance.lowering.add(stage, formula, { frame: at, targets });
+    };
+    if (quantity.kind === "parameter" && value?.kind === "list") {
+      stage.base = new Float64Array(domain.count);
+      for (const { item, rows } of listValues(instance, quantity, value, frame)) {
+        const constant = constantOf(item);
+        if (constant === undefined) compute(item, frame.select(rows), sequence(rows.length, stage.start + rows[0]));
+        else stage.base.fill(constant, rows[0], rows[0] + rows.length);
+      }
+    } else compute(value as Expr, frame, sequence(domain.count, stage.start));
+  });
+  return { domain, start: stage.start, absent, stage, isWidened: false };
+}
+
+function absentSlot(instance: Instance, quantity: Parameter | Definition): number {
+  if (quantity.kind === "definition") return ZERO_SLOT;
+  if (quantity.fallback === undefined) return NAN_SLOT;
+  validate(instance, quantity.fallback, Frame.UNIT);
+  return instance.lowering.slotsOf(quantity.fallback, Frame.UNIT)[0];
+}
+
+/** Only the elements that a file or an override lists are kept, since the declared ones may be far too many. */
+function storeListed(instance: Instance, parameter: Parameter): Omit<StoredData, "absent"> {
+  const { value, indices } = parameter;
+  const read = value?.kind === "file" ? fileValues(instance, parameter, value) : undefined;
+  const overridden = instance.overrides.filter(({ selection }) => selection.parameter === parameter);
+  const frames = [...(read ? [read.frame] : []), ...overridden.map(({ selection }) => selected(instance, selection))];
+  const columns = indices.map((index) => concatenated(frames.map((frame) => frame.column(index))));
+  const rows = frames.reduce((total, { count }) => total + count, 0);
+  const domain = Domain.of(instance.setsOf(indices), columns, rows);
+  const stage = instance.lowering.stage("data", domain.count, (stage) => {
+    stage.base = read?.values;
+  });
+  return { domain, start: stage.start, stage, isWidened: domain.count > (read?.frame.count ?? 0) };
+}

@@ -1,0 +1,86 @@
+import type { Label } from "../model/label.ts";
+import type { Index } from "../model/model.ts";
+import { Frame, placeOf } from "./frame.ts";
+import type { LabelSet } from "./label-set.ts";
+import { TupleIndex } from "./tuple-index.ts";
+
+/** The elements of a declaration, numbered from 0. A whole product of sets is only counted, never listed. */
+export class Domain {
+  readonly count: number;
+  private readonly columns: Int32Array[] = [];
+
+  constructor(
+    readonly sets: readonly LabelSet[],
+    private readonly tuples?: TupleIndex,
+  ) {
+    this.count = tuples?.count ?? productOfSizes(sets);
+  }
+
+  /** The distinct tuples among the rows, in order of first appearance. */
+  static of(sets: readonly LabelSet[], columns: readonly Int32Array[], count: number): Domain {
+    const tuples = indexFor(sets, count);
+    tuples.add(columns, count);
+    return new Domain(sets, tuples);
+  }
+
+  /** Whether every combination of labels is an element. */
+  get isWhole(): boolean {
+    return this.count === productOfSizes(this.sets);
+  }
+
+  /** Each element's position in the set of subscript `at`. */
+  column(at: number): Int32Array {
+    this.columns[at] ??= this.tuples?.column(at) ?? this.countOff(at);
+    return this.columns[at];
+  }
+
+  frame(indices: readonly Index[]): Frame {
+    return new Frame(this.count, (index) => this.column(placeOf(index, indices)));
+  }
+
+  /** Each row's element, or −1. */
+  find(columns: readonly Int32Array[], count: number): Int32Array {
+    if (this.tuples !== undefined) return this.tuples.find(columns, count);
+    const elements = new Int32Array(count);
+    for (const [at, column] of columns.entries()) {
+      const { size } = this.sets[at];
+      for (let row = 0; row < count; row++) {
+        elements[row] = (elements[row] | column[row]) < 0 ? -1 : elements[row] * size + column[row];
+      }
+    }
+    return elements;
+  }
+
+  elementAt(labels: readonly Label[]): number {
+    if (labels.length !== this.sets.length) return -1;
+    const columns = labels.map((label, at) => Int32Array.of(this.sets[at].position(label)));
+    return this.find(columns, 1)[0];
+  }
+
+  labels(element: number): Label[] {
+    return this.sets.map((set, at) => set.label(this.column(at)[element]));
+  }
+
+  private countOff(at: number): Int32Array {
+    const column = new Int32Array(this.count);
+    const { size } = this.sets[at];
+    const run = productOfSizes(this.sets.slice(at + 1));
+    for (let element = 0; element < this.count; ) {
+      for (let position = 0; position < size; position++) {
+        for (let repeat = 0; repeat < run; repeat++) column[element++] = position;
+      }
+    }
+    return column;
+  }
+}
+
+export function productOfSizes(sets: readonly LabelSet[]): number {
+  return sets.some(({ size }) => size === 0) ? 0 : sets.reduce((product, { size }) => product * size, 1);
+}
+
+export function indexFor(sets: readonly LabelSet[], expected: number): TupleIndex {
+  return new TupleIndex(
+    sets.map(({ size }) => size),
+    expected,
+  );
+}

@@ -1,0 +1,82 @@
+import { entriesOf } from "../data/entries.ts";
+import { dataFault } from "../data/faults.ts";
+import { Refusal } from "../diagnostics/diagnostic.ts";
+import { LIMITS } from "../limits.ts";
+import { indexed } from "../model/expression.ts";
+import { type Family, type ModelSet, setsOf } from "../model/model.ts";
+import { Domain } from "./domain.ts";
+import { Frame } from "./frame.ts";
+import type { Instance } from "./instance.ts";
+import { join } from "./join.ts";
+import { type LabelSet, listOf, rangeOf } from "./label-set.ts";
+import { gather, groupsOf, sequence } from "./rows.ts";
+import { validate, validateGuards } from "./validate.ts";
+import { elementsOf, valuesOf } from "./values.ts";
+
+/** The labels of a plain set, or those written for a subset. */
+export function labelsOf(instance: Instance, set: ModelSet): LabelSet {
+  const { source } = set;
+  if (source.kind === "tuples") return listOf(source.tuples.map(({ labels }) => labels[0].label));
+  if (source.kind === "file") return listOf(instance.table(set).keys[0].labels);
+  const [first, last] = [source.first, source.last].map((end) => {
+    validate(instance, end, Frame.UNIT);
+    const [value] = valuesOf(instance, end, Frame.UNIT);
+    if (!Number.isInteger(value)) throw new Refusal([dataFault.rangeEnd(end.span ?? set.span, set, value)]);
+    return value;
+  });
+  if (last - first >= LIMITS.elements) instance.refuseSize(last - first + 1, "labels", LIMITS.elements);
+  if (!Number.isSafeInteger(first) || !Number.isSafeInteger(last))
+    throw new Refusal([dataFault.rangeEnd(set.span, set, last)]);
+  return rangeOf(first, last);
+}
+
+export function domainOfSet(instance: Instance, set: ModelSet): Domain {
+  const { components, source } = set;
+  if (components.length === 0) return new Domain([instance.labels(set)]);
+  const sets = components.map((component) => instance.labels(component));
+  if (source.kind === "file")
+    return Domain.of(sets, entriesOf(instance, set, source, components), instance.table(set).count);
+  const range = source.kind === "range" ? labelsOf(instance, set) : undefined;
+  const count = source.kind === "range" ? (range?.size ?? 0) : source.tuples.length;
+  const columns = sets.map((labels, at) =>
+    new Int32Array(count).map((_, row) => {
+      const { label, span } =
+        source.kind === "range" ? { label: range?.label(row) ?? 0, span: set.span } : source.tuples[row].labels[at];
+      if (labels.position(label) < 0) throw new Refusal([dataFault.unknownLabel(span, label, components[at], labels)]);
+      return labels.position(label);
+    }),
+  );
+  return Domain.of(sets, columns, count);
+}
+
+/** Elements run in the order of their binders' sets, the last fastest. */
+export function domainOfFamily(instance: Instance, family: Family): Domain {
+  const { indices, guards } = family;
+  const sets = instance.setsOf(indices);
+  let domain = new Domain(sets);
+  if (guards.length > 0) {
+    validateGuards(instance, Frame.UNIT, indices, guards);
+    const { frame } = join(instance, Frame.UNIT, indices, guards);
+    let order = sequence(frame.count);
+    for (const { keys, size } of binderKeys(instance, family, frame).toReversed()) {
+      order = gather(order, groupsOf(gather(keys, order), size).rows);
+    }
+    const columns = indices.map((index) => gather(frame.column(index), order));
+    domain = Domain.of(sets, columns, frame.count);
+  }
+  if (domain.count > LIMITS.elements) instance.refuseSize(domain.count, "elements", LIMITS.elements);
+  return domain;
+}
+
+/** For each binder, every row's place in the binder's set. */
+export function binderKeys(
+  instance: Instance,
+  { binders, indices }: Family,
+  frame: Frame,
+): { keys: Int32Array; size: number }[] {
+  let next = 0;
+  return binders.map((set) => {
+    const bound = setsOf(set).map(() => indexed(indices[next++]));
+    return { keys: elementsOf(instance, set, bound, frame), size: instance.domain(set).count };
+  });
+}

@@ -1,0 +1,87 @@
+import { dispose, getBackend, grads, setBackend, type Tensor, tensor1d, tidy } from "@tensorflow/tfjs-core";
+import type { Backend } from "../evaluate/partials.ts";
+import type { Sink } from "../evaluate/tape.ts";
+import type { Block } from "../lower/stage.ts";
+import { OPERATIONS, registerGradients } from "./gradients.ts";
+import { graphOf } from "./graph.ts";
+import { startEngine, type WasmFiles } from "./start.ts";
+
+/** The WASM heap never shrinks and aborts for good when it is full, so a pass takes this many cells at most. */
+const MOST_CELLS = 2 ** 20;
+
+const opened = new Map<string, Promise<Backend>>();
+
+export function openTensors(name: "wasm" | "cpu", files: WasmFiles): Promise<Backend> {
+  const backend =
+    opened.get(name) ??
+    startEngine(name, files).then(() => {
+      registerGradients();
+      return new TensorBackend(name);
+    });
+  opened.set(name, backend);
+  return backend;
+}
+
+/** A block's rows are independent, so one reverse pass over its gathered inputs gives all its partials. */
+class TensorBackend implements Backend {
+  /** A pass costs 0.4 ms however small, so a linear block's is repeated only if its coefficients have changed. */
+  private readonly linear = new WeakMap<Block, { coefficients: Float32Array; partials: Float32Array }>();
+  /** The partial of `scale * x`, which is the same in every row of every block. */
+  private readonly uniform = new Map<number, number>();
+
+  constructor(readonly name: "wasm" | "cpu") {}
+
+  partials(block: Block, values: Float64Array, sink: Sink): void {
+    const count = block.site.targets.length;
+    if (!block.isLinear) this.differentiate(block, values, count, sink);
+    else if (block.inputs.length === 1)
+      sink(0, new Float32Array(count).fill(this.uniformPartial(block, values)), 0, 0, count);
+    else sink(0, this.linearPartials(block, values), 0, 0, count);
+  }
+
+  private uniformPartial(block: Block, values: Float64Array): number {
+    const scale = block.scale as number;
+    if (!this.uniform.has(scale))
+      this.differentiate(block, values, 1, (_, [partial]) => this.uniform.set(scale, partial));
+    return this.uniform.get(scale) as number;
+  }
+
+  private linearPartials(block: Block, values: Float64Array): Float32Array {
+    const { slots } = block.inputs[1 - block.varying[0]];
+    const coefficients = rounded(values, slots, 0, slots.length);
+    const known = this.linear.get(block);
+    if (known?.coefficients.every((value, row) => value === coefficients[row])) return known.partials;
+    const partials = new Float32Array(slots.length);
+    this.differentiate(block, values, slots.length, (_, some, __, first) => partials.set(some, first));
+    this.linear.set(block, { coefficients, partials });
+    return partials;
+  }
+
+  private differentiate({ tape, inputs, varying }: Block, values: Float64Array, count: number, sink: Sink): void {
+    // The back end is ready, so tfjs switches to it before its promise settles.
+    if (getBackend() !== this.name) void setBackend(this.name);
+    const width = Math.max(1, Math.floor(MOST_CELLS / (4 * tape.registers)));
+    for (let first = 0; first < count; first += width) {
+      const rows = Math.min(width, count - first);
+      const gradients = tidy(() => {
+        const tensors: Tensor[] = inputs.map(({ slots }) => tensor1d(rounded(values, slots, first, rows)));
+        const formula = (...moving: Tensor[]): Tensor => {
+          for (const [at, input] of varying.entries()) tensors[input] = moving[at];
+          return graphOf(OPERATIONS, tape, tensors)[0];
+        };
+        return grads(formula)(varying.map((input) => tensors[input]));
+      });
+      try {
+        for (const [at, gradient] of gradients.entries()) sink(at, gradient.dataSync() as Float32Array, 0, first, rows);
+      } finally {
+        dispose(gradients);
+      }
+    }
+  }
+}
+
+function rounded(values: Float64Array, slots: Int32Array, first: number, count: number): Float32Array {
+  const column = new Float32Array(count);
+  for (let row = 0; row < count; row++) column[row] = values[slots[first + row]];
+  return column;
+}
