@@ -1,0 +1,115 @@
+import {
+  didYouMean,
+  LIMITS,
+  type Readers,
+  type ReadFault,
+  type SourceFile,
+  type TableOutcome,
+  type TableRequest,
+} from "@clsc/dsl";
+import { LIBRARY } from "@clsc/models";
+import { DataFile, decodeText } from "@clsc/tables";
+import { sha256 } from "@noble/hashes/sha256";
+import { bytesToHex } from "@noble/hashes/utils";
+import type { Files } from "./files.ts";
+
+const LIBRARY_PREFIX = "library:";
+/** No encoding takes more bytes than this for a character. */
+const WIDEST_CHARACTER = 4;
+
+/** A library model by its name, with or without the ending. */
+export function libraryFile(name: string): SourceFile | undefined {
+  const found = LIBRARY.find((model) => name === model.name || name === `${model.name}.clsc`);
+  return found && { path: `${LIBRARY_PREFIX}${found.name}.clsc`, text: found.text };
+}
+
+export function isLibraryPath(path: string): boolean {
+  return path.startsWith(LIBRARY_PREFIX);
+}
+
+export function modelNameOf(path: string): string {
+  return path.replace(/^library:|^.*[\\/]|\.clsc$/gi, "");
+}
+
+/** Reads a model's files, and remembers which they were. */
+export class Sources implements Readers {
+  /** By path, in the order in which they were read. Model files are held as text, and data files as bytes. */
+  readonly contents = new Map<string, string | Uint8Array>();
+  private readonly dataFiles = new Map<string, DataFile>();
+
+  constructor(private readonly files: Files) {}
+
+  /** A file of that name comes before a library model. */
+  async open(name: string, path: string | undefined): Promise<SourceFile | ReadFault> {
+    const content = path === undefined ? undefined : await this.files.read(path);
+    if (path === undefined || content === undefined) {
+      const found = libraryFile(name);
+      return found === undefined ? missingModel(name) : this.adopt(found);
+    }
+    if (typeof content === "string") return this.adopt({ path, text: content });
+    if ("message" in content) {
+      const found = libraryFile(name);
+      // A folder may share a library model's name, but a file that cannot be read is not passed over.
+      return found === undefined || name.endsWith(".clsc") ? content : this.adopt(found);
+    }
+    // What is past the limit is refused by the parser, and need not be decoded whole.
+    return this.adopt({ path, text: decodeText(content.subarray(0, WIDEST_CHARACTER * (LIMITS.fileSize + 1))) });
+  }
+
+  adopt(file: SourceFile): SourceFile {
+    this.contents.set(file.path, file.text);
+    return file;
+  }
+
+  readonly model = (name: string, from: SourceFile): Promise<SourceFile | ReadFault> => {
+    const path = isLibraryPath(from.path) ? undefined : this.files.resolve(name, from.path);
+    // A copy of a library model may extend the original under its own name.
+    return this.open(name, path === from.path && libraryFile(name) !== undefined ? undefined : path);
+  };
+
+  readonly data = async (name: string, from: SourceFile, request: TableRequest): Promise<TableOutcome> => {
+    const path = this.files.resolve(name, from.path);
+    let file = this.dataFiles.get(path);
+    if (file === undefined) {
+      const content = await this.files.read(path);
+      if (content === undefined) {
+        return {
+          faults: [
+            {
+              message: "there is no such file.",
+              fix: `A path is relative to the model that names it, so this one is ${path}.`,
+            },
+          ],
+        };
+      }
+      if (typeof content !== "string" && "message" in content) return { faults: [content] };
+      const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+      this.contents.set(path, bytes);
+      file = new DataFile(path, bytes);
+      this.dataFiles.set(path, file);
+    }
+    return file.read(request);
+  };
+
+  /** Lets go of the parsed files, once their tables have been read. */
+  close(): void {
+    this.dataFiles.clear();
+  }
+
+  /** Of the contents alone, so that a study can move to another folder or machine. */
+  hash(): string {
+    const whole = sha256.create();
+    for (const content of this.contents.values()) {
+      whole.update(sha256(typeof content === "string" ? content.replace(/\r\n?/g, "\n") : content));
+    }
+    return bytesToHex(whole.digest());
+  }
+}
+
+function missingModel(name: string): ReadFault {
+  const names = LIBRARY.map((model) => model.name);
+  return {
+    message: `There is no file or library model '${name}'.`,
+    fix: didYouMean(modelNameOf(name), names) ?? "'clsc models' lists the library.",
+  };
+}

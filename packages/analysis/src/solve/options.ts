@@ -1,0 +1,40 @@
+import { BACKENDS, listed, type System } from "@clsc/dsl";
+import type { SolveMethod, SolveOptions as SolverOptions } from "@clsc/solver";
+import type { SolveOptions } from "../api.ts";
+import { argumentError } from "../model-error.ts";
+import { Outcome } from "./outcome.ts";
+
+export const METHODS: readonly SolveMethod[] = ["newton", "paper", "projection", "interior"];
+
+export function checkOptions({ method, backend, start, tolerance, tau, maxIterations, timeLimit }: SolveOptions): void {
+  const demand = (value: unknown, holds: boolean, rule: string): void => {
+    if (value !== undefined && !holds) throw argumentError(`${rule}, not ${String(value)}.`);
+  };
+  const isPositive = (value: number | undefined): boolean => Number.isFinite(value) && Number(value) > 0;
+  demand(method, METHODS.includes(method as SolveMethod), `The method must be one of ${listed(METHODS)}`);
+  demand(
+    backend,
+    BACKENDS.some((name) => name === backend),
+    `The back end must be one of ${listed(BACKENDS)}`,
+  );
+  demand(start, Number.isFinite(start) || start instanceof Outcome, "The start must be a finite number or a solution");
+  demand(tolerance, isPositive(tolerance), "The tolerance must be a positive number");
+  demand(tau, isPositive(tau), "Tau must be a positive number");
+  demand(
+    maxIterations,
+    Number.isInteger(maxIterations) && Number(maxIterations) >= 0,
+    "The most iterations must be a whole number, 0 or more",
+  );
+  demand(timeLimit, typeof timeLimit === "number" && timeLimit >= 0, "The time limit must be 0 or more seconds");
+}
+
+export function solverOptions(system: System, options: SolveOptions): SolverOptions & { signal?: AbortSignal } {
+  const { method, tolerance, tau, maxIterations, timeLimit, signal, onIteration, start } = options;
+  const common = { method, tolerance, tau, maxIterations, timeLimit, signal, onIteration };
+  if (typeof start === "number") return { ...common, start: new Float64Array(system.unknowns.count).fill(start) };
+  const isNeighbour =
+    start instanceof Outcome && start.x.length === system.unknowns.count && start.x.every(Number.isFinite);
+  return isNeighbour
+    ? { ...common, start: start.x, warm: start.status === "solved" }
+    : { ...common, start: system.bounds.start };
+}

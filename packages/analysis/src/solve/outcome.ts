@@ -1,0 +1,114 @@
+import {
+  type BackendName,
+  type Diagnostic,
+  elementName,
+  type Label,
+  type Message,
+  type Override,
+  parseElement,
+  type Quantity,
+  type System,
+  toLabel,
+  toMessage,
+} from "@clsc/dsl";
+import type { SolveMethod, SolveResult, SolveStatus } from "@clsc/solver";
+import type { Solution, SolutionJson, SolveOptions, Table } from "../api.ts";
+import { argumentError } from "../model-error.ts";
+import { headOf, tableOf } from "./json.ts";
+import type { LoadedModel } from "./loaded-model.ts";
+import { findResult, type Named, type Result } from "./results.ts";
+
+/** How a point was found. */
+export interface Attempt {
+  readonly model: LoadedModel;
+  readonly system: System;
+  readonly overrides: readonly Override[];
+  readonly options: SolveOptions;
+  readonly found: SolveResult;
+}
+
+/** The end of a solve. Its results are copies, which later solves leave alone. */
+export class Outcome implements Solution {
+  status: SolveStatus;
+  readonly residual: number;
+  readonly iterations: number;
+  readonly variables: number;
+  readonly method: SolveMethod;
+  readonly finishedBy: string;
+  readonly backend: BackendName;
+  readonly warnings: Message[];
+  readonly errors: Message[] = [];
+  readonly names: readonly string[];
+  // Private fields, so that printing a solution does not print the compiler.
+  readonly #attempt: Attempt;
+  readonly #results: readonly Result[];
+
+  constructor(attempt: Attempt, chosen: readonly Named[]) {
+    const { model, system, options, found } = attempt;
+    ({
+      status: this.status,
+      residual: this.residual,
+      iterations: this.iterations,
+      finishedBy: this.finishedBy,
+    } = found);
+    this.variables = found.x.length;
+    this.method = options.method ?? "newton";
+    this.backend = options.backend ?? "wasm";
+    this.warnings = [...model.warnings];
+    this.names = chosen.map(({ name }) => name);
+    this.#attempt = attempt;
+    system.moveTo(found.x);
+    this.#results = chosen.map((named) => ({
+      ...named,
+      domain: system.instance.domain(named.quantity),
+      values: system.outputs.read(named.quantity),
+    }));
+  }
+
+  get attempt(): Attempt {
+    return this.#attempt;
+  }
+
+  get results(): readonly Result[] {
+    return this.#results;
+  }
+
+  get x(): Float64Array {
+    return this.#attempt.found.x;
+  }
+
+  report(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics)
+      (diagnostic.severity === "error" ? this.errors : this.warnings).push(toMessage(diagnostic));
+  }
+
+  /** Any other quantity at this point, an account or a made-up definition too. No solve may be running. */
+  read(quantity: Quantity): Pick<Result, "domain" | "values"> {
+    const system = this.#attempt.model.systemFor(this.#attempt.overrides);
+    return { domain: system.instance.domain(quantity), values: system.read(quantity, this.x) };
+  }
+
+  value(name: string, ...labels: Label[]): number {
+    const parsed = parseElement(name) ?? { name, labels: [] };
+    const { domain, values, quantity } = findResult(this.#results, parsed.name);
+    const wanted = [...parsed.labels, ...labels].map((label) => toLabel(String(label ?? "*")));
+    const element = domain.elementAt(wanted);
+    if (element >= 0) return values[element];
+    const sets = quantity.indices.map(({ set }) => set.name);
+    throw argumentError(
+      `There is no element ${elementName(parsed.name, wanted)}.`,
+      `It is declared as ${elementName(parsed.name, sets)}.`,
+    );
+  }
+
+  table(name: string): Table {
+    return tableOf(findResult(this.#results, name));
+  }
+
+  toJSON(): SolutionJson {
+    return {
+      ...headOf(this),
+      values: Object.fromEntries(this.#results.map((result) => [result.name, tableOf(result)])),
+    };
+  }
+}

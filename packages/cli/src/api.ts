@@ -1,0 +1,12 @@
+import { type CompileOptions, compileText, type LoadOptions, type Model } from "@clsc/analysis";
+import { loadFromDisk } from "./disk.ts";
+
+/** Compiles a model file, or a library model by its name. Rejects with a ModelError that lists its mistakes. */
+export function load(model: string, options?: LoadOptions): Promise<Model> {
+  return loadFromDisk(model, options);
+}
+
+/** Compiles a model's text. It reads no disk: the library and `options.files` are all that it can name. */
+export function compile(text: string, options?: CompileOptions): Promise<Model> {
+  return compileText(text, options);
+}

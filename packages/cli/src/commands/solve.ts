@@ -1,0 +1,66 @@
+import { type Outcome, solutionJson } from "@clsc/analysis";
+import type { Iteration } from "@clsc/solver";
+import type { Command } from "commander";
+import { loadFromDisk } from "../disk.ts";
+import { coloursFor, EXIT, print, printMessages } from "../terminal/output.ts";
+import { interruptible } from "../terminal/progress.ts";
+import { listing, statusLine, summary } from "../terminal/summary.ts";
+import {
+  type ModelFlags,
+  modelCommand,
+  onlyOption,
+  type SolverFlags,
+  solveOptionsOf,
+  withSolverOptions,
+} from "./options.ts";
+
+interface Flags extends ModelFlags, SolverFlags {
+  readonly only?: string[];
+  readonly verbose?: boolean;
+}
+
+export function addSolve(program: Command): void {
+  withSolverOptions(modelCommand(program, "solve", "find a model's equilibrium"))
+    .addOption(onlyOption())
+    .option("--verbose", "log every iteration on standard error")
+    .addHelpText(
+      "after",
+      `
+Examples:
+  clsc solve xu-cao-2016
+  clsc solve xu-cao-2016 --set 'alpha[p2]=0.6' --only manufacturer_profit,ship.price
+  clsc solve xu-cao-2016 --method projection --tau 0.05 --start 1
+  clsc solve national-network --set markets=250 --json`,
+    )
+    .action(solve);
+}
+
+async function solve(name: string, flags: Flags): Promise<void> {
+  const model = await loadFromDisk(name, { set: flags.set });
+  const outcome = await interruptible((signal, progress) => {
+    const onIteration = (iteration: Iteration): void => {
+      if (flags.verbose) process.stderr.write(`${logLine(iteration)}\n`);
+      else progress.show(() => logLine(iteration));
+    };
+    return model.solve({ ...solveOptionsOf(flags), only: flags.only, signal, onIteration });
+  });
+  process.exitCode = exitStatusOf(outcome);
+  await (flags.json ? print(solutionJson(outcome)) : printSummary(outcome, flags));
+  if (!flags.json && outcome.warnings.length + outcome.errors.length > 0) process.stderr.write("\n");
+  printMessages([...outcome.warnings, ...outcome.errors]);
+}
+
+export function exitStatusOf({ status }: Outcome): number {
+  return status === "solved" ? EXIT.solved : status === "interrupted" ? EXIT.interrupted : EXIT.unsolved;
+}
+
+async function printSummary(outcome: Outcome, { only }: Flags): Promise<void> {
+  const colours = coloursFor(process.stdout);
+  await print(statusLine(outcome, colours));
+  if (outcome.status === "solved") await print(only === undefined ? summary(outcome, colours) : listing(outcome));
+}
+
+function logLine({ iteration, residual, step, phase }: Iteration): string {
+  const seconds = (performance.now() / 1000).toFixed(2);
+  return `iteration ${String(iteration).padStart(3)}  residual ${residual.toExponential(2).padEnd(8)}  step ${step.toPrecision(3).padEnd(7)}  ${seconds} s  ${phase}`;
+}

@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { VERSION } from "@clsc/analysis";
+import { Command } from "commander";
+import { addCheck } from "./commands/check.ts";
+import { addSolve } from "./commands/solve.ts";
+import { reportFailure } from "./terminal/failure.ts";
+
+const program = new Command("clsc")
+  .description("Finds the equilibrium of a network of agents that is declared in a .clsc file.")
+  .version(VERSION)
+  .exitOverride()
+  .showHelpAfterError("Add --help to see the options.")
+  .addHelpText(
+    "after",
+    `
+MODEL is a path or the name of a library model.
+
+Examples:
+  clsc solve xu-cao-2016
+  clsc solve xu-cao-2016 --set 'alpha[p2]=0.6' --json
+  clsc check my-model.clsc
+
+The exit status is 0 for solved, 1 for no equilibrium found, and 2 for a fault in the model, data or arguments.`,
+  );
+
+// Each command loads its own heavy code when it runs, so that none pays for another at start-up.
+addSolve(program);
+addCheck(program);
+
+// A reader that stops early, such as head, has all that it wants.
+process.stdout.on("error", (thrown: NodeJS.ErrnoException) =>
+  process.exit(thrown.code === "EPIPE" ? undefined : reportFailure(thrown)),
+);
+process.on("uncaughtException", (thrown) => process.exit(reportFailure(thrown)));
+
+try {
+  await program.parseAsync();
+} catch (thrown) {
+  process.exitCode = reportFailure(thrown);
+}

@@ -1,0 +1,116 @@
+import type { Outcome, Result, ResultKind } from "@clsc/analysis";
+import { elementName, plural, printable } from "@clsc/dsl";
+import { columns, figure } from "./layout.ts";
+import type { Colours } from "./output.ts";
+
+/** A result with up to this many rows is shown whole, and a longer one is cut to a few. */
+const LONGEST_WHOLE = 24;
+const ROWS_WHEN_CUT = 8;
+
+interface Section {
+  readonly kind: ResultKind;
+  readonly heading: readonly string[];
+  /** What the rows at 0 are called, where they are left out. */
+  readonly zeros?: string;
+}
+
+const SECTIONS: readonly Section[] = [
+  { kind: "report", heading: ["Reports"] },
+  { kind: "profit", heading: ["Profits"] },
+  { kind: "variable", heading: ["Variables"] },
+  { kind: "dual", heading: ["Binding constraints", "dual"], zeros: "not binding" },
+  { kind: "flow", heading: ["Flows", "volume", "price"], zeros: "unused" },
+];
+
+export function statusLine(outcome: Outcome, { bold, green, red }: Colours): string {
+  const { status, attempt, variables, iterations, residual, method, finishedBy, backend } = outcome;
+  const verdict = status === "solved" ? green(status) : red(`no equilibrium found (${status})`);
+  const how =
+    finishedBy === method ? method : `${method}, ${status === "solved" ? "finished" : "ended"} by ${finishedBy}`;
+  const gap = Number.isFinite(residual) ? `, residual ${residual.toExponential(1)}` : "";
+  return `${bold(printable(attempt.model.name))}: ${verdict}\n${plural(variables, "variable")}, ${plural(iterations, "iteration")}${gap} (${how}; ${backend} back end)\n`;
+}
+
+/** What a person wants to know of an equilibrium, in a screen or two. */
+export function summary(outcome: Outcome, { bold, dim }: Colours): string {
+  const noise = noiseOf(outcome);
+  const sections = SECTIONS.map((section) => {
+    const rows = outcome.results
+      .filter(({ kind }) => kind === section.kind)
+      .flatMap((result) => rowsOf(outcome, section, result, noise));
+    if (rows.length === 0) return "";
+    const [heading, ...lines] = columns([section.heading, ...rows.map((row) => (typeof row === "string" ? [] : row))]);
+    const body = lines.map((line, at) => (typeof rows[at] === "string" ? dim(printable(rows[at])) : line));
+    return `\n${bold(heading)}\n${body.join("\n")}\n`;
+  });
+  return sections.join("");
+}
+
+/** Every row of every result, for when they were asked for by name. */
+export function* listing({ results }: Outcome): Generator<string> {
+  for (const { name, domain, values } of results) {
+    const rows = Array.from(values, (value, element) => [elementName(name, domain.labels(element)), figure(value)]);
+    yield `\n${columns(rows).join("\n")}\n`;
+  }
+}
+
+/** A value that is this small, both in itself and beside the largest, is what the solver left of a zero. */
+function noiseOf({ x, residual }: Outcome): number {
+  return Math.min(Math.max(10 * residual, 1e-9), 1e-8 * x.reduce((most, value) => Math.max(most, Math.abs(value)), 0));
+}
+
+/** A row is its cells, or a remark. */
+function rowsOf(outcome: Outcome, { zeros }: Section, result: Result, noise: number): (string[] | string)[] {
+  const { kind, quantity, domain, values } = result;
+  const prices = outcome.results.find(
+    (other) => quantity.kind === "variable" && other.quantity === quantity.price,
+  )?.values;
+  const shown = (value: number): string => figure(Math.abs(value) <= noise ? 0 : value);
+  const counts =
+    kind === "dual"
+      ? isBinding(outcome, result, noise)
+      : (element: number) => zeros === undefined || values[element] > noise;
+  let elements: number[] = [];
+  for (let element = 0; element < values.length; element++) if (counts(element)) elements.push(element);
+  const count = elements.length;
+  if (count > LONGEST_WHOLE)
+    elements = zeros === undefined ? elements.slice(0, ROWS_WHEN_CUT) : largest(elements, values);
+
+  const name = kind === "profit" ? quantity.name.replace(/\.profit$/, "") : quantity.name;
+  const rows = elements.map((element) => [
+    `  ${elementName(name, domain.labels(element))}`,
+    shown(values[element]),
+    ...(prices === undefined ? [] : [shown(prices[element])]),
+  ]);
+  const unused =
+    kind === "flow" && count < values.length ? [`${(values.length - count).toLocaleString("en-US")} ${zeros}`] : [];
+  const cut =
+    count > elements.length
+      ? [`${(count - elements.length).toLocaleString("en-US")} ${zeros ? "smaller" : "more"}`]
+      : [];
+  if (cut.length + unused.length === 0) return rows;
+  return [
+    ...rows,
+    `  … ${name}: ${[...cut, ...unused].join(", ")}${cut.length > 0 ? ` (--only ${result.name} lists all)` : ""}`,
+  ];
+}
+
+function isBinding(
+  { attempt: { system, found } }: Outcome,
+  { quantity, values }: Result,
+  noise: number,
+): (element: number) => boolean {
+  const offset = quantity.kind === "variable" ? system.unknowns.of(quantity).offset : 0;
+  return (element) => Math.abs(values[element]) > noise || Math.abs(found.f[offset + element]) <= noise;
+}
+
+function largest(elements: readonly number[], values: Float64Array): number[] {
+  const size = (element: number): number => Math.abs(values[element]);
+  const top: number[] = [];
+  for (const element of elements) {
+    if (top.length === ROWS_WHEN_CUT && size(element) <= size(top[ROWS_WHEN_CUT - 1])) continue;
+    top.push(element);
+    top.sort((a, b) => size(b) - size(a)).splice(ROWS_WHEN_CUT);
+  }
+  return top;
+}

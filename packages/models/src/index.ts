@@ -1,0 +1,1 @@
+export { LIBRARY, type LibraryModel } from "./library.ts";

@@ -1,0 +1,23 @@
+import nationalNetwork from "../library/national-network.clsc?raw";
+import riverBasin from "../library/river-basin.clsc?raw";
+import xuCao from "../library/xu-cao-2016.clsc?raw";
+
+export interface LibraryModel {
+  readonly name: string;
+  /** The first line of its opening comment. */
+  readonly summary: string;
+  readonly text: string;
+}
+
+const TEXTS: Readonly<Record<string, string>> = {
+  "xu-cao-2016": xuCao,
+  "river-basin": riverBasin,
+  "national-network": nationalNetwork,
+};
+
+/** The texts are part of the program, so that the library is there in a browser too. */
+export const LIBRARY: readonly LibraryModel[] = Object.entries(TEXTS).map(([name, text]) => ({
+  name,
+  summary: text.slice(0, text.indexOf("\n")).replace(/^#/, "").trim(),
+  text,
+}));

@@ -1,0 +1,4 @@
+declare module "*.clsc?raw" {
+  const text: string;
+  export default text;
+}
