@@ -2,7 +2,7 @@
 import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-const STEPS = ["kernel", "bundle"];
+const STEPS = ["kernel", "report", "bundle"];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const chosen = process.argv.slice(2);

@@ -12,7 +12,7 @@ export type {
 } from "./api.ts";
 export { type Files, memoryFiles } from "./load/files.ts";
 export { compileText, loadModel } from "./load/load.ts";
-export { isLibraryPath, libraryFile, Sources } from "./load/sources.ts";
+export { isLibraryPath, libraryFile, modelNameOf, Sources } from "./load/sources.ts";
 export { argumentError, ModelError, modelErrorOf, publicError } from "./model-error.ts";
 export { finiteOrNull, solutionJson } from "./solve/json.ts";
 export type { LoadedModel } from "./solve/loaded-model.ts";

@@ -2,6 +2,7 @@
 import { VERSION } from "@clsc/analysis";
 import { Command } from "commander";
 import { addCheck } from "./commands/check.ts";
+import { addExplain } from "./commands/explain.ts";
 import { addSolve } from "./commands/solve.ts";
 import { reportFailure } from "./terminal/failure.ts";
 
@@ -26,6 +27,7 @@ The exit status is 0 for solved, 1 for no equilibrium found, and 2 for a fault i
 // Each command loads its own heavy code when it runs, so that none pays for another at start-up.
 addSolve(program);
 addCheck(program);
+addExplain(program);
 
 // A reader that stops early, such as head, has all that it wants.
 process.stdout.on("error", (thrown: NodeJS.ErrnoException) =>

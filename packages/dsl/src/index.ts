@@ -16,6 +16,7 @@ export type { Domain } from "./expand/domain.ts";
 export { LIMITS } from "./limits.ts";
 export type { ModelReader, ReadFault } from "./load/files.ts";
 export type { Expr } from "./model/expression.ts";
+export { ref } from "./model/expression.ts";
 export { elementName, type Label, toLabel } from "./model/label.ts";
 export type {
   Agent,
@@ -30,6 +31,8 @@ export type {
   Quantity,
   Variable,
 } from "./model/model.ts";
+export { Level } from "./model/model.ts";
+export { freeIndices } from "./model/traverse.ts";
 export { type ExplanationJson, explanationJson } from "./print/explain-json.ts";
 export { explanationLatex } from "./print/explain-latex.ts";
 export { explanationText, printCondition } from "./print/explain-text.ts";

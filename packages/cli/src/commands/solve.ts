@@ -1,7 +1,8 @@
 import { type Outcome, solutionJson } from "@clsc/analysis";
 import type { Iteration } from "@clsc/solver";
 import type { Command } from "commander";
-import { loadFromDisk } from "../disk.ts";
+import { inputPaths, loadFromDisk } from "../disk.ts";
+import { OutFile, outOption } from "../out/out-file.ts";
 import { coloursFor, EXIT, print, printMessages } from "../terminal/output.ts";
 import { interruptible } from "../terminal/progress.ts";
 import { listing, statusLine, summary } from "../terminal/summary.ts";
@@ -16,12 +17,14 @@ import {
 
 interface Flags extends ModelFlags, SolverFlags {
   readonly only?: string[];
+  readonly out?: string;
   readonly verbose?: boolean;
 }
 
 export function addSolve(program: Command): void {
   withSolverOptions(modelCommand(program, "solve", "find a model's equilibrium"))
     .addOption(onlyOption())
+    .addOption(outOption())
     .option("--verbose", "log every iteration on standard error")
     .addHelpText(
       "after",
@@ -30,6 +33,7 @@ Examples:
   clsc solve xu-cao-2016
   clsc solve xu-cao-2016 --set 'alpha[p2]=0.6' --only manufacturer_profit,ship.price
   clsc solve xu-cao-2016 --method projection --tau 0.05 --start 1
+  clsc solve xu-cao-2016 --out report.html
   clsc solve national-network --set markets=250 --json`,
     )
     .action(solve);
@@ -37,6 +41,7 @@ Examples:
 
 async function solve(name: string, flags: Flags): Promise<void> {
   const model = await loadFromDisk(name, { set: flags.set });
+  const out = flags.out === undefined ? undefined : new OutFile(flags.out, inputPaths(model));
   const outcome = await interruptible((signal, progress) => {
     const onIteration = (iteration: Iteration): void => {
       if (flags.verbose) process.stderr.write(`${logLine(iteration)}\n`);
@@ -44,6 +49,7 @@ async function solve(name: string, flags: Flags): Promise<void> {
     };
     return model.solve({ ...solveOptionsOf(flags), only: flags.only, signal, onIteration });
   });
+  if (outcome.status !== "interrupted") await out?.write((report, format) => report.solutionFile(outcome, format));
   process.exitCode = exitStatusOf(outcome);
   await (flags.json ? print(solutionJson(outcome)) : printSummary(outcome, flags));
   if (!flags.json && outcome.warnings.length + outcome.errors.length > 0) process.stderr.write("\n");

@@ -1,0 +1,47 @@
+/** Below this share of its largest neighbour, a value is the solver's rounding. */
+const NOISE = 1e-9;
+
+const formats = new Map<number, Intl.NumberFormat>();
+
+function fixed(value: number, decimals: number): string {
+  const format =
+    formats.get(decimals) ??
+    new Intl.NumberFormat("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  formats.set(decimals, format);
+  return format.format(value);
+}
+
+function withMinus(text: string): string {
+  return text.replaceAll("-", "−");
+}
+
+/** A number by itself, to at most `digits` significant digits, though never rounded left of the point. */
+export function significant(value: number, digits = 7): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "undefined" : value > 0 ? "∞" : "−∞";
+  const size = Math.abs(value);
+  if (size === 0) return "0";
+  if (size < 1e-4 || size >= 1e15) return withMinus(value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e"));
+  const text = fixed(value, Math.max(0, digits - 1 - Math.floor(Math.log10(size))));
+  return withMinus(text.includes(".") ? text.replace(/\.?0+$/, "") : text);
+}
+
+export function largestOf(values: Iterable<number>): number {
+  let largest = 0;
+  for (const value of values) if (Number.isFinite(value)) largest = Math.max(largest, Math.abs(value));
+  return largest;
+}
+
+/** For numbers that stand together: one count of decimals, so that they line up, and no rounding noise. */
+export function alignedTo(largest: number): (value: number) => string {
+  const decimals = largest >= 1e7 ? 0 : Math.min(6, Math.max(2, 4 - Math.floor(Math.log10(largest || 1e3))));
+  return (value) => {
+    const size = Math.abs(value);
+    if (size <= NOISE * largest) return "0";
+    const fits = size >= 10 ** (1 - decimals) && size < 1e15;
+    return fits ? withMinus(fixed(value, decimals)) : significant(value, 3);
+  };
+}
+
+export function count(value: number): string {
+  return fixed(value, 0);
+}

@@ -1,0 +1,33 @@
+import { type Content, html, Markup } from "./markup.ts";
+
+/** A whole SVG document, which needs no style sheet. */
+export interface Picture {
+  readonly title: string;
+  readonly svg: string;
+}
+
+export const INK = "#1c2733";
+export const MUTED = "#5d6b7a";
+export const BLUE = "#2b6cb0";
+export const ORANGE = "#d9730d";
+export const FONT = "system-ui, -apple-system, Segoe UI, Roboto, Helvetica, Arial, sans-serif";
+
+/** The mark on a value that is not unique. */
+export const DAGGER = "†";
+
+export function figure({ title, svg }: Picture, caption?: Content): Markup {
+  return html`<figure><button type="button" class="save" data-name="${title}">Save SVG</button>
+<div class="canvas">${new Markup(svg)}</div>${caption && html`<figcaption>${caption}</figcaption>`}</figure>`;
+}
+
+/** Makes each figure's button work. It is the report's only script. */
+export const SAVE_SCRIPT = `document.documentElement.classList.add("scripted");
+document.addEventListener("click", ({ target }) => {
+  if (!target.matches("button.save")) return;
+  const svg = new XMLSerializer().serializeToString(target.parentElement.querySelector("svg"));
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  link.download = target.dataset.name.replace(/[^\\p{L}\\p{N}_.]+/gu, "-").replace(/^-|-$/g, "") + ".svg";
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+});`;

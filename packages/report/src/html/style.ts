@@ -1,0 +1,89 @@
+import { BLUE, FONT, INK, MUTED } from "./picture.ts";
+
+const RULE = "#e1e6ec";
+
+/** For the parts that another page may embed, inside an element of the class `clsc-report`. */
+export const PART_STYLE = `
+.clsc-report { color: ${INK}; font: 15px/1.5 ${FONT}; }
+.clsc-report {
+  * { box-sizing: border-box; }
+  h3 { margin: 0; font-size: 14px; overflow-wrap: anywhere; }
+  code, pre { font: 12.5px/1.5 ui-monospace, Consolas, monospace; overflow-wrap: anywhere; }
+  .note, figcaption { margin: 4px 0 0; color: ${MUTED}; font-size: 13px; }
+  .lead { margin: 0 0 12px; color: ${MUTED}; font-size: 14px; }
+  .card, .tile, .sheet, figure { min-width: 0; margin: 0; background: #fff; border: 1px solid ${RULE}; border-radius: 8px; }
+  .card, .tile, .sheet { padding: 14px 18px; }
+  .cards, .tiles { display: flex; flex-wrap: wrap; gap: 14px; }
+  .tiles + .cards { margin-top: 14px; }
+  .card { flex: 1 1 auto; min-width: min(100%, 250px); max-width: 100%; }
+  .card > .note { width: 0; min-width: 100%; }
+  .card.wide { flex-basis: 100%; }
+  .tile { flex: 1 1 200px; }
+  .tile h3 { color: ${MUTED}; font-weight: 500; }
+  .figure { margin: 0; font-size: 26px; font-weight: 600; }
+  .scroll { max-height: 380px; margin-top: 6px; overflow: auto; }
+  .scroll:has(.profit) { max-height: none; }
+  table { width: 100%; border-collapse: collapse; font-size: 13.5px; font-variant-numeric: tabular-nums; }
+  th, td { padding: 4px 14px 4px 0; text-align: left; font-weight: 400; border-top: 1px solid #eef1f5; }
+  thead th { position: sticky; top: 0; z-index: 1; border: 0; background: #fff; color: ${MUTED}; font-weight: 600; font-size: 12.5px; }
+  .number { padding: 4px 10px 4px 12px; text-align: right; }
+  td.number { white-space: nowrap; }
+  .faint { color: #8793a1; }
+  .profit > * { border-top: 1.5px solid ${INK}; font-weight: 700; }
+  .mark { display: inline-block; width: 0; color: #b45309; font-weight: 700; text-decoration: none; cursor: help; }
+  summary { margin-top: 8px; color: ${BLUE}; cursor: pointer; font-size: 14px; }
+  figure { position: relative; overflow: hidden; break-inside: avoid; }
+  figcaption { padding: 0 12px 10px; }
+  .canvas { overflow-x: auto; }
+  .canvas > svg { display: block; width: 100%; height: auto; }
+  .canvas > svg[width="1000"] { min-width: 680px; }
+  .ribbons path:hover { fill-opacity: 0.75; }
+  .charts { display: grid; gap: 14px; grid-template-columns: repeat(auto-fill, minmax(min(100%, 420px), 1fr)); }
+  .save { display: none; position: absolute; top: 8px; right: 8px; padding: 3px 9px; border: 1px solid ${RULE};
+    border-radius: 5px; background: #fff; color: ${MUTED}; font: inherit; font-size: 12px; cursor: pointer; }
+  .save:hover { color: ${BLUE}; border-color: ${BLUE}; }
+  .tabs { display: flex; flex-wrap: wrap; gap: 8px 6px; align-items: center; }
+  .tabs > .note { margin: 0 2px 0 10px; }
+  .tabs label { position: relative; padding: 3px 14px; border: 1px solid ${RULE}; border-radius: 99px; background: #fff; font-size: 14px; cursor: pointer; }
+  .tabs input { position: absolute; opacity: 0; }
+  .tabs label:has(:checked) { border-color: ${INK}; background: ${INK}; color: #fff; }
+  .tabs label:has(:focus-visible) { outline: 2px solid ${BLUE}; outline-offset: 2px; }
+  .tabs figure { order: 1; width: 100%; }
+  .tabs label:not(:has(:checked)) + figure { display: none; }
+  .sheet { overflow-x: auto; }
+  .sheet h3 { margin: 18px 0 4px; }
+  .pair { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 0; align-items: baseline; border-bottom: 1px solid #eef1f5; }
+  .pair > :first-child { flex: 0 0 250px; }
+  .pair > :nth-child(2) { flex: 1 1 380px; line-height: 2; }
+  .pair > :last-child { max-width: 250px; color: ${MUTED}; }
+  .pair .note { margin: 0; font-size: 12px; }
+  .formulas > div { padding: 5px 0 5px 2em; text-indent: -2em; line-height: 2; }
+  .katex { font-size: 1.1em; text-indent: 0; }
+}
+.scripted .clsc-report .save { display: block; }
+`;
+
+export const PAGE_STYLE = `
+body { max-width: 1100px; margin: 0 auto; padding: 32px 24px 48px; background: #f6f8fa; }
+h1 { margin: 0; font-size: 28px; line-height: 1.25; overflow-wrap: anywhere; }
+h2 { margin: 34px 0 10px; font-size: 19px; break-after: avoid; }
+header > p { margin: 6px 0; }
+.intro { max-width: 75ch; color: ${MUTED}; white-space: pre-line; }
+.status { margin-right: 8px; padding: 2px 11px; border-radius: 99px; background: #dcf5e5; color: #17633a; font-weight: 600; font-size: 14px; }
+.status.failed { background: #fde3e1; color: #a31d14; }
+nav { display: flex; flex-wrap: wrap; gap: 4px 20px; margin: 16px 0; padding-top: 12px; border-top: 1px solid ${RULE}; font-size: 14px; }
+nav a { color: ${BLUE}; text-decoration: none; }
+.notice { margin: 10px 0; padding: 10px 16px; border-left: 4px solid #d9a10d; border-radius: 4px; background: #fff8e3; font-size: 14px; white-space: pre-line; overflow-wrap: anywhere; }
+.notice.failed { border-color: #c53030; background: #fdeeed; }
+.facts { display: grid; grid-template-columns: max-content 1fr; gap: 2px 24px; margin: 0; font-size: 14px; }
+.facts dt { color: ${MUTED}; }
+.facts dd { margin: 0; overflow-wrap: anywhere; }
+pre { overflow-x: auto; }
+@media (max-width: 600px) { body { padding: 20px 12px; } }
+@media print {
+  body { padding: 0; background: none; print-color-adjust: exact; }
+  nav, .clsc-report .save, .clsc-report .tabs > :not(figure) { display: none !important; }
+  .clsc-report .tabs figure { display: block !important; }
+  .clsc-report .scroll { max-height: none; }
+}
+`;

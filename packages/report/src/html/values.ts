@@ -1,0 +1,107 @@
+import { type Key, labelsAt, type Series } from "../series.ts";
+import { type Content, html, type Markup } from "./markup.ts";
+import { alignedTo, count, largestOf, significant } from "./numbers.ts";
+import { DAGGER } from "./picture.ts";
+
+/** A page is for reading. The other formats hold every value. */
+export const MOST_ROWS = 200;
+const MOST_COLUMNS = 8;
+
+export const NOT_UNIQUE = html`<abbr class="mark" title="Not unique: another equilibrium has another value here">${DAGGER}</abbr>`;
+
+export function numberCell(text: string, notUnique: boolean, isFaint = text === "0"): Markup {
+  return html`<td class="number${isFaint && " faint"}">${text}${notUnique && NOT_UNIQUE}</td>`;
+}
+
+export function table(headings: Content, rows: Content): Markup {
+  return html`<div class="scroll"><table><thead><tr>${headings}</tr></thead><tbody>${rows}</tbody></table></div>`;
+}
+
+export function card(title: string, description: Content, body: Content, isWide = false): Markup {
+  return html`<article class="card${isWide && " wide"}"><h3>${title}</h3>${description && html`<p class="note">${description}</p>`}${body}</article>`;
+}
+
+export function cards(some: readonly Markup[]): Markup | undefined {
+  return some.length === 0 ? undefined : html`<div class="cards">${some}</div>`;
+}
+
+export function keyHeadings(keys: readonly Key[]): Markup[] {
+  return keys.map(
+    ({ index, set }) =>
+      html`<th>${set}${keys.filter((key) => key.set === set).length > 1 && html` <i>${index}</i>`}</th>`,
+  );
+}
+
+export function labelCells(keys: readonly Key[], element: number): Markup[] {
+  return labelsAt({ keys }, element).map((label) => html`<th>${label}</th>`);
+}
+
+/** The `most` elements of greatest size, greatest first. */
+export function greatest(values: Float64Array, elements: Iterable<number>, most: number): number[] {
+  const size = (at: number): number => Math.abs(values[at]) || 0;
+  let kept: number[] = [];
+  let least = -1;
+  const trim = (): number[] => kept.sort((a, b) => size(b) - size(a)).slice(0, most);
+  for (const at of elements) {
+    if (size(at) <= least || kept.push(at) < 2 * most) continue;
+    kept = trim();
+    least = size(kept[most - 1]);
+  }
+  return trim();
+}
+
+export function shownOf(shown: number, all: number): Markup {
+  return html`<p class="note">The ${count(shown)} largest of ${count(all)}. The .xlsx, .csv and .json files hold them all.</p>`;
+}
+
+export interface Display {
+  readonly heading?: string;
+  /** Only these are listed. */
+  readonly elements?: readonly number[];
+  isFaint?(element: number): boolean;
+}
+
+/** A short last index runs across the table. A long table is cut down to its largest values. */
+export function seriesTable(series: Series, { heading = "value", elements, isFaint }: Display = {}): Markup {
+  const { keys, values, notUnique } = series;
+  const size = elements?.length ?? values.length;
+  if (size === 0) return html`<p class="note">It has no elements.</p>`;
+  const format = keys.length === 0 ? significant : alignedTo(largestOf(values));
+  const cell = (at: number): Markup =>
+    numberCell(format(values[at]), Boolean(notUnique?.[at]), isFaint?.(at) || undefined);
+  const across = keys[keys.length - 1];
+  const isCrossed = keys.length > 1 && elements === undefined && across.labels.length <= MOST_COLUMNS;
+  if (isCrossed && size <= MOST_ROWS * across.labels.length) {
+    const down = keys.slice(0, -1);
+    const rows = new Map<string, { first: number; cells: Markup[] }>();
+    for (const at of values.keys()) {
+      const key = down.map(({ codes }) => codes[at]).join();
+      const row = rows.get(key) ?? { first: at, cells: across.labels.map(() => html`<td></td>`) };
+      row.cells[across.codes[at]] = cell(at);
+      rows.set(key, row);
+    }
+    return table(
+      [keyHeadings(down), across.labels.map((label) => html`<th class="number" title="${across.set}">${label}</th>`)],
+      [...rows.values()].map(({ first, cells }) => html`<tr>${labelCells(down, first)}${cells}</tr>`),
+    );
+  }
+  const all = elements ?? values.keys();
+  const shown = size > MOST_ROWS ? greatest(values, all, MOST_ROWS) : [...all];
+  const rows = shown.map((at) => html`<tr>${labelCells(keys, at)}${cell(at)}</tr>`);
+  return html`${table([keyHeadings(keys), html`<th class="number">${heading}</th>`], rows)}${size > MOST_ROWS && shownOf(MOST_ROWS, size)}`;
+}
+
+/** Single numbers as tiles, and the rest as tables. */
+export function seriesCards(all: readonly Series[], others: readonly Markup[] = []): Markup | undefined {
+  if (all.length + others.length === 0) return undefined;
+  const tiles = all
+    .filter(({ keys, values }) => keys.length === 0 && values.length === 1)
+    .map(
+      ({ name, description, values, notUnique }) => html`<div class="tile"><h3>${name}</h3>\
+<p class="figure">${significant(values[0])}${Boolean(notUnique?.[0]) && NOT_UNIQUE}</p>${description && html`<p class="note">${description}</p>`}</div>`,
+    );
+  const tables = all
+    .filter(({ keys }) => keys.length > 0)
+    .map((series) => card(series.name, series.description, seriesTable(series)));
+  return html`${tiles.length > 0 && html`<div class="tiles">${tiles}</div>`}${cards([...tables, ...others])}`;
+}

@@ -1,0 +1,40 @@
+import type { LoadedModel, Provenance } from "@clsc/analysis";
+import type { Message } from "@clsc/dsl";
+import type { Facts } from "./files/table.ts";
+
+// What every stored result says of itself.
+
+export function overridesText({ overrides }: Provenance): string[] {
+  return Object.entries(overrides).map(([name, value]) => `${name}=${value}`);
+}
+
+export function provenanceFacts(provenance: Provenance): Facts {
+  const { version, model } = provenance;
+  const overrides = overridesText(provenance).map((text) => ["override", text] as const);
+  return [["model", model.name], ["hash", model.hash], ["version", version], ...overrides];
+}
+
+/** A result goes to other people, so it names files without their folders. */
+function fileName(path: string): string {
+  return path.replace(/^library:|^.*[\\/]/, "");
+}
+
+export function messageText({ message, fix, place }: Message): string {
+  return [message, fix, place && `(${fileName(place.file)}, line ${place.line})`].filter((part) => part).join(" ");
+}
+
+export function messageFacts(messages: readonly Message[]): Facts {
+  return messages.map((message) => [message.severity, messageText(message)]);
+}
+
+/** The model's files, and the first paragraph of the comment that opens its own. */
+export function modelTexts({ root, sources }: LoadedModel): {
+  intro: string;
+  sources: { name: string; text: string }[];
+} {
+  const [comment] = root.text.match(/^(?:#[^\S\r\n]*[^\s#].*\r?\n)*/) ?? [""];
+  const files = [...sources.contents].flatMap(([path, text]) =>
+    typeof text === "string" ? [{ name: fileName(path), text }] : [],
+  );
+  return { intro: comment.replace(/^#\s*/gm, "").trim(), sources: files };
+}

@@ -1,0 +1,63 @@
+import type { Outcome } from "@clsc/analysis";
+import { type Cell, distinctNames, type Facts, type Table } from "../files/table.ts";
+import { messageFacts, provenanceFacts } from "../record.ts";
+import { labelsAt, type Series } from "../series.ts";
+
+export function solutionFacts(outcome: Outcome): Facts {
+  const { status, residual, iterations, variables, method, backend, errors, warnings, attempt } = outcome;
+  return [
+    ...provenanceFacts(attempt.model.provenance(attempt.overrides)),
+    ...Object.entries({ status, residual, iterations, variables, method, backend }),
+    ...messageFacts([...errors, ...warnings]),
+  ];
+}
+
+/** The value, or an empty cell and the reason. */
+function valueAndNote({ values, notUnique }: Series, at: number, isSolved: boolean): Cell[] {
+  const value = Number.isFinite(values[at]) ? values[at] + 0 : undefined;
+  if (!isSolved) return [value, "not an equilibrium"];
+  return [value, value === undefined ? "no finite value" : notUnique?.[at] ? "not unique" : undefined];
+}
+
+/** The fixed columns keep their names, whatever the indices are called. */
+function headerWith(before: readonly string[], indices: readonly string[]): string[] {
+  const fixed = [...before, "value", "note"];
+  return [...before, ...distinctNames([...fixed, ...indices]).slice(fixed.length), "value", "note"];
+}
+
+export function sheetOf(series: Series, isSolved: boolean): Table {
+  const { name, description, keys, values } = series;
+  return {
+    name,
+    description,
+    header: headerWith(
+      [],
+      keys.map(({ index }) => index),
+    ),
+    size: values.length,
+    *rows() {
+      for (const at of values.keys()) yield [...labelsAt(series, at), ...valueAndNote(series, at, isSolved)];
+    },
+  };
+}
+
+/**
+ * One value to a row, and a column for each index letter. The facts come first, as rows named `clsc.version` and so on,
+ * with their text as the note: any CSV reader takes that, and `value` stays a column of numbers.
+ */
+export function tidyTable(facts: Facts, all: readonly Series[], isSolved: boolean): Pick<Table, "header" | "rows"> {
+  const letters = [...new Set(all.flatMap(({ keys }) => keys.map(({ index }) => index)))];
+  const blank: Cell[] = letters.map(() => undefined);
+  return {
+    header: headerWith(["name"], letters),
+    *rows() {
+      for (const [name, value] of facts) yield [`clsc.${name}`, ...blank, undefined, value];
+      for (const series of all) {
+        const keys = letters.map((letter) => series.keys.find(({ index }) => index === letter));
+        for (const at of series.values.keys()) {
+          yield [series.name, ...keys.map((key) => key?.labels[key.codes[at]]), ...valueAndNote(series, at, isSolved)];
+        }
+      }
+    },
+  };
+}
