@@ -20,7 +20,12 @@ const MOST_FACTORED = 200;
 export function collect(terms: readonly Monomial[]): Monomial[] {
   const merged = added(openedWhereAlike(added(terms)));
   if (merged.length > MOST_FACTORED) return merged;
-  const byVariables = groups(merged, (term) => keyOfFactors(variablesOf(term))).flatMap(withOneCoefficient);
+  const joined = new Map<Monomial, Monomial[]>();
+  for (const alike of groups(merged, (term) => keyOfFactors(variablesOf(term)))) {
+    const fewer = withOneCoefficient(alike);
+    if (fewer.length < alike.length) for (const term of alike) joined.set(term, term === alike[0] ? fewer : []);
+  }
+  const byVariables = merged.flatMap((term) => joined.get(term) ?? [term]);
   // Each multiplier keeps a term of its own, since readers look for them one by one.
   return [...factored(byVariables.filter((term) => !isMultiplierTerm(term))), ...byVariables.filter(isMultiplierTerm)];
 }
@@ -79,11 +84,12 @@ function without(term: Monomial, factors: readonly Factor[]): Monomial {
   return product([term, raised({ coefficient: 1, factors }, -1)]);
 }
 
-/** ax + bx becomes (a + b)x. */
+/** ax + 2x becomes (a + 2)x. But ax + bx stays, so that each cost's part can still be told from the next. */
 function withOneCoefficient(alike: readonly Monomial[]): Monomial[] {
   const factors = variablesOf(alike[0]);
   const coefficients = factored(alike.map((term) => without(term, factors)));
-  return factors.length === 0 ? coefficients : [product([bracketed(coefficients), { coefficient: 1, factors }])];
+  const joins = factors.length > 0 && coefficients.some((term) => term.factors.length === 0);
+  return (joins ? [bracketed(coefficients)] : coefficients).map((term) => product([term, { coefficient: 1, factors }]));
 }
 
 /** Takes out shared data: first one that leaves a 1 in the bracket, else the one that most terms share. */

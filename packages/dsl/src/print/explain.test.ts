@@ -26,21 +26,22 @@ describe("explain", () => {
       α: "alpha[l]",
       β: "beta[i, l]",
       ρ: "rho[l]",
-      "": /(Manufacturer|Market)\[.\]\.|\[[^\]]*\]| in \w+/g,
+      "": /(Manufacturer|Retailer|Market)\[.\]\.|\[[^\]]*\]| in \w+/g,
     };
     const inSymbols = (text: string) =>
       Object.entries(symbols).reduce((rest, [symbol, name]) => rest.replaceAll(name, symbol), text);
     expect(
       explanationJson(explanation).conditions.map((line) => inSymbols(`${line.element}: ${line.condition}`)),
     ).toEqual([
-      "ship: α * λ + ζ - Γ",
-      "sell: Γ - price - η",
+      "ship: 2 * shipping_square * ship + shipping_linear + 2 * handling_square * received + handling_linear" +
+        " + 2 * buying_square * ship + buying_linear + α * λ + ζ - Γ",
+      "sell: 2 * selling_square * sell + selling_linear + shopping_square * sell + shopping_linear + Γ - price - η",
       "back: aversion + β * (2 * reuse_square * reused + reuse_linear) + ρ * (1 - β) + η - λ - β * ζ",
       "virgin: 2 * virgin_square * virgin + 1 - ζ",
       "price: bought - demand",
       "λ: collected - α * sold",
       "ζ: virgin + reused - sold",
-      "Γ: sum(i, ship) - sum(k, sell)",
+      "Γ: received - sum(k, sell)",
       "η: bought - returned",
     ]);
   });

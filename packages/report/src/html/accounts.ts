@@ -1,5 +1,5 @@
 import { labelsAt, type Series, type Tier, totalOf } from "../series.ts";
-import { html, type Markup } from "./markup.ts";
+import { type Content, html, type Markup } from "./markup.ts";
 import { alignedTo, count, largestOf } from "./numbers.ts";
 import { card, cards, greatest, keyHeadings, labelCells, numberCell, shownOf, table } from "./values.ts";
 
@@ -7,8 +7,10 @@ import { card, cards, greatest, keyHeadings, labelCells, numberCell, shownOf, ta
 const MOST_COLUMNS = 6;
 const MOST_AGENTS = 1000;
 
+const KINDS = { receipt: "Receipts", revenue: "Revenue", payment: "Payments", cost: "Cost" };
+
 interface Line {
-  readonly title: string;
+  readonly title: Content;
   readonly kind: string;
   readonly sign: number;
   readonly amount: Series;
@@ -16,8 +18,8 @@ interface Line {
 
 function linesOf({ name, accounts, profit }: Tier): Line[] {
   const lines = accounts.map(({ kind, amount }): Line => {
-    const titles = { receipt: `Receipts from ${amount.name}`, payment: `Payments for ${amount.name}` };
-    const title = kind === "receipt" || kind === "payment" ? titles[kind] : amount.name.slice(name.length + 1);
+    const source = kind === "receipt" || kind === "payment" ? amount.name : amount.name.slice(name.length + 1);
+    const title = html`<span class="kind">${KINDS[kind]}</span> ${source}`;
     return { title, kind, sign: kind === "cost" || kind === "payment" ? -1 : 1, amount };
   });
   return [...lines, { title: "Profit", kind: "profit", sign: 1, amount: profit }];
@@ -45,7 +47,7 @@ function tierCard(tier: Tier): Markup {
       ...agents.map((agent) => cell(line, agent)),
       ...(hasTotal ? [total(line)] : []),
     ]);
-    return card(tier.name, tier.description, body, agents.length > 2);
+    return card(tier.name, tier.description, body);
   }
   const extreme = ({ sign, amount: { values } }: Line, side: number): number =>
     agents.reduce((best, agent) => (side * sign * values[agent] > side * sign * values[best] ? agent : best));
@@ -63,7 +65,7 @@ function tierCard(tier: Tier): Markup {
     ),
   );
   const details = html`<details><summary>Each agent</summary>${each}${isCut && shownOf(MOST_AGENTS, agents.length)}</details>`;
-  return card(tier.name, tier.description, [summary, details], true);
+  return card(tier.name, tier.description, [summary, details]);
 }
 
 /** What comes in is positive and what goes out negative, so that each column adds up to its profit. */

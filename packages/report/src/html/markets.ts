@@ -28,13 +28,10 @@ export function constraintsPart(limits: readonly Limit[]): Markup | undefined {
     .filter(({ binding }) => binding.length > 0)
     .map(({ name, relation, isEquation, dual, binding }) => {
       const { length } = dual.values;
+      const some = `${binding.length < length ? `${count(binding.length)} of the` : "all"} ${count(length)}`;
       const extent =
-        binding.length < length
-          ? `${count(binding.length)} of ${count(length)} bind.`
-          : length > 1
-            ? `All ${count(length)} bind.`
-            : "";
-      const note = html`${dual.description && html`${dual.description}<br>`}<code>${relation}</code><br>${isEquation ? "An equation." : extent}`;
+        length === 1 ? "Its dual:" : isEquation ? "The equations' duals:" : `It binds at ${some}, with these duals:`;
+      const note = html`${dual.description && html`${dual.description}<br>`}<code>${relation}</code><br>${extent}`;
       return card(
         name,
         note,
@@ -44,6 +41,6 @@ export function constraintsPart(limits: readonly Limit[]): Markup | undefined {
   const slack = limits
     .filter(({ binding }) => binding.length === 0)
     .map(({ name }, at) => html`${at > 0 && ", "}<code>${name}</code>`);
-  return html`<p class="lead">A dual is the gain for each unit by which its constraint is loosened.\
+  return html`<p class="lead">A dual is the gain for each unit by which its constraint is loosened, or an equation's right side is raised.\
 ${slack.length > 0 && html` Binding nowhere: ${slack}.`}</p>${cards(tight)}`;
 }

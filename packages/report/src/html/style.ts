@@ -13,12 +13,11 @@ export const PART_STYLE = `
   .lead { margin: 0 0 12px; color: ${MUTED}; font-size: 14px; }
   .card, .tile, .sheet, figure { min-width: 0; margin: 0; background: #fff; border: 1px solid ${RULE}; border-radius: 8px; }
   .card, .tile, .sheet { padding: 14px 18px; }
-  .cards, .tiles { display: flex; flex-wrap: wrap; gap: 14px; }
+  .cards, .tiles { display: grid; gap: 14px; grid-template-columns: repeat(auto-fill, minmax(min(100%, 320px), 1fr)); }
+  .cards:has(.profit) { grid-template-columns: repeat(auto-fill, minmax(min(100%, 460px), 1fr)); }
   .tiles + .cards { margin-top: 14px; }
-  .card { flex: 1 1 auto; min-width: min(100%, 250px); max-width: 100%; }
-  .card > .note { width: 0; min-width: 100%; }
-  .card.wide { flex-basis: 100%; }
-  .tile { flex: 1 1 200px; }
+  .card:has(tr > :nth-child(5)) { grid-column: 1 / -1; }
+  .kind { display: inline-block; min-width: 5.4em; color: ${MUTED}; }
   .tile h3 { color: ${MUTED}; font-weight: 500; }
   .figure { margin: 0; font-size: 26px; font-weight: 600; }
   .scroll { max-height: 380px; margin-top: 6px; overflow: auto; }

@@ -17,8 +17,8 @@ export function table(headings: Content, rows: Content): Markup {
   return html`<div class="scroll"><table><thead><tr>${headings}</tr></thead><tbody>${rows}</tbody></table></div>`;
 }
 
-export function card(title: string, description: Content, body: Content, isWide = false): Markup {
-  return html`<article class="card${isWide && " wide"}"><h3>${title}</h3>${description && html`<p class="note">${description}</p>`}${body}</article>`;
+export function card(title: string, description: Content, body: Content): Markup {
+  return html`<article class="card"><h3>${title}</h3>${description && html`<p class="note">${description}</p>`}${body}</article>`;
 }
 
 export function cards(some: readonly Markup[]): Markup | undefined {
@@ -81,7 +81,13 @@ export function seriesTable(series: Series, { heading = "value", elements, isFai
       rows.set(key, row);
     }
     return table(
-      [keyHeadings(down), across.labels.map((label) => html`<th class="number" title="${across.set}">${label}</th>`)],
+      [
+        keyHeadings(down),
+        across.labels.map(
+          (label) =>
+            html`<th class="number" title="${across.set}">${typeof label === "number" && html`<i>${across.index}</i> = `}${label}</th>`,
+        ),
+      ],
       [...rows.values()].map(({ first, cells }) => html`<tr>${labelCells(down, first)}${cells}</tr>`),
     );
   }

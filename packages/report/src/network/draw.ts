@@ -8,7 +8,7 @@ import { groupSize, nodeNames } from "./links.ts";
 /** In pixels. */
 const WIDTH = 1000;
 const BAR = 10;
-const LETTER = 6.7;
+const LETTER = 7.2;
 const LANE_TITLE = 34;
 
 const LOOKS = {
@@ -26,9 +26,17 @@ function nameOf(names: readonly string[], most = Number.POSITIVE_INFINITY): stri
 const shortName = (node: Node): string => nameOf(node.names, 22);
 const volumeOf = (node: Node): string => significant(throughput(node), 4);
 
+/** Room for the labels of the outermost columns. */
+function marginOf(graphs: readonly Graph[], side: "left" | "right"): number {
+  const nodes = graphs.flatMap(
+    ({ lane, columns }) => columns.at((lane.kind === "return") === (side === "left") ? -1 : 0) ?? [],
+  );
+  return Math.max(110, ...nodes.map((node) => 24 + LETTER * (shortName(node).length + volumeOf(node).length)));
+}
+
 /** Where each column's bars start. Returns run from right to left, and end below their tiers' forward bars. */
-function positions({ lane }: Graph, forward: ReadonlyMap<Tier, number>, margin: number): number[] {
-  let [start, end] = [margin, WIDTH - margin - BAR];
+function positions({ lane }: Graph, forward: ReadonlyMap<Tier, number>, margins: readonly number[]): number[] {
+  let [start, end] = [margins[0], WIDTH - margins[1] - BAR];
   if (lane.kind === "return") {
     const [first, last] = [lane.columns[0], lane.columns[lane.columns.length - 1]];
     const [right, left] = [forward.get(first[0]) ?? end, forward.get(last[0]) ?? start];
@@ -78,19 +86,16 @@ function laneTitle({ lane, ribbons }: Graph): Markup {
   });
   const { title, colour } = LOOKS[lane.kind];
   return html`<text x="12" y="-16" font-size="14"><tspan font-weight="700" fill="${colour}">${title}</tspan>\
-<tspan dx="10" font-size="13" fill="${MUTED}">${clipped(flows.join(", ") || "nothing is traded", 110)}</tspan></text>`;
+<tspan dx="10" font-size="13" fill="${MUTED}">${clipped(flows.join(", ") || "nothing is traded", 64)}</tspan></text>`;
 }
 
 /** The lanes one below another, all to one `scale` of pixels for each unit of volume. */
 export function drawNetwork(title: string, graphs: readonly Graph[], scale: number): string {
-  const labels = graphs.flatMap(({ columns }) =>
-    columns.flat().map((node) => shortName(node).length + volumeOf(node).length),
-  );
-  const margin = Math.max(110, 26 + LETTER * Math.max(0, ...labels));
+  const margins = [marginOf(graphs, "left"), marginOf(graphs, "right")];
   const forward = new Map<Tier, number>();
   let bottom = 0;
   const lanes = graphs.map((graph, at) => {
-    const xs = positions(graph, forward, margin);
+    const xs = positions(graph, forward, margins);
     graph.lane.columns.forEach((tiers, column) => {
       for (const tier of graph.lane.kind === "forward" ? tiers : []) forward.set(tier, xs[column]);
     });
@@ -105,6 +110,6 @@ export function drawNetwork(title: string, graphs: readonly Graph[], scale: numb
   const height = Math.ceil(bottom);
   return html`<svg xmlns="http://www.w3.org/2000/svg" class="network" role="img" aria-label="${title}" width="${WIDTH}" height="${height}" \
 viewBox="0 0 ${WIDTH} ${height}" font-family="${FONT}" font-size="12" fill="${INK}"><rect width="100%" height="100%" fill="#fff"/>\
-<text x="${WIDTH - 12}" y="28" text-anchor="end" font-size="13" fill="${MUTED}">${clipped(title, 50)}</text>${lanes}</svg>`
+<text x="${WIDTH - 96}" y="28" text-anchor="end" font-size="13" fill="${MUTED}">${clipped(title, 36)}</text>${lanes}</svg>`
     .text;
 }

@@ -91,7 +91,11 @@ export function arrange({ columns, ribbons }: Graph, pixelsPerUnit: number): num
     ["to", "from", "toTop"],
   ] as const) {
     const filled = new Map<Node, number>();
-    for (const ribbon of ribbons.toSorted((a, b) => a[other].top - b[other].top)) {
+    // At a passage the ribbons keep their links' order, so that both halves meet.
+    const rank = (ribbon: Ribbon): number => (ribbon[end].tier === undefined ? 0 : ribbon[other].top);
+    const inOrder = (a: Ribbon, b: Ribbon): number =>
+      rank(a) - rank(b) || a.link.from - b.link.from || a.link.to - b.link.to;
+    for (const ribbon of ribbons.toSorted(inOrder)) {
       const node = ribbon[end];
       const spare = throughput(node) - (end === "from" ? node.given : node.taken);
       ribbon[top] = filled.get(node) ?? node.top + (spare * pixelsPerUnit) / 2;

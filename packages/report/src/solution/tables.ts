@@ -46,7 +46,8 @@ export function sheetOf(series: Series, isSolved: boolean): Table {
  * with their text as the note: any CSV reader takes that, and `value` stays a column of numbers.
  */
 export function tidyTable(facts: Facts, all: readonly Series[], isSolved: boolean): Pick<Table, "header" | "rows"> {
-  const letters = [...new Set(all.flatMap(({ keys }) => keys.map(({ index }) => index)))];
+  const widestFirst = all.toSorted((a, b) => b.keys.length - a.keys.length);
+  const letters = [...new Set(widestFirst.flatMap(({ keys }) => keys.map(({ index }) => index)))];
   const blank: Cell[] = letters.map(() => undefined);
   return {
     header: headerWith(["name"], letters),
