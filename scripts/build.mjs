@@ -2,7 +2,7 @@
 import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-const STEPS = ["kernel", "report", "bundle"];
+const STEPS = ["kernel", "report", "bundle", "types"];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const chosen = process.argv.slice(2);
