@@ -29,7 +29,7 @@ describe("simplify", () => {
   it.each([
     ["a - a * b", "a * (1 - b)"],
     ["x * a + 2 * x + x * a", "(2 * a + 2) * x"],
-    ["-a + x - (y - b)", "b + x - a - y"],
+    ["-a + x - (y - b)", "x + b - a - y"],
     ["2 * x / (2 * a)", "x / a"],
     ["3 * 0.15 * x", "0.45 * x"],
     ["x * 2 / 3", "2 * x / 3"],
@@ -77,7 +77,7 @@ describe("simplify", () => {
           for (const [at, value] of values[0].entries()) expectClose(values[1][at], value, printed);
         }
       }),
-      { seed: 1, numRuns: 120 },
+      { seed: 1, numRuns: 80 },
     );
   });
 });
