@@ -1,0 +1,77 @@
+import {
+  type CheckedModel,
+  checkModel,
+  type Derivation,
+  type Diagnostic,
+  derive,
+  type Entry,
+  type Lexeme,
+  type ModelReader,
+  parseWithLexemes,
+  placeOf,
+  type SourceFile,
+  type Span,
+  type SyntaxTree,
+} from "@clsc/dsl";
+
+/** What an editor knows of one version of one file. It reads no data and expands no set. */
+export class Analysis {
+  private knownLexemes?: readonly Lexeme[];
+  private knownDerivation?: Derivation;
+
+  private constructor(
+    readonly file: SourceFile,
+    readonly checked: CheckedModel,
+  ) {}
+
+  static async of(file: SourceFile, read: ModelReader): Promise<Analysis> {
+    return new Analysis(file, await checkModel(file, read));
+  }
+
+  get tree(): SyntaxTree {
+    return this.checked.trees[this.checked.trees.length - 1];
+  }
+
+  get lexemes(): readonly Lexeme[] {
+    this.knownLexemes ??= parseWithLexemes(this.file).lexemes;
+    return this.knownLexemes;
+  }
+
+  /** Of the declarations that have no mistake. */
+  get derivation(): Derivation {
+    this.knownDerivation ??= derive(this.checked.model);
+    return this.knownDerivation;
+  }
+
+  /** Whether the model is made from this file, among others. */
+  reads(path: string): boolean {
+    return this.checked.trees.some(({ file }) => file.path === path);
+  }
+
+  entryDeclaredAt(name: Span): Entry | undefined {
+    return this.checked.names
+      .entries()
+      .flatMap((entry) => [entry, ...entry.members.entries()])
+      .find(({ declaration }) => declaration.name.span === name);
+  }
+
+  /** All placed in this file: a mistake in another stands at what caused it here, or else at `extends`. */
+  get diagnostics(): (Diagnostic & { readonly span: Span })[] {
+    const start = { file: this.file, start: 0, end: 0 };
+    return this.checked.diagnostics.map((diagnostic) => {
+      const { span = start, message, related = [] } = diagnostic;
+      if (span.file === this.file) return { ...diagnostic, span };
+      const cause = related.find((each) => each.span.file === this.file)?.span;
+      const { file, line } = placeOf(span);
+      const name = file.split(/[\\/]/).at(-1) ?? file;
+      const links = this.tree.declarations.filter(({ kind }) => kind === "extends").map((link) => link.name);
+      const link = links.find(({ text }) => text.endsWith(name) || name.startsWith(text)) ?? links.at(0);
+      return {
+        ...diagnostic,
+        span: cause ?? link?.span ?? start,
+        message: `In ${name}, line ${line}: ${message}`,
+        related: [{ message, span }, ...related.filter((each) => each.span !== cause)],
+      };
+    });
+  }
+}
