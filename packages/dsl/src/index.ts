@@ -13,10 +13,14 @@ export { formatMessage, type Message, type Palette, printable, toMessage } from 
 export { type Place, placeOf, type SourceFile, type Span, textOf } from "./diagnostics/source.ts";
 export { BACKENDS, type Backend, type BackendName, FLOAT64, locateWasm, openBackend } from "./evaluate/partials.ts";
 export type { Domain } from "./expand/domain.ts";
+export { formatModel } from "./format/format.ts";
 export { LIMITS } from "./limits.ts";
 export type { ModelReader, ReadFault } from "./load/files.ts";
+export { MEMBER_KINDS } from "./load/merge.ts";
+export type { Entry, Names } from "./load/names.ts";
 export type { Expr } from "./model/expression.ts";
 export { ref } from "./model/expression.ts";
+export { CALLABLE, FUNCTIONS, SPECIAL_FORMS } from "./model/functions.ts";
 export { elementName, type Label, toLabel } from "./model/label.ts";
 export type {
   Agent,
@@ -41,4 +45,7 @@ export { type Explanation, explain } from "./print/pairs.ts";
 export { simplify } from "./print/simplify.ts";
 export { printExpression } from "./print/text.ts";
 export { type Typeset, typeset } from "./print/typeset.ts";
-export { parse } from "./syntax/parse.ts";
+export type { Lexeme } from "./syntax/lexemes.ts";
+export { parse, parseWithLexemes } from "./syntax/parse.ts";
+export { DECLARATION_KEYWORDS, INNER_KEYWORDS, tokenPatterns } from "./syntax/tokens.ts";
+export type { Declaration, SyntaxTree, Word } from "./syntax/tree.ts";

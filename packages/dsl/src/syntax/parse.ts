@@ -106,6 +106,7 @@ class RecoveringParser extends DeclarationGrammar {
     const swallowed =
       at - 1 > start + Number(lines.tokens[start].tokenType === K.override) && lines.startsDeclaration(at - 1);
     const culprit = swallowed ? at - 1 : at;
+    if (swallowed) this.keywordNames.delete(lines.tokens[culprit].startOffset);
     const before = lines.tokens.slice(start, culprit);
     const [found, next] = lines.tokens.slice(culprit, culprit + 2);
     const endsAgent = this.inAgent && found?.tokenType === T.CloseCurly;

@@ -15,7 +15,7 @@ function symbol(name: string, label: string, pattern: RegExp | string = label, .
 const QUOTED = /"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*)*"|[“”„][^"“”\r\n]*["“”]|"[^"”\r\n]*”/;
 
 /** The joiners belong to the spelling of Persian and Indic words. */
-export const NAME = /[\p{L}_][\p{L}\p{M}\p{Nd}\p{Join_Control}_₀-₉]*/uy;
+const NAME = /[\p{L}_][\p{L}\p{M}\p{Nd}\p{Join_Control}_₀-₉]*/uy;
 
 const Additive = createToken({ name: "Additive", pattern: Lexer.NA });
 const Multiplicative = createToken({ name: "Multiplicative", pattern: Lexer.NA });
@@ -115,4 +115,20 @@ export function spelling(token: IToken): string {
 
 export function opensDeclaration(token: IToken): boolean {
   return (DECLARATION_KEYWORDS as readonly string[]).includes(token.image);
+}
+
+/** For an editor's highlighting, which reads the text with an engine of its own. */
+export function tokenPatterns(): Record<"comment" | "string" | "number" | "name" | "operator", string> {
+  const source = ({ PATTERN: pattern }: TokenType): string =>
+    pattern instanceof RegExp ? pattern.source : String(pattern).replace(/[+^.]/g, "\\$&");
+  const operators = Object.values(TOKENS).filter(
+    (type) => type.CATEGORIES?.length || [TOKENS.Range, TOKENS.Assign, TOKENS.Caret].includes(type),
+  );
+  return {
+    comment: source(TOKENS.Comment),
+    string: source(TOKENS.String),
+    number: source(TOKENS.Number),
+    name: NAME.source,
+    operator: operators.map(source).join("|"),
+  };
 }
