@@ -63,8 +63,8 @@ importers:
         specifier: ^5.5.3
         version: 5.5.3
       '@types/vscode':
-        specifier: ~1.85.0
-        version: 1.85.0
+        specifier: ~1.90.0
+        version: 1.90.0
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
@@ -129,7 +129,7 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
       vscode-languageclient:
-        specifier: ^9.0.1
+        specifier: ^9
         version: 9.0.1
       vscode-languageserver:
         specifier: ^9.0.1
@@ -1421,8 +1421,8 @@ packages:
   '@types/seedrandom@2.4.34':
     resolution: {integrity: sha512-ytDiArvrn/3Xk6/vtylys5tlY6eo7Ane0hvcx++TKo6RxQXuVfW0AF/oeWqAj9dN29SyhtawuXstgmPlwNcv/A==}
 
-  '@types/vscode@1.85.0':
-    resolution: {integrity: sha512-CF/RBon/GXwdfmnjZj0WTUMZN5H6YITOfBCP4iEZlOtVQXuzw6t7Le7+cR+7JzdMrnlm7Mfp49Oj2TuSXIWo3g==}
+  '@types/vscode@1.90.0':
+    resolution: {integrity: sha512-oT+ZJL7qHS9Z8bs0+WKf/kQ27qWYR3trsXpq46YDjFqBsMLG4ygGGjPaJ2tyrH0wJzjOEmDyg9PDJBBhWg9pkQ==}
 
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
@@ -3248,7 +3248,7 @@ snapshots:
 
   '@types/seedrandom@2.4.34': {}
 
-  '@types/vscode@1.85.0': {}
+  '@types/vscode@1.90.0': {}
 
   '@vitest/expect@4.1.12':
     dependencies:

@@ -2,7 +2,7 @@
 import { chmodSync, copyFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
-import { rawText } from "./raw-text.mjs";
+import { NODE_BUNDLE } from "./options.mjs";
 
 await build({
   entryPoints: {
@@ -11,22 +11,8 @@ await build({
     solver: "packages/solver/src/index.ts",
   },
   outdir: "dist",
-  bundle: true,
   splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  mainFields: ["module", "main"],
-  // Less text to parse at start-up. Names stay, so that profiles and CLSC_DEBUG can be read.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  // tfjs's WASM loader and a few others are CommonJS.
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-  },
-  define: { __dirname: '""', __filename: '""' },
-  plugins: [rawText],
-  logLevel: "warning",
+  ...NODE_BUNDLE,
 });
 chmodSync("dist/cli.js", 0o755);
 

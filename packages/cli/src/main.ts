@@ -3,6 +3,8 @@ import { VERSION } from "@clsc/analysis";
 import { Command } from "commander";
 import { addCheck } from "./commands/check.ts";
 import { addExplain } from "./commands/explain.ts";
+import { addFormat } from "./commands/format.ts";
+import { addLsp } from "./commands/lsp.ts";
 import { addSolve } from "./commands/solve.ts";
 import { reportFailure } from "./terminal/failure.ts";
 
@@ -28,6 +30,8 @@ The exit status is 0 for solved, 1 for no equilibrium found, and 2 for a fault i
 addSolve(program);
 addCheck(program);
 addExplain(program);
+addFormat(program);
+addLsp(program);
 
 // A reader that stops early, such as head, has all that it wants.
 process.stdout.on("error", (thrown: NodeJS.ErrnoException) =>

@@ -1,0 +1,2 @@
+export { serve } from "./lsp/server.ts";
+export type { Host } from "./lsp/workspace.ts";
