@@ -100,6 +100,9 @@ function* zipped(parts: readonly Part[]): Generator<Uint8Array> {
   });
   for (const [path, xml] of parts) {
     const entry = new ZipDeflate(path, { level: 2 });
+    // fflate sets "sizes follow the data" in an entry's header but not in the directory, which strict readers refuse.
+    // This sets it in both.
+    Object.assign(entry, { flag: 4 });
     zip.add(entry);
     entry.push(strToU8('<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'));
     for (const piece of xml) {

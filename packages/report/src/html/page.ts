@@ -25,6 +25,15 @@ export interface Page {
   readonly sources: readonly { readonly name: string; readonly text: string }[];
 }
 
+export interface Section {
+  readonly heading: string;
+  readonly html: string;
+}
+
+export function sectionsOf(sections: Page["sections"]): Section[] {
+  return sections.flatMap(([heading, content]) => (content === undefined ? [] : [{ heading, html: content.text }]));
+}
+
 export function noticesOf(messages: readonly Message[]): Page["notices"] {
   return messages.map((message) => ({ text: messageText(message), failed: message.severity === "error" }));
 }

@@ -17,7 +17,7 @@ export function conditionsOf({ model, derivation }: Pick<Program, "model" | "der
 }
 
 /** `only` picks the results at the top. The other sections show the whole equilibrium. */
-function valueSections(outcome: Outcome): Page["sections"] {
+export function valueSections(outcome: Outcome): Page["sections"] {
   const reader = new SolutionReader(outcome);
   const { model, options } = outcome.attempt;
   const variables = (...roles: string[]) =>

@@ -1,0 +1,59 @@
+import { describe, expect, it } from "vitest";
+import { HOSTILE_MODEL } from "../testing/hostile.ts";
+import { documentOf, rowsOf, solved, solvedLibrary, texts } from "../testing/models.ts";
+import { solutionFile } from "./file.ts";
+
+const pageOf = async (outcome: ReturnType<typeof solved>) => documentOf(solutionFile(await outcome, "html"));
+
+describe("the report of a solution", () => {
+  it("shows accounts that add up to the profit", async () => {
+    const rows = rowsOf(await pageOf(solved(HOSTILE_MODEL)), "Maker");
+    expect(rows.map((row) => [row[0], row[1], row.at(-1)])).toEqual([
+      ["Receipts q", "32.000", "160.000"],
+      ["Cost making", "−16.000", "−80.000"],
+      ["Profit", "16.000", "80.000"],
+    ]);
+  });
+
+  it("lists only the constraints that bind, with their duals", async () => {
+    // Krawczyk and Uryasev: the first station's limit binds, with a multiplier of 0.574.
+    const page = await pageOf(solvedLibrary("river-basin"));
+    expect(rowsOf(page.querySelector("#binding-constraints"), "limit")).toEqual([["1", "0.57436"]]);
+    expect(texts(page, "h2")).toEqual([
+      "Results",
+      "Accounts",
+      "Binding constraints",
+      "Decisions",
+      "Conditions",
+      "Record",
+    ]);
+  });
+
+  it("counts a constraint as binding when it is tight with a dual of 0", async () => {
+    const page = await pageOf(
+      solved(
+        "agent A { var x >= 2, <= 2  var y  cost c = (y - 1)^2  constraint tight: x <= 2  constraint loose: y <= 9 }",
+      ),
+    );
+    expect(texts(page, "#binding-constraints h3")).toEqual(["A.tight"]);
+  });
+
+  it("suits a model of conditions alone", async () => {
+    const page = await pageOf(solved("var x >= 0  condition c: x >= 3 complements x"));
+    expect(texts(page, "h2")).toEqual(["Variables", "Conditions", "Record"]);
+    expect(texts(page, ".tile .figure")).toEqual(["3"]);
+  });
+
+  it("gives the cause of a failure, and no values", async () => {
+    const page = await pageOf(solved("var x  condition c: x^2 + 1 == 0 complements x", { maxIterations: 5 }));
+    expect(texts(page, ".status")).toEqual(["No equilibrium found"]);
+    expect(texts(page, ".notice.failed").length).toBeGreaterThan(0);
+    expect(texts(page, "h2")).toEqual(["Conditions", "Record"]);
+  });
+
+  it("cuts a long table down to its largest values, and says so", async () => {
+    const page = await pageOf(solved("set S = 1..500  var x[i in S]  condition c[i in S]: x[i] == i complements x[i]"));
+    expect(rowsOf(page, "x").map(([label]) => Number(label))).toEqual(Array.from({ length: 200 }, (_, at) => 500 - at));
+    expect(texts(page, "#variables .note")[0]).toContain("The 200 largest of 500.");
+  });
+});
