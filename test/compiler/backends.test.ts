@@ -3,7 +3,15 @@ import { BACKENDS } from "@clsc/dsl";
 import { add, getGradient, memory, registerGradient } from "@tensorflow/tfjs-core";
 import { describe, expect, it } from "vitest";
 import { CALLABLE, FUNCTIONS } from "../../packages/dsl/src/model/functions.ts";
-import { conditionsAt, denseJacobian, expectJacobians, moved, randomPoint, STEP, systemOf } from "./testing/differences.ts";
+import {
+  conditionsAt,
+  denseJacobian,
+  expectJacobians,
+  moved,
+  randomPoint,
+  STEP,
+  systemOf,
+} from "./testing/differences.ts";
 
 it("leaves no crash handlers and no tensors behind", async () => {
   const handlers = () => process.listenerCount("uncaughtException") + process.listenerCount("unhandledRejection");
@@ -17,8 +25,18 @@ it("leaves no crash handlers and no tensors behind", async () => {
 });
 
 const FORMULAS = [
-  ...CALLABLE.filter((name) => !FUNCTIONS[name].dataOnly).map((name) => (FUNCTIONS[name].variadic ? `${name}(x[i], y, 0.7) * y` : `${name}(x[i] * y) * x[i]`)),
-  ...["abs(x[i] - 0.7) * y", "x[i]^y", "2^x[i]", "x[i]^(i - 1)", "x[i]^2.5 / y", "x[i]^-3 * y^20", "mod(i, 2) * floor(i / 2) * x[i]^2 + x[i] * y"],
+  ...CALLABLE.filter((name) => !FUNCTIONS[name].dataOnly).map((name) =>
+    FUNCTIONS[name].variadic ? `${name}(x[i], y, 0.7) * y` : `${name}(x[i] * y) * x[i]`,
+  ),
+  ...[
+    "abs(x[i] - 0.7) * y",
+    "x[i]^y",
+    "2^x[i]",
+    "x[i]^(i - 1)",
+    "x[i]^2.5 / y",
+    "x[i]^-3 * y^20",
+    "mod(i, 2) * floor(i / 2) * x[i]^2 + x[i] * y",
+  ],
 ];
 
 describe.each(FORMULAS)("%s", (formula) => {
@@ -34,20 +52,31 @@ describe.each(FORMULAS)("%s", (formula) => {
     const plain = await systemOf(asCondition);
     const system = await systemOf(`${head} agent A { var x[i] var y cost c[i] = ${formula} + 0.5 * y^2 / 5 }`);
     const x = randomPoint(system, 2);
-    const cost = (at: Float64Array) => conditionsAt(plain, at).subarray(0, 5).reduce((a, b) => a + b, 0.5 * at[5] ** 2);
+    const cost = (at: Float64Array) =>
+      conditionsAt(plain, at)
+        .subarray(0, 5)
+        .reduce((a, b) => a + b, 0.5 * at[5] ** 2);
     for (const [place, slope] of conditionsAt(system, x).entries()) {
-      expect(slope / Math.max(1, Math.abs(slope))).toBeCloseTo((cost(moved(x, place, STEP)) - cost(moved(x, place, -STEP))) / (2 * STEP) / Math.max(1, Math.abs(slope)), 6);
+      expect(slope / Math.max(1, Math.abs(slope))).toBeCloseTo(
+        (cost(moved(x, place, STEP)) - cost(moved(x, place, -STEP))) / (2 * STEP) / Math.max(1, Math.abs(slope)),
+        6,
+      );
     }
     await expectJacobians(system, x, BACKENDS);
   });
 });
 
 it("takes even constant partials from tfjs's gradients", async () => {
-  const system = await systemOf("param a = 0.37 var x var y condition c: a * x + 0.123 * y complements x condition d: y complements y");
+  const system = await systemOf(
+    "param a = 0.37 var x var y condition c: a * x + 0.123 * y complements x condition d: y complements y",
+  );
   const x = Float64Array.of(1, 1);
   await denseJacobian(await systemOf("var x condition c: x complements x"), "wasm", x.subarray(1));
   const product = getGradient("Multiply");
-  registerGradient({ ...product, gradFunc: (dy, saved, attributes) => product.gradFunc(add(dy, dy), saved, attributes) });
+  registerGradient({
+    ...product,
+    gradFunc: (dy, saved, attributes) => product.gradFunc(add(dy, dy), saved, attributes),
+  });
   try {
     const [row] = await denseJacobian(system, "wasm", x);
     expect([...row]).toEqual([2 * Math.fround(0.37), 2 * Math.fround(0.123)]);

@@ -18,38 +18,72 @@ const rowsOf = async (text: string, options = {}) => (await solved(text, options
 
 describe("data", () => {
   it("orders elements by their binders, and tuples as they are listed", async () => {
-    const head = 'set N = {b, "Saint-Étienne", 3} set L(N, N) = {(3, b), (b, 3), (b, b)} param w[(i, j) in L] = [10, 20, 30]';
-    expect(await rowsOf(`${head} report r[(i, j) in L where i != j] = w[i, j]`)).toEqual([[3, "b", 10], ["b", 3, 20]]);
-    expect(await rowsOf(`${head} report r[i in N, j in N where (i, j) in L] = w[i, j] + ord(i)`)).toEqual([["b", "b", 31], ["b", 3, 21], [3, "b", 13]]);
+    const head =
+      'set N = {b, "Saint-Étienne", 3} set L(N, N) = {(3, b), (b, 3), (b, b)} param w[(i, j) in L] = [10, 20, 30]';
+    expect(await rowsOf(`${head} report r[(i, j) in L where i != j] = w[i, j]`)).toEqual([
+      [3, "b", 10],
+      ["b", 3, 20],
+    ]);
+    expect(await rowsOf(`${head} report r[i in N, j in N where (i, j) in L] = w[i, j] + ord(i)`)).toEqual([
+      ["b", "b", 31],
+      ["b", 3, 21],
+      [3, "b", 13],
+    ]);
   });
 
   it("divides exactly, and takes only the chosen branch", async () => {
-    const text = "set T = 1..4 index t in T param p[t] = 49 * t report r[t] = floor(p[t] / 49) + (if t > 1 then p[t - 1] else 0)";
-    expect(await rowsOf(text)).toEqual([[1, 1], [2, 51], [3, 101], [4, 151]]);
+    const text =
+      "set T = 1..4 index t in T param p[t] = 49 * t report r[t] = floor(p[t] / 49) + (if t > 1 then p[t - 1] else 0)";
+    expect(await rowsOf(text)).toEqual([
+      [1, 1],
+      [2, 51],
+      [3, 101],
+      [4, 151],
+    ]);
   });
 
   it("reads 0 off the end of a let, and the default off the end of a parameter", async () => {
-    const text = "set T = 1..2 index t in T let a[t] = t param p[t] = [5, 6] default 100 report r[t] = a[t - 1] + p[t + 1]";
-    expect(await rowsOf(text)).toEqual([[1, 6], [2, 101]]);
+    const text =
+      "set T = 1..2 index t in T let a[t] = t param p[t] = [5, 6] default 100 report r[t] = a[t - 1] + p[t + 1]";
+    expect(await rowsOf(text)).toEqual([
+      [1, 6],
+      [2, 101],
+    ]);
   });
 
   it("gives an agent's list to each agent, or one item to each", async () => {
-    const text = "set F = {f, g} set T = 1..3 agent A[i in F] { param own = [1, 2] param same[t in T] = [10, 20, 30] } report r[i in F] = A[i].own + A[i].same[2]";
-    expect(await rowsOf(text)).toEqual([["f", 21], ["g", 22]]);
+    const text =
+      "set F = {f, g} set T = 1..3 agent A[i in F] { param own = [1, 2] param same[t in T] = [10, 20, 30] } report r[i in F] = A[i].own + A[i].same[2]";
+    expect(await rowsOf(text)).toEqual([
+      ["f", 21],
+      ["g", 22],
+    ]);
   });
 
   it("takes a list for all members or for those that a where leaves", async () => {
-    const text = "set T = 1..3 index t in T param a[t where t != 2] = [1, 2, 3] param b[t where t != 2] = [10, 30] report r[t where t != 2] = a[t] + b[t]";
-    expect(await rowsOf(text)).toEqual([[1, 11], [3, 33]]);
+    const text =
+      "set T = 1..3 index t in T param a[t where t != 2] = [1, 2, 3] param b[t where t != 2] = [10, 30] report r[t where t != 2] = a[t] + b[t]";
+    expect(await rowsOf(text)).toEqual([
+      [1, 11],
+      [3, 33],
+    ]);
   });
 
   it("has empty sums of 0 and empty products of 1", () =>
-    expectValues("set E = 1..0 set T = 1..5 report s = sum(e in E, 3) + card(E) report p = prod(e in E, 3) * prod(t in T, t)", { s: 0, p: 120 }));
+    expectValues(
+      "set E = 1..0 set T = 1..5 report s = sum(e in E, 3) + card(E) report p = prod(e in E, 3) * prod(t in T, t)",
+      { s: 0, p: 120 },
+    ));
 
   it("reads files, with defaults for what they leave out", async () => {
     const files = { "d/t.csv": "from;to;n\r\na;b;1,5\r\nb;c;2\r\n", "d/n.csv": "node\nc\nb\na\n" };
-    const text = 'set N from "n.csv" (node) index i, j in N param n[i, j] from "t.csv" (from, to, n) default 0 report r[i] = sum(j, n[i, j])';
-    expect(await rowsOf(text, { files, path: "d/m.clsc" })).toEqual([["c", 0], ["b", 2], ["a", 1.5]]);
+    const text =
+      'set N from "n.csv" (node) index i, j in N param n[i, j] from "t.csv" (from, to, n) default 0 report r[i] = sum(j, n[i, j])';
+    expect(await rowsOf(text, { files, path: "d/m.clsc" })).toEqual([
+      ["c", 0],
+      ["b", 2],
+      ["a", 1.5],
+    ]);
   });
 });
 
@@ -80,15 +114,24 @@ describe("overrides", () => {
 
   it("reach elements that have only their default", async () => {
     const files = { "p.csv": "t,p\n1,5\n" };
-    const model = await compileText('set T = 1..3 param p[t in T] from "p.csv" (t, p) default 0 report r = sum(t in T, p[t])', { files });
-    for (const [set, total] of [[{ "p[3]": 2 }, 7], [{}, 5], [{ "p[*]": 1 }, 3]] as const) {
+    const model = await compileText(
+      'set T = 1..3 param p[t in T] from "p.csv" (t, p) default 0 report r = sum(t in T, p[t])',
+      { files },
+    );
+    for (const [set, total] of [
+      [{ "p[3]": 2 }, 7],
+      [{}, 5],
+      [{ "p[*]": 1 }, 3],
+    ] as const) {
       expect((await model.solve({ set, backend: "float64" })).value("r")).toBe(total);
     }
   });
 
   it("leave earlier solutions and later solves alone, even when they are refused", async () => {
     const model = await compileText("param top = 2 agent A { var x >= 1, <= top revenue r = x }");
-    const [first, refused, last] = await Promise.allSettled([3, 0, 5].map((top) => model.solve({ set: { top }, backend: "float64" })));
+    const [first, refused, last] = await Promise.allSettled(
+      [3, 0, 5].map((top) => model.solve({ set: { top }, backend: "float64" })),
+    );
     expect(refused.reason.message).toContain("crossed");
     expect([first, last].map(({ value }) => value.value("A.x"))).toEqual([3, 5]);
   });
@@ -107,11 +150,18 @@ describe("agents", () => {
     const text = `flow q from S to B  param cap = inf  constraint quota: q <= cap
       agent S { cost c = q^2 / 2 } agent B { revenue u = 10 * q - q^2 / 2 }`;
     await expectValues(text, { q: 5, "q.price": 5, "S.profit": 12.5, "B.profit": 12.5, "quota.dual": 0 });
-    await expectValues(text, { q: 3, "q.price": 7, "S.profit": 16.5, "B.profit": 4.5, "quota.dual": 4 }, { set: { cap: 3 } });
+    await expectValues(
+      text,
+      { q: 3, "q.price": 7, "S.profit": 16.5, "B.profit": 4.5, "quota.dual": 4 },
+      { set: { cap: 3 } },
+    );
   });
 
   it("count a trade with themselves once", () =>
-    expectValues("set N = 1..1 flow q[i in N, j in N] from A[i] to A[j] var p agent A[i in N] { cost c = q[i, i]^2 } constraint least: q[1, 1] >= 2 condition z: p == 0 complements p", { "least.dual": 4 }));
+    expectValues(
+      "set N = 1..1 flow q[i in N, j in N] from A[i] to A[j] var p agent A[i in N] { cost c = q[i, i]^2 } constraint least: q[1, 1] >= 2 condition z: p == 0 complements p",
+      { "least.dual": 4 },
+    ));
 
   it("have duals that are gains from loosening, or from raising an equation's right side", () =>
     expectValues(
@@ -131,7 +181,10 @@ describe("agents", () => {
   });
 
   it("drop the condition of a fixed element", () =>
-    expectValues("set T = 0..1 var p[t in T] >= (if t == 0 then 1 else -inf), <= (if t == 0 then 1 else inf) condition c[t in T]: p[t] == 2 * t / t complements p[t]", { "p[0]": 1, "p[1]": 2 }));
+    expectValues(
+      "set T = 0..1 var p[t in T] >= (if t == 0 then 1 else -inf), <= (if t == 0 then 1 else inf) condition c[t in T]: p[t] == 2 * t / t complements p[t]",
+      { "p[0]": 1, "p[1]": 2 },
+    ));
 });
 
 describe("size", () => {
@@ -140,11 +193,14 @@ describe("size", () => {
     return model.systemFor([]).pattern.columns.length;
   };
 
-  it.each(["sum(h, Firm[h].q)", "(q + sum(h where h != f, Firm[h].q))", "sum(h, (1 + 0 * f) * Firm[h].q)"])("is linear for a market of many firms with %s", async (total) => {
-    const text = `set F = 1..20000 index f, h in F agent Firm[f] { var q >= 0 revenue r = (20002 - ${total}) * q cost c = q }`;
-    expect(await entries(text)).toBeLessThan(6 * 20000);
-    await expectValues(text, { "Firm.q[77]": 1 });
-  });
+  it.each(["sum(h, Firm[h].q)", "(q + sum(h where h != f, Firm[h].q))", "sum(h, (1 + 0 * f) * Firm[h].q)"])(
+    "is linear for a market of many firms with %s",
+    async (total) => {
+      const text = `set F = 1..20000 index f, h in F agent Firm[f] { var q >= 0 revenue r = (20002 - ${total}) * q cost c = q }`;
+      expect(await entries(text)).toBeLessThan(6 * 20000);
+      await expectValues(text, { "Firm.q[77]": 1 });
+    },
+  );
 
   it.each([
     "sum(b, x[n, b]) - sum(a, x[a, n])",

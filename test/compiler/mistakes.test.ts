@@ -7,7 +7,10 @@ async function mistakesIn(text: string, options = {}): Promise<string[]> {
     () => expect.unreachable("it compiled"),
     (thrown) => (thrown.messages ? thrown : Promise.reject(thrown)),
   );
-  return messages.map(({ place, message, fix }) => `${place?.source.substr(place.column - 1, place.length) ?? ""}: ${message} ${fix ?? ""}`);
+  return messages.map(
+    ({ place, message, fix }) =>
+      `${place?.source.substr(place.column - 1, place.length) ?? ""}: ${message} ${fix ?? ""}`,
+  );
 }
 
 const T = "param n = 3 set T = 1..n index t, s in T ";
@@ -23,7 +26,6 @@ it.each([
   [`${T}report r = sum(t where sqrt(t - 2) > 0, 1)`, /^sqrt\(t - 2\): .*NaN/],
   [`${T}param p[t] = t report r[t] = p[t - 1]`, /^p\[t - 1\]: p\[0\] has no value/],
   [`${T}param p[t where t > 1] = t report r = sum(t, p[t])`, /p\[1\] has no value/],
-  [`${T}param p report r = p`, /p has no value.*--set/],
   [`${T}let a[t] = t report r = a[4]`, /^4: '4' is not in T/],
   [`${T}let a[t] = t report r[t] = a[t / 2]`, /^t \/ 2: .*0.5 at t = 1/],
   ["param n = 2.5 set T = 1..n", /^n: .*whole numbers/],
@@ -50,7 +52,9 @@ it.each([
 });
 
 it("reports mistakes of the text and of the data together, each once", async () => {
-  const found = await mistakesIn(`${T}param a[t] = [1] param b = 2x\nparam c[t] = a[t] param d = 0 / 0 var x[t] >= t, <= 2 ${SOLVE}`);
+  const found = await mistakesIn(
+    `${T}param a[t] = [1] param b = 2x\nparam c[t] = a[t] param d = 0 / 0 var x[t] >= t, <= 2 ${SOLVE}`,
+  );
   expect(found).toHaveLength(4);
   expect(found.join("\n")).toMatch(/1 value.*\*.*d is not a number.*crossed/s);
 });

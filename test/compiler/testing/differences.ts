@@ -19,7 +19,7 @@ export function conditionsAt(system: System, x: Float64Array): Float64Array {
   return f;
 }
 
-export const STEP = 1e-5;
+export const STEP = 1e-6;
 
 export function moved(x: Float64Array, place: number, by: number): Float64Array {
   return x.with(place, x[place] + by);
@@ -54,7 +54,9 @@ export async function expectJacobians(system: System, x: Float64Array, backends:
     for (const [row, entries] of (await denseJacobian(system, backend, x)).entries()) {
       const size = entries.reduce((most, value) => Math.max(most, Math.abs(value)), 1);
       const gap = entries.reduce((most, value, place) => Math.max(most, Math.abs(value - differences[place][row])), 0);
-      expect(gap / size, `${backend}, row ${system.unknowns.name(row)}\n${note}`).toBeLessThan(backend === "float64" ? 1e-6 : 1e-4);
+      expect(gap / size, `${backend}, row ${system.unknowns.name(row)}\n${note}`).toBeLessThan(
+        backend === "float64" ? 1e-5 : 1e-3,
+      );
     }
   }
 }

@@ -45,7 +45,14 @@ export function generatedModel(seed: number): string {
     if (names.length === 0 || random() < 0.1) return set === "A" ? `"${pick(["a", "b", "c"])}"` : pick(["1", "2", "4"]);
     const name = random() < 0.5 ? names[names.length - 1] : pick(names);
     if (set === "A" || random() < 0.55) return name;
-    return pick([`${name} - 1`, `${name} + 1`, `5 - ${name}`, `mod(${name}, 4) + 1`, `2 * ${name}`, `${name} + ${pick(names)} - 2`]);
+    return pick([
+      `${name} - 1`,
+      `${name} + 1`,
+      `5 - ${name}`,
+      `mod(${name}, 4) + 1`,
+      `2 * ${name}`,
+      `${name} + ${pick(names)} - 2`,
+    ]);
   };
   const read = ({ spell, sets }: Family, scope: Scope) => spell(sets.map((set) => subscript(set, scope)));
 
@@ -54,9 +61,26 @@ export function generatedModel(seed: number): string {
     const other = subscript(set, scope);
     const simple =
       set === "T"
-        ? pick([`${name} ${pick(["==", "!=", "<", ">="])} ${other}`, `d[${name}] > 0`, `mod(${name}, 2) == mod(${other}, 2)`])
-        : pick([`${name} ${pick(["==", "!=", "!=", "<"])} ${other}`, `(${name}, ${other}) in L`, `(${other}, ${name}) in L`, `${name} in Few`, `zone[${name}] == zone[${other}]`, `toll[${other}, ${name}] > 0`]);
-    return pick([() => simple, () => simple, () => simple, () => `not (${simple})`, () => `(${simple} ${pick(["and", "or"])} ${test(scope)})`])();
+        ? pick([
+            `${name} ${pick(["==", "!=", "<", ">="])} ${other}`,
+            `d[${name}] > 0`,
+            `mod(${name}, 2) == mod(${other}, 2)`,
+          ])
+        : pick([
+            `${name} ${pick(["==", "!=", "!=", "<"])} ${other}`,
+            `(${name}, ${other}) in L`,
+            `(${other}, ${name}) in L`,
+            `${name} in Few`,
+            `zone[${name}] == zone[${other}]`,
+            `toll[${other}, ${name}] > 0`,
+          ]);
+    return pick([
+      () => simple,
+      () => simple,
+      () => simple,
+      () => `not (${simple})`,
+      () => `(${simple} ${pick(["and", "or"])} ${test(scope)})`,
+    ])();
   };
 
   const binders = (scope: Scope): [string, Scope] => {
@@ -65,8 +89,20 @@ export function generatedModel(seed: number): string {
       [`${one} in A`, [{ name: one, set: "A" }]],
       [`${one} in T`, [{ name: one, set: "T" }]],
       [`${one} in Few`, [{ name: one, set: "A" }]],
-      [`(${one}, ${two}) in L`, [{ name: one, set: "A" }, { name: two, set: "A" }]],
-      [`${one} in A, ${two} in T`, [{ name: one, set: "A" }, { name: two, set: "T" }]],
+      [
+        `(${one}, ${two}) in L`,
+        [
+          { name: one, set: "A" },
+          { name: two, set: "A" },
+        ],
+      ],
+      [
+        `${one} in A, ${two} in T`,
+        [
+          { name: one, set: "A" },
+          { name: two, set: "T" },
+        ],
+      ],
     ]);
     const inner = [...scope, ...bound];
     return [random() < 0.4 ? `${text} where ${test(inner)}` : text, inner];
@@ -90,7 +126,7 @@ export function generatedModel(seed: number): string {
       () => `${inner()} * ${inner()}`,
       () => `${read(pick(data), scope)} * ${inner()}`,
       () => `${inner()} / (2 + (${inner()})^2)`,
-      () => `(${inner()})^${pick([2, 3])}`,
+      () => `(0.4 * ${inner()})^${pick([2, 3])}`,
       () => `(1.5 + cos(${inner()}))^${pick(["1.7", "(-2)", `tanh(${inner()})`])}`,
       () => `${pick(smooth)}(1.5 + sin(${inner()}))`,
       () => `given(${inner()}) * ${inner()}`,
@@ -102,9 +138,15 @@ export function generatedModel(seed: number): string {
     const [text, within] = binders(scope);
     return { text: `${keyword} ${name}[${text}]${body(within)}`, sets: within.map(({ set }) => set) };
   };
-  const formula = (keyword: string, name: string, scope: Scope) => declare(keyword, name, scope, (within) => ` = ${expression(within, 2)}`);
+  const formula = (keyword: string, name: string, scope: Scope) =>
+    declare(keyword, name, scope, (within) => ` = ${expression(within, 2)}`);
   const constraint = (name: string, scope: Scope) =>
-    declare("constraint", name, scope, (within) => `: ${expression(within, 2)} ${pick(["<=", ">=", "=="])} ${expression(within, 1)}`).text;
+    declare(
+      "constraint",
+      name,
+      scope,
+      (within) => `: ${expression(within, 2)} ${pick(["<=", ">=", "=="])} ${expression(within, 1)}`,
+    ).text;
   const defineLet = (name: string, qualified: string, scope: Scope) => {
     const { text, sets } = formula("let", name, scope);
     families.push(family(qualified, ...sets), family(qualified, ...sets));
@@ -127,8 +169,12 @@ export function generatedModel(seed: number): string {
   return [
     HEAD,
     ...shared,
-    agent("F", "var x[t in T] var y", "y^2 + sum(t in T, x[t]) + sum(h in A, swap[me, h]^2 + sum(t in T, send[me, h, t]))"),
-    agent("G", "var z[t in T where t != 2 or me == \"a\"]", "sum(t in T, z[t]^2) + home[me]"),
+    agent(
+      "F",
+      "var x[t in T] var y",
+      "y^2 + sum(t in T, x[t]) + sum(h in A, swap[me, h]^2 + sum(t in T, send[me, h, t]))",
+    ),
+    agent("G", 'var z[t in T where t != 2 or me == "a"]', "sum(t in T, z[t]^2) + home[me]"),
     constraint("common", []),
     `condition clears[t in T]: ${expression([{ name: "t", set: "T" }], 2)} complements p[5 - t]`,
   ].join("\n");

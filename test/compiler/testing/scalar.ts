@@ -24,11 +24,17 @@ export class ScalarModel {
     const total = (family: Family, term: (scope: Scope) => number) =>
       this.scopes(family.indices.slice(scope.size), family.guards, scope).reduce((sum, each) => sum + term(each), 0);
     let value = 0;
-    for (const account of this.model.definitions.filter((each) => each.agent === agent && ["cost", "revenue"].includes(each.role))) {
+    for (const account of this.model.definitions.filter(
+      (each) => each.agent === agent && ["cost", "revenue"].includes(each.role),
+    )) {
       value += (account.role === "cost" ? 1 : -1) * total(account, (each) => this.number(account.body, each));
     }
     for (const constraint of this.model.constraints.filter((each) => each.agent === agent)) {
-      const multiplier = (each: Scope) => this.point(constraint.multiplier, constraint.indices.map((index) => each.get(index) as Label));
+      const multiplier = (each: Scope) =>
+        this.point(
+          constraint.multiplier,
+          constraint.indices.map((index) => each.get(index) as Label),
+        );
       value -= total(constraint, (each) => multiplier(each) * this.slack(constraint, each));
     }
     return value;
@@ -40,7 +46,11 @@ export class ScalarModel {
 
   scopes(indices: readonly Index[], guards: readonly Expr[], outer: Scope = new Map()): Scope[] {
     return indices
-      .reduce((scopes, index) => scopes.flatMap((scope) => this.members(index.set).map(([label]) => new Map(scope).set(index, label))), [outer])
+      .reduce(
+        (scopes, index) =>
+          scopes.flatMap((scope) => this.members(index.set).map(([label]) => new Map(scope).set(index, label))),
+        [outer],
+      )
       .filter((scope) => guards.every((guard) => this.value(guard, scope)));
   }
 

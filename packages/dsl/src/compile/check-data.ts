@@ -1,23 +1,28 @@
-import { type Diagnostic, Refusal } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, hasErrors, inReadingOrder, Refusal } from "../diagnostics/diagnostic.ts";
 import type { Instance } from "../expand/instance.ts";
 import { validate } from "../expand/validate.ts";
 import { formulasOf } from "../model/dependencies.ts";
 import { ref } from "../model/expression.ts";
-import { Level, type Model, type Named } from "../model/model.ts";
+import { type Family, Level, type Model, type Named } from "../model/model.ts";
+import { Bounds } from "./bounds.ts";
 import { pairingFault } from "./faults.ts";
-import { determinedBy, elementsNamed } from "./pairing.ts";
+import { checkPairs, determinedBy, elementsNamed, pairsOf } from "./pairing.ts";
+import { Unknowns } from "./unknowns.ts";
 
-/** Works out every set and parameter, and checks every declaration against them, so that mistakes come together. */
-export function checkData(instance: Instance, model: Model): Diagnostic[] | undefined {
-  const diagnostics: Diagnostic[] = [];
-  let isSound = true;
-  const attempt = (owner: Named, work: () => unknown): void => {
+/**
+ * Works out every set and parameter, checks every declaration against them, and lays out the variables.
+ * Throws one Refusal with all the mistakes, the `earlier` ones among them.
+ */
+export function checkData(instance: Instance, model: Model, earlier: readonly Diagnostic[]): Unknowns {
+  const diagnostics = [...earlier];
+  const faulty = new Set<object>();
+  const attempt = (owner: Named & { readonly indices?: object }, work: () => unknown): void => {
     try {
       instance.within(owner, work);
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       diagnostics.push(...thrown.diagnostics);
-      isSound = false;
+      faulty.add(owner.indices ?? owner);
     }
   };
 
@@ -25,7 +30,11 @@ export function checkData(instance: Instance, model: Model): Diagnostic[] | unde
   const families = [...model.agents, ...variables, ...model.definitions, ...model.constraints, ...model.conditions];
   // Products of sets are only counted here, so that a model past a limit is refused before its data are made.
   for (const table of [...model.sets, ...families]) attempt(table, () => instance.domain(table));
-  if (diagnostics.some(({ code }) => code === "limit")) return diagnostics;
+  if (diagnostics.slice(earlier.length).some(({ code }) => code === "limit"))
+    throw new Refusal(inReadingOrder(diagnostics));
+  const sound = <Each extends Family>(some: readonly Each[]): Each[] =>
+    some.filter(({ indices }) => !faulty.has(indices));
+  const unknowns = new Unknowns(instance, sound(model.variables));
 
   for (const parameter of model.parameters) attempt(parameter, () => instance.data(parameter));
   for (const declared of families) {
@@ -45,5 +54,13 @@ export function checkData(instance: Instance, model: Model): Diagnostic[] | unde
       return declared.kind === "condition" && determinedBy(instance, declared);
     });
   }
-  return isSound ? undefined : diagnostics;
+  if (faulty.size === 0 && !hasErrors(diagnostics)) return unknowns;
+
+  // A sound model's bounds are checked each time its data change. Here a missing condition may only be a faulty one.
+  const usable = new Unknowns(instance, sound(variables));
+  const bounds = new Bounds(instance, usable, []);
+  const conditions = sound(model.conditions).filter(({ variable }) => variable && !faulty.has(variable.target.indices));
+  const faults = bounds.refresh();
+  if (faults.length === 0) faults.push(...checkPairs(pairsOf(instance, usable, new Map(), conditions), usable, bounds));
+  throw new Refusal(inReadingOrder([...diagnostics, ...faults.filter(({ code }) => code !== "undetermined")]));
 }

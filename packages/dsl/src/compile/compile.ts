@@ -39,10 +39,10 @@ export async function readProgram(
   const diagnostics = [...checking, ...loading];
   if (hasErrors(diagnostics)) {
     try {
-      diagnostics.push(...(checkData(new Instance(tables, overridesOf(model)), model) ?? []));
+      checkData(new Instance(tables, overridesOf(model)), model, diagnostics);
     } catch (thrown) {
       // An override may name a parameter that is missing only because it has a mistake.
-      if (!(thrown instanceof Refusal)) throw thrown;
+      if (!(thrown instanceof Refusal) || thrown.diagnostics.some(({ span }) => span !== undefined)) throw thrown;
     }
     throw new Refusal(inReadingOrder(diagnostics));
   }
@@ -58,7 +58,5 @@ export async function readProgram(
 /** Throws a Refusal with the mistakes that the data show. */
 export function compile({ model, derivation, tables }: Program, overrides: readonly Override[]): System {
   const instance = new Instance(tables, overrides);
-  const faults = checkData(instance, model);
-  if (faults !== undefined) throw new Refusal(inReadingOrder(faults));
-  return new System(instance, model, derivation);
+  return new System(instance, model, derivation, checkData(instance, model, []));
 }

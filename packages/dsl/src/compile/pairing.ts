@@ -7,7 +7,7 @@ import { labelAt } from "../expand/validate.ts";
 import { elementsOf } from "../expand/values.ts";
 import { type Expr, isNumber } from "../model/expression.ts";
 import { elementName } from "../model/label.ts";
-import type { Condition, Family, Model, Variable } from "../model/model.ts";
+import type { Condition, Family, Variable } from "../model/model.ts";
 import type { Bounds } from "./bounds.ts";
 import { pairingFault } from "./faults.ts";
 import type { Unknowns } from "./unknowns.ts";
@@ -45,18 +45,23 @@ export function determinedBy(instance: Instance, condition: Condition): { variab
   return { variable: target, elements: elementsNamed(instance, condition, target, args, fault) };
 }
 
-export function pairsOf(instance: Instance, unknowns: Unknowns, model: Model, { conditions }: Derivation): Pair[] {
+export function pairsOf(
+  instance: Instance,
+  unknowns: Unknowns,
+  derivatives: Derivation["conditions"],
+  conditions: readonly Condition[],
+): Pair[] {
   const pair = (owner: Pair["owner"], body: Expr, places: Int32Array): Pair => ({
     owner,
     body,
     places,
     frame: instance.domain(owner).frame(owner.indices),
   });
-  const derived = [...conditions].map(([variable, body]) => {
+  const derived = [...derivatives].map(([variable, body]) => {
     const { offset, domain } = unknowns.of(variable);
     return pair(variable, body, sequence(domain.count, offset));
   });
-  const written = model.conditions.map((condition) => {
+  const written = conditions.map((condition) => {
     const { variable, elements } = determinedBy(instance, condition);
     const { offset } = unknowns.of(variable);
     return pair(

@@ -13,11 +13,10 @@ import { Bounds } from "./bounds.ts";
 import { Outputs } from "./outputs.ts";
 import { checkPairs, type Pair, pairsOf } from "./pairing.ts";
 import { findUndefinedData } from "./undefined-data.ts";
-import { Unknowns } from "./unknowns.ts";
+import type { Unknowns } from "./unknowns.ts";
 
 /** A compiled model: lower ≤ x ≤ upper ⟂ F(x), in the form that the solver takes. The data must have been checked. */
 export class System {
-  readonly unknowns: Unknowns;
   readonly bounds: Bounds;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
@@ -38,12 +37,12 @@ export class System {
     readonly instance: Instance,
     readonly model: Model,
     readonly derivation: Derivation,
+    readonly unknowns: Unknowns,
   ) {
     const { lowering, store } = instance;
-    this.unknowns = new Unknowns(instance, model.variables);
     this.bounds = new Bounds(instance, this.unknowns, model.constraints);
     ({ lower: this.lower, upper: this.upper } = this.bounds);
-    this.pairs = pairsOf(instance, this.unknowns, model, derivation);
+    this.pairs = pairsOf(instance, unknowns, derivation.conditions, model.conditions);
     this.conditions = lowering.stage("conditions", this.unknowns.count, (stage) => {
       for (const { owner, body, frame, places } of this.pairs) {
         instance.within(owner, () =>

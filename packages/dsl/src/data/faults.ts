@@ -53,21 +53,13 @@ export const dataFault = {
     error("nan", span, `${what}${elementName(name, labels)} is not a number (NaN).`, NAN_CAUSES),
   missingValue: (span: Span, parameter: Parameter, labels: readonly Label[]): Diagnostic => {
     const element = elementName(parameter.name, labels);
-    if (parameter.value === undefined) {
-      return error(
-        "missing-value",
-        span,
-        `${element} has no value.`,
-        `Give it one in the model, or with --set '${element}=VALUE'.`,
-      );
-    }
-    const isRead = parameter.value.kind === "file";
+    const file = parameter.value?.kind === "file" ? parameter.value.path.text : undefined;
     return {
       ...error(
         "missing-value",
         span,
-        `${element} has no value${parameter.value.kind === "file" ? `: it is missing from ${parameter.value.path.text}` : ""}.`,
-        `${isRead ? "Add it to the file, give" : "Give"} '${parameter.name}' a 'default', or leave this element out with 'where' or 'if'.`,
+        `${element} has no value${file ? `: it is missing from ${file}` : ""}.`,
+        `${file ? "Add it to the file, give" : "Give"} '${parameter.name}' a 'default', or leave this element out with 'where' or 'if'.`,
       ),
       related: [{ message: `'${parameter.name}' is declared here.`, span: parameter.span }],
     };

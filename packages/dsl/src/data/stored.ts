@@ -8,6 +8,7 @@ import { validate } from "../expand/validate.ts";
 import { NAN_SLOT, type Stage, ZERO_SLOT } from "../lower/stage.ts";
 import type { Expr } from "../model/expression.ts";
 import type { Definition, Parameter } from "../model/model.ts";
+import type { FileSource } from "../syntax/tree.ts";
 import { fileValues } from "./file-values.ts";
 import { listValues } from "./list-values.ts";
 import { selected } from "./overrides.ts";
@@ -31,8 +32,8 @@ export interface StoredData extends Stored {
 export function storeData(instance: Instance, quantity: Parameter | Definition): StoredData {
   const value = quantity.kind === "definition" ? quantity.body : (quantity.value ?? quantity.fallback);
   const absent = absentSlot(instance, quantity);
-  if (quantity.kind === "parameter" && (value === undefined || value.kind === "file"))
-    return { ...storeListed(instance, quantity), absent };
+  if (quantity.kind === "parameter" && value?.kind === "file")
+    return { ...storeListed(instance, quantity, value), absent };
 
   const domain = domainOfFamily(instance, quantity);
   const frame = domain.frame(quantity.indices);
@@ -61,16 +62,16 @@ function absentSlot(instance: Instance, quantity: Parameter | Definition): numbe
 }
 
 /** Only the elements that a file or an override lists are kept, since the declared ones may be far too many. */
-function storeListed(instance: Instance, parameter: Parameter): Omit<StoredData, "absent"> {
-  const { value, indices } = parameter;
-  const read = value?.kind === "file" ? fileValues(instance, parameter, value) : undefined;
+function storeListed(instance: Instance, parameter: Parameter, source: FileSource): Omit<StoredData, "absent"> {
+  const { indices } = parameter;
+  const read = fileValues(instance, parameter, source);
   const overridden = instance.overrides.filter(({ selection }) => selection.parameter === parameter);
-  const frames = [...(read ? [read.frame] : []), ...overridden.map(({ selection }) => selected(instance, selection))];
+  const frames = [read.frame, ...overridden.map(({ selection }) => selected(instance, selection))];
   const columns = indices.map((index) => concatenated(frames.map((frame) => frame.column(index))));
   const rows = frames.reduce((total, { count }) => total + count, 0);
   const domain = Domain.of(instance.setsOf(indices), columns, rows);
   const stage = instance.lowering.stage("data", domain.count, (stage) => {
-    stage.base = read?.values;
+    stage.base = read.values;
   });
-  return { domain, start: stage.start, stage, isWidened: domain.count > (read?.frame.count ?? 0) };
+  return { domain, start: stage.start, stage, isWidened: domain.count > read.frame.count };
 }

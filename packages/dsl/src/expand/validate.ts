@@ -1,5 +1,7 @@
 import { dataFault } from "../data/faults.ts";
+import { leavesOf } from "../derive/partial.ts";
 import { Refusal } from "../diagnostics/diagnostic.ts";
+import { constantOf } from "../evaluate/constants.ts";
 import type { Expr, ExprOf } from "../model/expression.ts";
 import type { Label } from "../model/label.ts";
 import { type Index, type ModelSet, setsOf } from "../model/model.ts";
@@ -38,6 +40,7 @@ export function whereAt(instance: Instance, expr: Expr, frame: Frame, row: numbe
 const isWhole: (expr: Expr) => boolean = memoize((expr) => {
   if (expr.kind === "number") return Number.isInteger(expr.value);
   if (expr.kind === "add" || expr.kind === "multiply") return expr.args.every(isWhole);
+  if (expr.kind === "call" && expr.name === "mod") return expr.args.every(isWhole) && Boolean(constantOf(expr.args[1]));
   return ["index", "label", "ord", "card"].includes(expr.kind);
 });
 
@@ -71,14 +74,23 @@ class Validator {
     for (const [at, guard] of guards.entries()) {
       if (!this.isDoubtful(guard)) continue;
       const passed = guards.filter((other, place) => place < at || !this.isDoubtful(other));
-      this.walk(guard, this.within(outer, indices, passed, guard));
+      if (guard.kind !== "compare" || guard.args.every(isLabelLike))
+        this.walk(guard, this.within(outer, indices, passed, guard));
+      // Each side on its own, or an equality that a join would look up would be tried on the product of its sets.
+      else
+        for (const side of operandsOf(guard)) {
+          const frame = this.within(outer, indices, passed, side);
+          this.walk(side, frame);
+          this.comparand(side, frame);
+        }
     }
   }
 
   private terms(expr: ExprOf<"sum" | "prod">, frame: Frame): void {
     const [body, ...guards] = expr.args;
     this.guards(frame, expr.indices, guards);
-    if (this.isDoubtful(body)) this.walk(body, this.within(frame, expr.indices, guards, body));
+    for (const leaf of leavesOf(body))
+      if (this.isDoubtful(leaf)) this.walk(leaf, this.within(frame, expr.indices, guards, leaf));
   }
 
   /** The terms of a sum, once for each combination of the outer indices that matter. */
@@ -158,11 +170,14 @@ class Validator {
       for (const side of expr.args) if (side.kind === "index" && this.isUnordered(expr)) this.number(side, frame);
       return;
     }
-    for (const side of expr.args.filter(mayBeUndefined)) {
-      const row = valuesOf(instance, side, frame).findIndex(Number.isNaN);
-      if (row >= 0)
-        throw new Refusal([dataFault.undefinedData(instance.spanOf(side), whereAt(instance, side, frame, row))]);
-    }
+    for (const side of expr.args) this.comparand(side, frame);
+  }
+
+  private comparand(side: Expr, frame: Frame): void {
+    const { instance } = this;
+    const row = mayBeUndefined(side) ? valuesOf(instance, side, frame).findIndex(Number.isNaN) : -1;
+    if (row >= 0)
+      throw new Refusal([dataFault.undefinedData(instance.spanOf(side), whereAt(instance, side, frame, row))]);
   }
 
   private reference(expr: ExprOf<"ref">, frame: Frame): void {

@@ -13,13 +13,14 @@ export async function startEngine(name: "wasm" | "cpu", files: WasmFiles): Promi
     env().set("WASM_HAS_MULTITHREAD_SUPPORT", false);
     if (files !== undefined) setWasmPaths(files);
   }
-  // In Node the WASM loader adds handlers that would turn the exit status of any later crash into 7.
+  // In Node the WASM loader adds handlers that rethrow, which would turn the exit status of any later crash into 7.
   const host: NodeJS.EventEmitter | undefined = globalThis.process;
-  const listeners = (event: string): ((...args: unknown[]) => void)[] =>
-    (host?.listeners?.(event) ?? []) as (() => void)[];
+  const listeners = (event: string): (() => void)[] => (host?.listeners?.(event) ?? []) as (() => void)[];
   const before = CRASH_EVENTS.flatMap(listeners);
-  const starting = setBackend(name);
-  const added = CRASH_EVENTS.map((event) => listeners(event).filter((listener) => !before.includes(listener)));
-  for (const [at, event] of CRASH_EVENTS.entries()) for (const listener of added[at]) host?.off(event, listener);
-  if (!(await starting)) throw new Error(`tfjs could not start its ${name} back end. Use the float64 back end.`);
+  const hasStarted = await setBackend(name);
+  for (const event of CRASH_EVENTS) {
+    const added = listeners(event).filter((listener) => !before.includes(listener) && /\bthrow\b/.test(`${listener}`));
+    for (const listener of added) host?.off(event, listener);
+  }
+  if (!hasStarted) throw new Error(`tfjs could not start its ${name} back end. Use the float64 back end.`);
 }
