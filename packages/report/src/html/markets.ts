@@ -7,7 +7,7 @@ function priceCard({ volume, price, seller, buyer }: Trade): Markup {
   const least = 1e-9 * largestOf(volume.values);
   const isIdle = (element: number): boolean => volume.values[element] <= least;
   const used = [...volume.values.keys()].filter((element) => !isIdle(element));
-  const note = `Paid by ${buyer.tier.name} to ${seller.tier.name}.`;
+  const note = `Paid by ${buyer.tier.name} to ${seller.tier === buyer.tier ? "the one that sells" : seller.tier.name}.`;
   // Among many routes, the dearest are those that nobody uses.
   if (volume.values.length > 1000 && used.length > 0) {
     const body = seriesTable(price, { heading: "price", elements: used });

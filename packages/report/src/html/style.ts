@@ -13,15 +13,16 @@ export const PART_STYLE = `
   .lead { margin: 0 0 12px; color: ${MUTED}; font-size: 14px; }
   .card, .tile, .sheet, figure { min-width: 0; margin: 0; background: #fff; border: 1px solid ${RULE}; border-radius: 8px; }
   .card, .tile, .sheet { padding: 14px 18px; }
-  .cards, .tiles { display: grid; gap: 14px; grid-template-columns: repeat(auto-fill, minmax(min(100%, 320px), 1fr)); }
+  .cards, .tiles { display: grid; grid-auto-flow: dense; gap: 14px; grid-template-columns: repeat(auto-fill, minmax(min(100%, 320px), 1fr)); }
   .cards:has(.profit) { grid-template-columns: repeat(auto-fill, minmax(min(100%, 460px), 1fr)); }
   .tiles + .cards { margin-top: 14px; }
   .card:has(tr > :nth-child(5)) { grid-column: 1 / -1; }
   .kind { display: inline-block; min-width: 5.4em; color: ${MUTED}; }
   .tile h3 { color: ${MUTED}; font-weight: 500; }
   .figure { margin: 0; font-size: 26px; font-weight: 600; }
-  .scroll { max-height: 380px; margin-top: 6px; overflow: auto; }
-  .scroll:has(.profit) { max-height: none; }
+  .scroll { margin-top: 6px; overflow: auto; }
+  .scroll.long { max-height: 395px; }
+  tr:has(.kind) > th:first-child { white-space: nowrap; }
   table { width: 100%; border-collapse: collapse; font-size: 13.5px; font-variant-numeric: tabular-nums; }
   th, td { padding: 4px 14px 4px 0; text-align: left; font-weight: 400; border-top: 1px solid #eef1f5; }
   thead th { position: sticky; top: 0; z-index: 1; border: 0; background: #fff; color: ${MUTED}; font-weight: 600; font-size: 12.5px; }
@@ -81,8 +82,8 @@ pre { overflow-x: auto; }
 @media (max-width: 600px) { body { padding: 20px 12px; } }
 @media print {
   body { padding: 0; background: none; print-color-adjust: exact; }
-  nav, .clsc-report .save, .clsc-report .tabs > :not(figure) { display: none !important; }
+  nav, .hint, .clsc-report .save, .clsc-report .tabs > :not(figure) { display: none !important; }
   .clsc-report .tabs figure { display: block !important; }
-  .clsc-report .scroll { max-height: none; }
+  .clsc-report .scroll.long { max-height: none; }
 }
 `;

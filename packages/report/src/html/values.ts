@@ -6,6 +6,7 @@ import { DAGGER } from "./picture.ts";
 /** A page is for reading. The other formats hold every value. */
 export const MOST_ROWS = 200;
 const MOST_COLUMNS = 8;
+const MOST_UNSCROLLED = 24;
 
 export const NOT_UNIQUE = html`<abbr class="mark" title="Not unique: another equilibrium has another value here">${DAGGER}</abbr>`;
 
@@ -13,8 +14,11 @@ export function numberCell(text: string, notUnique: boolean, isFaint = text === 
   return html`<td class="number${isFaint && " faint"}">${text}${notUnique && NOT_UNIQUE}</td>`;
 }
 
-export function table(headings: Content, rows: Content): Markup {
-  return html`<div class="scroll"><table><thead><tr>${headings}</tr></thead><tbody>${rows}</tbody></table></div>`;
+/** A long one scrolls, and says so, since some systems hide their scroll bars. */
+export function table(headings: Content, rows: readonly Markup[]): Markup {
+  const isLong = rows.length > MOST_UNSCROLLED;
+  return html`<div class="scroll${isLong && " long"}"><table><thead><tr>${headings}</tr></thead><tbody>${rows}</tbody></table></div>\
+${isLong && html`<p class="note hint">Scroll for all ${count(rows.length)} rows.</p>`}`;
 }
 
 export function card(title: string, description: Content, body: Content): Markup {
@@ -28,7 +32,7 @@ export function cards(some: readonly Markup[]): Markup | undefined {
 export function keyHeadings(keys: readonly Key[]): Markup[] {
   return keys.map(
     ({ index, set }) =>
-      html`<th>${set}${keys.filter((key) => key.set === set).length > 1 && html` <i>${index}</i>`}</th>`,
+      html`<th>${set}${keys.filter((key) => key.set === set).length > 1 && html` (<i>${index}</i>)`}</th>`,
   );
 }
 

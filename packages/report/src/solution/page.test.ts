@@ -54,6 +54,6 @@ describe("the report of a solution", () => {
   it("cuts a long table down to its largest values, and says so", async () => {
     const page = await pageOf(solved("set S = 1..500  var x[i in S]  condition c[i in S]: x[i] == i complements x[i]"));
     expect(rowsOf(page, "x").map(([label]) => Number(label))).toEqual(Array.from({ length: 200 }, (_, at) => 500 - at));
-    expect(texts(page, "#variables .note")[0]).toContain("The 200 largest of 500.");
+    expect(texts(page, "#variables .note").join()).toContain("The 200 largest of 500.");
   });
 });
