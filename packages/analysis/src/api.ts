@@ -36,6 +36,11 @@ export interface SolveOptions {
   readonly timeLimit?: number;
   /** The results to work out. By default, every flow, variable, report, price, profit and dual. */
   readonly only?: readonly string[];
+  /**
+   * "auto", the default, checks that an equilibrium is unique and a maximum for each agent, up to 200,000 variables,
+   * and looks for the cause of a failure. "all" checks at any size. "none" leaves both out.
+   */
+  readonly checks?: "auto" | "all" | "none";
   /** An abort ends the solve with the status "interrupted". */
   readonly signal?: AbortSignal;
   readonly onIteration?: (iteration: Iteration) => void;

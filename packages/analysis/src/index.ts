@@ -10,13 +10,14 @@ export type {
   SolveOptions,
   Table,
 } from "./api.ts";
+export type { Freedom } from "./diagnose/unique/freedom.ts";
 export { type Files, memoryFiles } from "./load/files.ts";
 export { compileText, loadModel } from "./load/load.ts";
 export { isLibraryPath, libraryFile, modelNameOf, Sources } from "./load/sources.ts";
 export { argumentError, ModelError, modelErrorOf, publicError } from "./model-error.ts";
 export { finiteOrNull, solutionJson } from "./solve/json.ts";
 export type { LoadedModel } from "./solve/loaded-model.ts";
-export { METHODS } from "./solve/options.ts";
+export { CHECKS, METHODS } from "./solve/options.ts";
 export type { Outcome } from "./solve/outcome.ts";
 export type { Named, Result, ResultKind } from "./solve/results.ts";
 export { VERSION } from "./version.ts";

@@ -18,6 +18,13 @@ const METHODS: Record<SolveMethod, (run: Run) => Steps> = {
 /** How long `solveAsync` may keep the event loop waiting, in milliseconds. */
 const TURN = 50;
 
+const spaces = new WeakMap<Solver, Workspace>();
+
+/** Between solves its Jacobian, matrix and right side may be overwritten. */
+export function workspaceOf(solver: Solver): Workspace {
+  return spaces.get(solver) as Workspace;
+}
+
 /**
  * Solves one problem, as often as wanted. Between solves its data and the contents of its bounds may change, but
  * not its pattern, whose analysis is kept.
@@ -29,6 +36,7 @@ export class Solver {
   constructor(problem: Problem) {
     validateProblem(problem);
     this.#space = new Workspace(problem);
+    spaces.set(this, this.#space);
   }
 
   solve(options: SolveOptions = {}): SolveResult {

@@ -1,11 +1,12 @@
 import { type Diagnostic, elementName, error } from "@clsc/dsl";
 import type { Outcome } from "../solve/outcome.ts";
+import { notUniqueWarning } from "./unique/warning.ts";
 
 /** Why there is no equilibrium, or what to know about the one that was found. */
-export function diagnose(outcome: Outcome): Diagnostic[] {
+export async function diagnose(outcome: Outcome, _deadline: number): Promise<Diagnostic[]> {
   const found =
     outcome.status === "solved"
-      ? undefinedResults(outcome)
+      ? [...undefinedResults(outcome), ...(outcome.attempt.options.checks === "none" ? [] : notUniqueWarning(outcome))]
       : [error(outcome.status, undefined, `No equilibrium was found (${outcome.status}).`)];
   return [...fallback(outcome), ...found];
 }

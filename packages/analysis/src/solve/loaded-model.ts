@@ -64,9 +64,10 @@ export class LoadedModel implements Model {
       // A result that is past a size limit is refused before the solve, not after it.
       for (const { quantity } of chosen) system.outputs.compile(quantity);
       system.use(await openBackend(options.backend ?? "wasm"));
+      const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
       const found = await this.solverOf(system).solveAsync(solverOptions(system, options));
       const outcome = new Outcome({ model: this, system, overrides, options, found }, chosen);
-      outcome.report(diagnose(outcome));
+      outcome.report(await diagnose(outcome, deadline));
       return outcome;
     });
   }

@@ -6,7 +6,10 @@ import { Outcome } from "./outcome.ts";
 
 export const METHODS: readonly SolveMethod[] = ["newton", "paper", "projection", "interior"];
 
-export function checkOptions({ method, backend, start, tolerance, tau, maxIterations, timeLimit }: SolveOptions): void {
+export const CHECKS = ["auto", "all", "none"] as const;
+
+export function checkOptions(options: SolveOptions): void {
+  const { method, backend, start, tolerance, tau, maxIterations, timeLimit, checks } = options;
   const demand = (value: unknown, holds: boolean, rule: string): void => {
     if (value !== undefined && !holds) throw argumentError(`${rule}, not ${String(value)}.`);
   };
@@ -18,6 +21,7 @@ export function checkOptions({ method, backend, start, tolerance, tau, maxIterat
     `The back end must be one of ${listed(BACKENDS)}`,
   );
   demand(start, Number.isFinite(start) || start instanceof Outcome, "The start must be a finite number or a solution");
+  demand(checks, CHECKS.includes(checks ?? "auto"), `The checks must be one of ${listed(CHECKS)}`);
   demand(tolerance, isPositive(tolerance), "The tolerance must be a positive number");
   demand(tau, isPositive(tau), "Tau must be a positive number");
   demand(

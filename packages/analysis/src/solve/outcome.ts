@@ -13,6 +13,7 @@ import {
 } from "@clsc/dsl";
 import type { SolveMethod, SolveResult, SolveStatus } from "@clsc/solver";
 import type { Solution, SolutionJson, SolveOptions, Table } from "../api.ts";
+import { Freedom, freedomAt, MOST_CHECKED } from "../diagnose/unique/freedom.ts";
 import { argumentError } from "../model-error.ts";
 import { headOf, tableOf } from "./json.ts";
 import type { LoadedModel } from "./loaded-model.ts";
@@ -42,6 +43,7 @@ export class Outcome implements Solution {
   // Private fields, so that printing a solution does not print the compiler.
   readonly #attempt: Attempt;
   readonly #results: readonly Result[];
+  #freedom: Freedom | undefined;
 
   constructor(attempt: Attempt, chosen: readonly Named[]) {
     const { model, system, options, found } = attempt;
@@ -75,6 +77,27 @@ export class Outcome implements Solution {
 
   get x(): Float64Array {
     return this.#attempt.found.x;
+  }
+
+  /** What can move without leaving the equilibrium. It is worked out when first asked for: no solve may be running. */
+  get freedom(): Freedom {
+    this.#freedom ??= this.#findFreedom();
+    return this.#freedom;
+  }
+
+  #findFreedom(): Freedom {
+    const { model, overrides, options } = this.#attempt;
+    const current = (): System => model.systemFor(overrides);
+    if (this.status !== "solved") return new Freedom(current);
+    const system = current();
+    const solver = model.solverOf(system);
+    const always = options.checks === "all";
+    // A tie cannot be told from a near tie at a rough answer, so the checks look at the exact one beside it.
+    const isRough = (options.tolerance ?? (this.method === "paper" || this.method === "projection" ? 1 : 0)) > 1e-8;
+    if (!isRough || (this.variables > MOST_CHECKED && !always))
+      return freedomAt(solver, system, this.x, { always, current });
+    const { status, x } = solver.solve({ start: this.x, warm: true, maxIterations: 50 });
+    return status === "solved" ? freedomAt(solver, system, x, { always, current }) : new Freedom(current);
   }
 
   report(diagnostics: readonly Diagnostic[]): void {

@@ -1,6 +1,6 @@
-import { type Outcome, solutionJson } from "@clsc/analysis";
+import { CHECKS, type Outcome, type SolveOptions, solutionJson } from "@clsc/analysis";
 import type { Iteration } from "@clsc/solver";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { inputPaths, loadFromDisk } from "../disk.ts";
 import { OutFile, outOption } from "../out/out-file.ts";
 import { coloursFor, EXIT, print, printMessages } from "../terminal/output.ts";
@@ -18,6 +18,7 @@ import {
 interface Flags extends ModelFlags, SolverFlags {
   readonly only?: string[];
   readonly out?: string;
+  readonly checks?: SolveOptions["checks"];
   readonly verbose?: boolean;
 }
 
@@ -25,6 +26,12 @@ export function addSolve(program: Command): void {
   withSolverOptions(modelCommand(program, "solve", "find a model's equilibrium"))
     .addOption(onlyOption())
     .addOption(outOption())
+    .addOption(
+      new Option(
+        "--checks <WHICH>",
+        "of uniqueness, maxima and causes of failure (default: auto, which skips huge models)",
+      ).choices(CHECKS),
+    )
     .option("--verbose", "log every iteration on standard error")
     .addHelpText(
       "after",
@@ -47,7 +54,7 @@ async function solve(name: string, flags: Flags): Promise<void> {
       if (flags.verbose) process.stderr.write(`${logLine(iteration)}\n`);
       else progress.show(() => logLine(iteration));
     };
-    return model.solve({ ...solveOptionsOf(flags), only: flags.only, signal, onIteration });
+    return model.solve({ ...solveOptionsOf(flags), only: flags.only, checks: flags.checks, signal, onIteration });
   });
   if (outcome.status !== "interrupted") await out?.write((report, format) => report.solutionFile(outcome, format));
   process.exitCode = exitStatusOf(outcome);
