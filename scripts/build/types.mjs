@@ -10,7 +10,10 @@ const ENTRIES = { index: "cli", solver: "solver" };
 
 // Inside node_modules the compiler's output would count as a library's, and be left out.
 const folder = resolve(mkdtempSync("dist/types-"));
-const entryOf = (name) => join(folder, "packages", name, "src/index.d.ts");
+const entryOf = (name) => {
+  const [workspace, ...file] = name.split("/");
+  return join(folder, "packages", workspace, "src", `${file.join("/") || "index"}.d.ts`);
+};
 try {
   const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [compiler, "-p", "tsconfig.types.json", "--outDir", folder], { stdio: "inherit" });
