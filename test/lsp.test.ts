@@ -41,6 +41,11 @@ describe("diagnostics", () => {
     expect(await editor.replace(child, "outptu", "output")).toEqual([]);
   });
 
+  it("include what small data show", async () => {
+    const [mistake] = await editor.open("short.clsc", "set S = 1..3 param p[i in S] = [1, 2]");
+    expect(mistake).toMatchObject({ code: "list-length", range: editor.range("short.clsc", "[1, 2]") });
+  });
+
   it("follow an unsaved base, and the disk again once it is closed", async () => {
     await Promise.all([editor.open(base), editor.diagnostics(child)]);
     const inChild = editor.diagnostics(child);

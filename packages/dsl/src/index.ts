@@ -1,4 +1,5 @@
 export { type CheckedModel, checkModel } from "./check/check.ts";
+export { checkSmallParts } from "./compile/check-small.ts";
 export { compile, type Program, type Readers, readProgram } from "./compile/compile.ts";
 export { System } from "./compile/system.ts";
 export type { Run } from "./compile/unknowns.ts";

@@ -34,6 +34,7 @@ describe("a mistake has its place, its cause and its likely fix", () => {
     ["let y[i] = ⟦cost_rat⟧[i]", "Did you mean 'cost_rate'?"],
     ["param μ = 1 let y = ⟦\u00b5⟧", "Did you mean 'μ'?"],
     ["let y[t] = cost_rate[⟦t⟧]", "ranges over T, but subscript 1 of 'cost_rate' must be in A"],
+    ["let y = cost_rate[-⟦zz⟧]", "Unknown name"],
     ["let y = cost_rate[⟦i⟧]", "sum(i, ...)"],
     ["let y = cost_rate[⟦a1⟧]", 'write "a1"'],
     ['let y = cost_rate[⟦"a3"⟧] + d[⟦4⟧] + d[⟦1.5⟧]', "not in the set A"],

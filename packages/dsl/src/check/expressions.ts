@@ -178,6 +178,7 @@ export function checkSubscripts(
       return context.fail(nameFault.wrongSet(step, at, expr.index, sets));
     }
     const label = expr.kind === "label" ? expr.label : syntax.kind === "path" ? undefined : literalNumber(expr);
+    if (Number.isNaN(label)) return INVALID;
     if (label !== undefined) {
       if (mayHold(set, label)) return { kind: "label", label, args: [], span: syntax.span };
       return context.fail(nameFault.unknownLabel(syntax.span, label, set, writtenLabels(set)));

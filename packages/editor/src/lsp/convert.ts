@@ -1,5 +1,6 @@
-import { type Diagnostic, placeOf, type SourceFile, type Span } from "@clsc/dsl";
+import { placeOf, type SourceFile, type Span } from "@clsc/dsl";
 import * as lsp from "vscode-languageserver";
+import type { Placed } from "../services/analysis.ts";
 import type { Completion, Suggestion } from "../services/completion.ts";
 import { HIGHLIGHTS, highlight } from "../services/highlight.ts";
 import type { HoverPart } from "../services/hover.ts";
@@ -42,7 +43,7 @@ export function toRange({ file, start, end }: Span): lsp.Range {
 }
 
 export function toDiagnostic(
-  { severity, code, span, message, fix, related }: Diagnostic & { readonly span: Span },
+  { severity, code, span, message, fix, related }: Placed,
   locate: (span: Span) => lsp.Location,
 ): lsp.Diagnostic {
   return {

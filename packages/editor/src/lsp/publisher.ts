@@ -23,7 +23,9 @@ export function diagnosticsPublisher(
     const { version } = document;
     const analysis = await workspace.analysisOf(document);
     if (waiting.has(uri) || documents.get(uri)?.version !== version) return;
-    const diagnostics = analysis.diagnostics.map((each) => toDiagnostic(each, locate));
+    const diagnostics = [...analysis.diagnostics, ...analysis.dataDiagnostics].map((each) =>
+      toDiagnostic(each, locate),
+    );
     await connection.sendDiagnostics({ uri, version, diagnostics });
   }
 

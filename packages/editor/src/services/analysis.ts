@@ -1,6 +1,7 @@
 import {
   type CheckedModel,
   checkModel,
+  checkSmallParts,
   type Derivation,
   type Diagnostic,
   derive,
@@ -14,7 +15,10 @@ import {
   type SyntaxTree,
 } from "@clsc/dsl";
 
-/** What an editor knows of one version of one file. It reads no data and expands no set. */
+/** A diagnostic with a place in the analysed file. */
+export type Placed = Diagnostic & { readonly span: Span };
+
+/** What an editor knows of one version of one file. It reads no data file and expands no large set. */
 export class Analysis {
   private knownLexemes?: readonly Lexeme[];
   private knownDerivation?: Derivation;
@@ -55,10 +59,20 @@ export class Analysis {
       .find(({ declaration }) => declaration.name.span === name);
   }
 
-  /** All placed in this file: a mistake in another stands at what caused it here, or else at `extends`. */
-  get diagnostics(): (Diagnostic & { readonly span: Span })[] {
+  /** Those that need no data. */
+  get diagnostics(): Placed[] {
+    return this.placed(this.checked.diagnostics);
+  }
+
+  /** Those that the data show, as far as the data are few and written in the model. */
+  get dataDiagnostics(): Placed[] {
+    return this.placed(checkSmallParts(this.checked));
+  }
+
+  /** A mistake in another file stands at what caused it here, or else at `extends`. */
+  private placed(diagnostics: readonly Diagnostic[]): Placed[] {
     const start = { file: this.file, start: 0, end: 0 };
-    return this.checked.diagnostics.map((diagnostic) => {
+    return diagnostics.map((diagnostic) => {
       const { span = start, message, related = [] } = diagnostic;
       if (span.file === this.file) return { ...diagnostic, span };
       const cause = related.find((each) => each.span.file === this.file)?.span;
