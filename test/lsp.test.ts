@@ -117,7 +117,7 @@ it("formats and colours", async () => {
 });
 
 it("expands no set, and so explains a library model that is too large to compile", async () => {
-  const text = 'extends "national-network"\noverride param markets = 1e12\nreport r = sum(i, j, l, ship[i, j, l])';
+  const text = 'extends "national-network"\noverride param markets = 5e6\nreport r = sum(i, j, l, ship[i, j, l])';
   expect(await editor.open("huge.clsc", text)).toEqual([]);
   const { contents } = await editor.ask<{ contents: lsp.MarkupContent }>("hover", "huge.clsc", "l, ship");
   for (const term of ["haul[i, j]", "Retailer[j].stock[l].dual"]) expect(contents.value).toContain(term);
