@@ -211,7 +211,7 @@ describe("size", () => {
   ])("is linear in the arcs for %s", async (balance) => {
     const arcs = Array.from({ length: 10000 }, (_, at) => `(${at + 1}, ${((at + 1) % 10000) + 1})`);
     const text = `set N = 1..10000 index a, b, n in N set Arcs(N, N) = {${arcs}}
-      agent A { var x[(a, b) in Arcs] cost c = sum(a, b, x[a, b]^2) constraint k[n]: ${balance} == 0 }`;
+      agent A { var x[(a, b) in Arcs] cost c = sum(a, b, x[a, b]^2) cost each[a, b] = x[a, b] constraint k[n]: ${balance} == 0 }`;
     expect(await entries(text)).toBe(5 * 10000);
   });
 });

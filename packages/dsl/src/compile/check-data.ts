@@ -1,8 +1,9 @@
 import { type Diagnostic, hasErrors, inReadingOrder, Refusal } from "../diagnostics/diagnostic.ts";
 import type { Instance } from "../expand/instance.ts";
-import { validate } from "../expand/validate.ts";
+import { validateOver } from "../expand/validate.ts";
 import { formulasOf } from "../model/dependencies.ts";
 import { ref } from "../model/expression.ts";
+import { presence } from "../model/guards.ts";
 import { type Family, Level, type Model, type Named } from "../model/model.ts";
 import { Bounds } from "./bounds.ts";
 import { pairingFault } from "./faults.ts";
@@ -40,13 +41,15 @@ export function checkData(instance: Instance, model: Model, earlier: readonly Di
   for (const declared of families) {
     attempt(declared, () => {
       if (declared.kind === "definition" && declared.level === Level.Data) return instance.data(declared);
-      const frame = instance.domain(declared).frame(declared.indices);
+      instance.domain(declared);
       const { seller, buyer } = (declared.kind === "variable" && declared.trade) || {};
       const parties = [seller, buyer].filter((party) => party !== undefined);
       const subscripts = parties.flatMap((party) => party.subscripts);
-      for (const formula of formulasOf(declared)) if (!subscripts.includes(formula)) validate(instance, formula, frame);
+      for (const formula of formulasOf(declared)) if (!subscripts.includes(formula)) validateOver(instance, declared, formula);
       for (const party of parties) {
-        validate(instance, ref(party.agent.profit, party.subscripts), frame);
+        validateOver(instance, declared, ref(party.agent.profit, party.subscripts));
+        const isSure = instance.domain(party.agent).isWhole && presence(party.agent, party.subscripts).length === 0;
+        if (isSure) continue;
         elementsNamed(instance, declared, party.agent, party.subscripts, (element, agent) =>
           pairingFault.missingParty(party, element, agent),
         );

@@ -1,6 +1,7 @@
 import { runStage } from "../evaluate/stages.ts";
 import type { Instance } from "../expand/instance.ts";
 import { gatherValues } from "../expand/rows.ts";
+import { demandListable } from "../expand/sets.ts";
 import type { Stage } from "../lower/stage.ts";
 import { ref } from "../model/expression.ts";
 import type { Quantity } from "../model/model.ts";
@@ -23,6 +24,7 @@ export class Outputs {
     const { instance } = this;
     let output = this.compiled.get(quantity);
     if (output === undefined) {
+      instance.within(quantity, () => demandListable(instance, instance.domain(quantity)));
       const needed = new Set<Stage>();
       const frame = instance.domain(quantity).frame(quantity.indices);
       const slots = instance.within(quantity, () =>

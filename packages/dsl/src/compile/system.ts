@@ -31,6 +31,8 @@ export class System {
   private readonly jacobians = new Map<Backend, Jacobian>();
   private readonly conditions: Stage;
   private isEvaluated = false;
+  /** The last Jacobian that was written under the present data. */
+  private written: { readonly by: Jacobian; readonly entries: Float64Array } | undefined;
   private sizes = new Float64Array(0);
 
   constructor(
@@ -65,7 +67,7 @@ export class System {
     if (overrides.length === current.length && overrides.every(isSame)) return true;
     if (!this.instance.reassign(overrides)) return false;
     this.isEvaluated = false;
-    for (const jacobian of this.jacobians.values()) jacobian.forgetData();
+    this.written = undefined;
     this.followData();
     return true;
   }
@@ -79,9 +81,7 @@ export class System {
   moveTo(x: Float64Array): void {
     const { values } = this.instance.store;
     const { firstSlot } = this.unknowns;
-    let same = 0;
-    while (this.isEvaluated && same < x.length && values[firstSlot + same] === x[same]) same++;
-    if (this.isEvaluated && same === x.length) return;
+    if (this.isEvaluated && holds(values, firstSlot, x)) return;
     values.set(x, firstSlot);
     for (const stage of this.stages) runStage(stage, values);
     this.isEvaluated = true;
@@ -101,14 +101,23 @@ export class System {
   }
 
   jacobian(x: Float64Array, entries: Float64Array): void {
+    this.written = undefined;
+    this.updateJacobian(x, entries);
+  }
+
+  /** As `jacobian`, for entries that nobody else has written to since the last call. Says whether all are finite. */
+  updateJacobian(x: Float64Array, entries: Float64Array): boolean {
     const backend = this.fallback === undefined ? this.backend : FLOAT64;
-    if (this.jacobianBy(backend, x, entries) || backend === FLOAT64) return;
+    const kept = this.written?.entries === entries && this.written.by.backend === backend ? this.written.by : undefined;
+    this.moveTo(x);
+    if (kept === undefined ? this.jacobianBy(backend, x, entries) : kept.update(this.instance.store.values, entries)) return true;
+    if (backend === FLOAT64) return false;
     // A partial may be truly infinite, as that of √x is at 0. Only one that float64 can hold is an overflow.
     const exact = new Float64Array(entries.length);
     this.jacobianBy(FLOAT64, x, exact);
-    if (!exact.some((value, at) => Number.isFinite(value) && !Number.isFinite(entries[at]))) return;
+    if (!exact.some((value, at) => Number.isFinite(value) && !Number.isFinite(entries[at]))) return false;
     this.fallback = "overflow";
-    entries.set(exact);
+    return this.jacobianBy(FLOAT64, x, entries);
   }
 
   /** Returns whether every partial was finite. */
@@ -116,6 +125,7 @@ export class System {
     this.moveTo(x);
     const jacobian = this.jacobians.get(backend) ?? new Jacobian(this.pattern, backend);
     this.jacobians.set(backend, jacobian);
+    this.written = { by: jacobian, entries };
     return jacobian.write(this.instance.store.values, entries);
   }
 
@@ -140,4 +150,9 @@ export class System {
     faults.push(...findUndefinedData(this.instance, this.stages, isDropped));
     if (faults.length > 0) throw new Refusal(inReadingOrder(faults));
   }
+}
+
+function holds(values: Float64Array, first: number, x: Float64Array): boolean {
+  for (let at = 0; at < x.length; at++) if (values[first + at] !== x[at]) return false;
+  return true;
 }

@@ -20,7 +20,7 @@ export const dataFault = {
       "limit",
       span,
       `'${name}' needs ${plural(count, what, what)}, past the limit of ${limit.toLocaleString("en-US")}.`,
-      "Use smaller sets, or list only the combinations that occur in a set of tuples.",
+      "Use smaller sets, or list the combinations that occur in a set of tuples and keep to them, as in 'b where (a, b) in Arcs'.",
     ),
   tooDeep: ({ name, span }: Named): Diagnostic =>
     error(

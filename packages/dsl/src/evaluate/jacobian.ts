@@ -1,32 +1,38 @@
+import { concatenated } from "../expand/rows.ts";
 import type { Backend } from "./partials.ts";
 import type { Pattern, Placement } from "./pattern.ts";
 
-/** Adds up one back end's partials in float64. Those of linear blocks are kept until the data change. */
+/** Adds up one back end's partials in float64. */
 export class Jacobian {
+  /** Each entry that a nonlinear block adds to, and the constant part of it. */
+  private readonly moving: Int32Array;
   private readonly constants: Float64Array;
-  private isStale = true;
   private areConstantsFinite = true;
 
   constructor(
     private readonly pattern: Pattern,
     readonly backend: Backend,
   ) {
-    this.constants = new Float64Array(pattern.columns.length);
+    const curved = pattern.placements.filter(({ block }) => !block.isLinear);
+    const places = concatenated(curved.flatMap(({ entries }) => entries));
+    this.moving = places.includes(-1) ? places.filter((place) => place >= 0) : places;
+    this.constants = new Float64Array(this.moving.length);
   }
 
-  forgetData(): void {
-    this.isStale = true;
-  }
-
-  /** Returns whether every partial was finite. */
+  /** Writes every entry. Returns whether every partial was finite. */
   write(values: Float64Array, entries: Float64Array): boolean {
-    if (this.isStale) {
-      this.constants.fill(0);
-      for (const entry of this.pattern.diagonals) this.constants[entry] = 1;
-      this.areConstantsFinite = this.addAll(true, values, this.constants);
-      this.isStale = false;
-    }
-    entries.set(this.constants);
+    const { moving, constants } = this;
+    entries.fill(0);
+    for (const entry of this.pattern.diagonals) entries[entry] = 1;
+    this.areConstantsFinite = this.addAll(true, values, entries);
+    for (let at = 0; at < moving.length; at++) constants[at] = entries[moving[at]];
+    return this.addAll(false, values, entries) && this.areConstantsFinite;
+  }
+
+  /** As `write`, on the entries that it last wrote, under the same data. Constant partials are left as they are. */
+  update(values: Float64Array, entries: Float64Array): boolean {
+    const { moving, constants } = this;
+    for (let at = 0; at < moving.length; at++) entries[moving[at]] = constants[at];
     return this.addAll(false, values, entries) && this.areConstantsFinite;
   }
 

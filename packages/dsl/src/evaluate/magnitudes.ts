@@ -1,7 +1,7 @@
 import type { Block, Stage } from "../lower/stage.ts";
 import { call, type Expr } from "../model/expression.ts";
 import { memoize } from "../model/traverse.ts";
-import { addProduct, addTape } from "./stages.ts";
+import { measureStage } from "./stages.ts";
 import { Tape } from "./tape.ts";
 
 const withoutCancelling: (expr: Expr) => Expr = memoize((expr) =>
@@ -15,11 +15,5 @@ const tapeOf = memoize((block: Block) => new Tape([withoutCancelling(block.formu
 /** Writes for each of the stages' slots the sum of the sizes of its terms, and for every other slot its own size. */
 export function measureStages(stages: readonly Stage[], values: Float64Array, sizes: Float64Array): void {
   for (let slot = 0; slot < sizes.length; slot++) sizes[slot] = Math.abs(values[slot]);
-  for (const { start, count, blocks } of stages) {
-    sizes.fill(0, start, start + count);
-    for (const block of blocks) {
-      if (block.scale === undefined) addTape(tapeOf(block), block, values, sizes);
-      else addProduct(block, Math.abs(block.scale), sizes);
-    }
-  }
+  for (const stage of stages) measureStage(stage, values, sizes, tapeOf);
 }

@@ -50,3 +50,9 @@ export function groupsOf(keys: Int32Array, groups: number): Groups {
   for (let row = 0; row < keys.length; row++) if (keys[row] >= 0) rows[next[keys[row]]++] = row;
   return { start, rows };
 }
+
+/** Whether each number is one more than the last. */
+export function isRun(column: Int32Array): boolean {
+  for (let row = 1; row < column.length; row++) if (column[row] !== column[0] + row) return false;
+  return true;
+}

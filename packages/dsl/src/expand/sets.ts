@@ -3,7 +3,7 @@ import { dataFault } from "../data/faults.ts";
 import { Refusal } from "../diagnostics/diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import { indexed } from "../model/expression.ts";
-import { type Family, type ModelSet, setsOf } from "../model/model.ts";
+import { type Declared, type Family, Level, type ModelSet, setsOf } from "../model/model.ts";
 import { Domain } from "./domain.ts";
 import { Frame } from "./frame.ts";
 import type { Instance } from "./instance.ts";
@@ -64,8 +64,17 @@ export function domainOfFamily(instance: Instance, family: Family): Domain {
     const columns = indices.map((index) => gather(frame.column(index), order));
     domain = Domain.of(sets, columns, frame.count);
   }
-  if (domain.count > LIMITS.elements) instance.refuseSize(domain.count, "elements", LIMITS.elements);
+  if (!isComputedOnDemand(family as Declared)) demandListable(instance, domain);
   return domain;
+}
+
+/** A cost over all pairs of nodes costs only its non-zero terms, so the number of its elements is no limit. */
+function isComputedOnDemand(declared: Declared): boolean {
+  return declared.kind === "definition" && declared.level !== Level.Data && declared.role !== "report";
+}
+
+export function demandListable(instance: Instance, { count }: Domain): void {
+  if (count > LIMITS.elements) instance.refuseSize(count, "elements", LIMITS.elements);
 }
 
 /** For each binder, every row's place in the binder's set. */

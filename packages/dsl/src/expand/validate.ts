@@ -4,9 +4,9 @@ import { Refusal } from "../diagnostics/diagnostic.ts";
 import { constantOf } from "../evaluate/constants.ts";
 import type { Expr, ExprOf } from "../model/expression.ts";
 import type { Label } from "../model/label.ts";
-import { type Index, type ModelSet, setsOf } from "../model/model.ts";
+import { type Family, type Index, type ModelSet, setsOf } from "../model/model.ts";
 import { freeIndices, memoize, nodesOf } from "../model/traverse.ts";
-import type { Frame } from "./frame.ts";
+import { Frame } from "./frame.ts";
 import type { Instance } from "./instance.ts";
 import { join } from "./join.ts";
 import { isLabelLike, split } from "./tests.ts";
@@ -28,6 +28,13 @@ export function validateGuards(
   guards: readonly Expr[],
 ): void {
   new Validator(instance).guards(outer, indices, guards);
+}
+
+/** Validates a formula at every element of a declaration. */
+export function validateOver(instance: Instance, family: Family, formula: Expr): void {
+  const domain = instance.domain(family);
+  if (domain.isWhole) new Validator(instance).body(Frame.UNIT, family.indices, [], formula);
+  else validate(instance, formula, domain.frame(family.indices));
 }
 
 /** `i = north, t = 3` */
@@ -89,8 +96,11 @@ class Validator {
   private terms(expr: ExprOf<"sum" | "prod">, frame: Frame): void {
     const [body, ...guards] = expr.args;
     this.guards(frame, expr.indices, guards);
-    for (const leaf of leavesOf(body))
-      if (this.isDoubtful(leaf)) this.walk(leaf, this.within(frame, expr.indices, guards, leaf));
+    this.body(frame, expr.indices, guards, body);
+  }
+
+  body(outer: Frame, indices: readonly Index[], guards: readonly Expr[], body: Expr): void {
+    for (const leaf of leavesOf(body)) if (this.isDoubtful(leaf)) this.walk(leaf, this.within(outer, indices, guards, leaf));
   }
 
   /** The terms of a sum, once for each combination of the outer indices that matter. */

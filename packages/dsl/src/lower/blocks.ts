@@ -7,6 +7,7 @@ import { type Expr, input, number } from "../model/expression.ts";
 import { keyOf } from "../model/key.ts";
 import { isLight, unfolded } from "../model/lets.ts";
 import { isData } from "../model/traverse.ts";
+import { collectMonomials } from "./monomials.ts";
 import { Block, type Input, type Site } from "./stage.ts";
 
 /**
@@ -59,5 +60,6 @@ export function blockOf(instance: Instance, expr: Expr, site: Site, foldsData: b
     return isArithmetic(node) ? { ...node, args: node.args.map(build) } : gathered(node);
   };
 
-  return new Block(build(expr), inputs, site);
+  const formula = build(expr);
+  return new Block(foldsData ? collectMonomials(formula) : formula, inputs, site);
 }

@@ -2,15 +2,15 @@ import { runStage } from "../evaluate/stages.ts";
 import { indexFor } from "../expand/domain.ts";
 import { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
-import { concatenated, gather, sequence } from "../expand/rows.ts";
+import { concatenated, sequence } from "../expand/rows.ts";
 import { split } from "../expand/tests.ts";
 import type { TupleIndex } from "../expand/tuple-index.ts";
-import { elementsOf, valuesOf } from "../expand/values.ts";
+import { positionsOf, valuesOf } from "../expand/values.ts";
 import { LIMITS } from "../limits.ts";
 import { type Expr, isNumber } from "../model/expression.ts";
 import { patternOf } from "../model/key.ts";
 import { isLight, unfolded } from "../model/lets.ts";
-import { type Definition, Level } from "../model/model.ts";
+import { type Definition, type Index, Level } from "../model/model.ts";
 import { freeIndices, isData } from "../model/traverse.ts";
 import { productSlots } from "./products.ts";
 import { type Site, type Stage, ZERO_SLOT } from "./stage.ts";
@@ -18,6 +18,7 @@ import { blocksOf } from "./terms.ts";
 
 /** What has been computed so far of one let or sum, and the outputs that compute it. */
 interface Lifted {
+  readonly tuples: TupleIndex;
   slots: Int32Array;
   readonly stages: Set<Stage>;
 }
@@ -28,8 +29,8 @@ export class Lowering {
   readonly stages: Stage[] = [];
   /** What new stages that depend on variables are. Once the conditions are lowered, they are outputs. */
   phase: "auxiliary" | "output" = "auxiliary";
-  private readonly lets = new Map<Definition, Lifted>();
-  private readonly patterns = new Map<string, Lifted & { readonly tuples: TupleIndex }>();
+  /** By the let, or by the pattern of the expression. */
+  private readonly lifted = new Map<Definition | string, Lifted>();
   /** Collects the outputs that are read by whatever is being lowered. */
   private read = new Set<Stage>();
   private terms = 0;
@@ -83,69 +84,60 @@ export class Lowering {
       }
       return slots;
     }
-    if (expr.kind !== "ref") return this.liftPattern(expr, frame);
+    if (expr.kind !== "ref") {
+      const indices = freeIndices(expr);
+      const columns = indices.map((index) => frame.column(index));
+      return this.lift(patternOf(expr), indices, columns, frame.count, (fresh) => this.evaluate(expr, fresh));
+    }
     const { target, args } = expr;
     if (target.kind !== "definition" || target.level === Level.Data) return instance.slotsAt(expr, frame);
-    return isLight(target)
-      ? this.slotsOf(unfolded(target, args), frame)
-      : this.liftLet(target, elementsOf(instance, target, args, frame));
+    return isLight(target) ? this.slotsOf(unfolded(target, args), frame) : this.liftLet(target, args, frame);
   }
 
-  private liftLet(definition: Definition, elements: Int32Array): Int32Array {
-    const domain = this.instance.domain(definition);
-    const lifted = this.lets.get(definition) ?? { slots: new Int32Array(domain.count), stages: new Set() };
-    this.lets.set(definition, lifted);
-    const { slots } = lifted;
-    const wanted = elements.filter((element) => element >= 0 && slots[element] === 0 && --slots[element] < 0);
-    if (wanted.length > 0) {
-      const frame = domain.frame(definition.indices).select(wanted);
-      const start = this.instance.within(definition, () =>
-        this.tracking(lifted.stages, () => this.compute(this.phase, definition.body, frame)),
-      );
-      for (let at = 0; at < wanted.length; at++) slots[wanted[at]] = start + at;
+  private liftLet(definition: Definition, subscripts: readonly Expr[], frame: Frame): Int32Array {
+    const { instance } = this;
+    const { indices, body } = definition;
+    const columns = indices.map(({ set }, at) => positionsOf(instance, subscripts[at], set, frame));
+    const domain = instance.domain(definition);
+    if (!domain.isWhole) {
+      if (indices.length === 0) return new Int32Array(frame.count).fill(ZERO_SLOT);
+      columns[0] = domain.find(columns, frame.count).map((element, row) => (element < 0 ? -1 : columns[0][row]));
     }
-    for (const stage of lifted.stages) this.read.add(stage);
-    return elements.map((element) => (element < 0 ? ZERO_SLOT : slots[element]));
+    return this.lift(definition, indices, columns, frame.count, (fresh) =>
+      instance.within(definition, () => this.compute(this.phase, body, fresh)),
+    );
   }
 
-  private liftPattern(expr: Expr, frame: Frame): Int32Array {
-    const indices = freeIndices(expr);
-    const key = patternOf(expr);
-    const lifted = this.patterns.get(key) ?? {
-      tuples: indexFor(this.instance.setsOf(indices), frame.count),
-      slots: new Int32Array(0),
-      stages: new Set(),
-    };
-    this.patterns.set(key, lifted);
+  /** Each row's slot, where `make` gives slots to the tuples that have none yet. A tuple with a −1 reads as 0. */
+  private lift(key: Definition | string, indices: readonly Index[], columns: readonly Int32Array[], count: number, make: (fresh: Frame) => Int32Array): Int32Array {
+    const lifted = this.lifted.get(key) ?? { tuples: indexFor(this.instance.setsOf(indices), count), slots: new Int32Array(0), stages: new Set() };
+    this.lifted.set(key, lifted);
     const { tuples } = lifted;
     const known = tuples.count;
-    const numbers = tuples.add(
-      indices.map((index) => frame.column(index)),
-      frame.count,
-    );
+    const numbers = tuples.add(columns, count);
     if (tuples.count > known) {
-      const columns = indices.map((_, at) => tuples.column(at).subarray(known));
-      const fresh = Frame.of(tuples.count - known, indices, columns);
-      lifted.slots = concatenated([lifted.slots, this.tracking(lifted.stages, () => this.lift(expr, fresh))]);
+      const fresh = Frame.of(tuples.count - known, indices, indices.map((_, at) => tuples.column(at).subarray(known)));
+      lifted.slots = concatenated([lifted.slots, this.tracking(lifted.stages, () => make(fresh))]);
     }
     for (const stage of lifted.stages) this.read.add(stage);
-    return gather(lifted.slots, numbers);
+    const { slots } = lifted;
+    for (let row = 0; row < count; row++) numbers[row] = numbers[row] < 0 ? ZERO_SLOT : slots[numbers[row]];
+    return numbers;
   }
 
-  private lift(expr: Expr, frame: Frame): Int32Array {
+  private evaluate(expr: Expr, frame: Frame): Int32Array {
     if (expr.kind === "prod") return productSlots(this.instance, expr, frame);
-    if (!["index", "label", "ord", "card"].includes(expr.kind))
-      return sequence(frame.count, this.compute(this.kindOf(expr), expr, frame));
+    if (!["index", "label", "ord", "card"].includes(expr.kind)) return this.compute(this.kindOf(expr), expr, frame);
     const stage = this.stage("data", frame.count, (stage) => {
       stage.base = valuesOf(this.instance, expr, frame);
     });
     return sequence(frame.count, stage.start);
   }
 
-  /** Returns the slot of the first row. */
-  private compute(kind: Stage["kind"], expr: Expr, frame: Frame): number {
-    return this.stage(kind, frame.count, (stage) =>
-      this.add(stage, expr, { frame, targets: sequence(frame.count, stage.start) }),
-    ).start;
+  private compute(kind: Stage["kind"], expr: Expr, frame: Frame): Int32Array {
+    // The stage is about to take the next free slots.
+    const targets = sequence(frame.count, this.instance.store.size);
+    this.stage(kind, frame.count, (stage) => this.add(stage, expr, { frame, targets }));
+    return targets;
   }
 }

@@ -8,6 +8,7 @@ import { startEngine, type WasmFiles } from "./start.ts";
 
 /** The WASM heap never shrinks and aborts for good when it is full, so a pass takes this many cells at most. */
 const MOST_CELLS = 2 ** 20;
+const LONGEST_RUN = 4096;
 
 const opened = new Map<string, Promise<Backend>>();
 
@@ -34,9 +35,11 @@ class TensorBackend implements Backend {
   partials(block: Block, values: Float64Array, sink: Sink): void {
     const count = block.site.targets.length;
     if (!block.isLinear) this.differentiate(block, values, count, sink);
-    else if (block.inputs.length === 1)
-      sink(0, new Float32Array(count).fill(this.uniformPartial(block, values)), 0, 0, count);
-    else sink(0, this.linearPartials(block, values), 0, 0, count);
+    else if (block.inputs.length === 2) sink(0, this.linearPartials(block, values), 0, 0, count);
+    else {
+      const run = new Float32Array(Math.min(count, LONGEST_RUN)).fill(this.uniformPartial(block, values));
+      for (let first = 0; first < count; first += run.length) sink(0, run, 0, first, Math.min(run.length, count - first));
+    }
   }
 
   private uniformPartial(block: Block, values: Float64Array): number {

@@ -29,7 +29,9 @@ export class Archive {
   }
 
   static async open(bytes: Uint8Array): Promise<Archive> {
-    const reader = new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false, checkSignature: true });
+    // Some exporters write local headers that differ from the list of contents, and spreadsheet programs accept them.
+    const options = { useWebWorkers: false, checkSignature: true, strictness: "tolerant" } as const;
+    const reader = new ZipReader(new Uint8ArrayReader(bytes), options);
     const entries = await reader.getEntries().catch(() => {
       throw damaged("it is cut short, or its list of contents cannot be read");
     });
