@@ -32,6 +32,7 @@ const FORMULAS = [
     "abs(x[i] - 0.7) * y",
     "x[i]^y",
     "2^x[i]",
+    "x[i]^0 * y^2 + 0 * sin(x[i]) + x[i]",
     "x[i]^(i - 1)",
     "x[i]^2.5 / y",
     "x[i]^-3 * y^20",

@@ -21,6 +21,11 @@ export interface Problem {
   evaluate(x: Float64Array, f: Float64Array): void;
   /** Writes every entry of the pattern. They may be as rough as float32. */
   jacobian(x: Float64Array, entries: Float64Array): void;
+  /**
+   * As `jacobian`, which it then stands in for once that has been called in a solve. The entries are as the last call
+   * left them, so those that are constant need not be written again. Returns whether all are finite.
+   */
+  updateJacobian?(x: Float64Array, entries: Float64Array): boolean;
   /** Writes, for each condition, the sum of the absolute values of its terms: the scale of its rounding error. */
   magnitudes?(x: Float64Array, sizes: Float64Array): void;
   /** Makes `jacobian` exact from now on. Returns false if it already was. */

@@ -45,7 +45,8 @@ export function checkData(instance: Instance, model: Model, earlier: readonly Di
       const { seller, buyer } = (declared.kind === "variable" && declared.trade) || {};
       const parties = [seller, buyer].filter((party) => party !== undefined);
       const subscripts = parties.flatMap((party) => party.subscripts);
-      for (const formula of formulasOf(declared)) if (!subscripts.includes(formula)) validateOver(instance, declared, formula);
+      for (const formula of formulasOf(declared))
+        if (!subscripts.includes(formula)) validateOver(instance, declared, formula);
       for (const party of parties) {
         validateOver(instance, declared, ref(party.agent.profit, party.subscripts));
         const isSure = instance.domain(party.agent).isWhole && presence(party.agent, party.subscripts).length === 0;

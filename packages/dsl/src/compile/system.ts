@@ -110,7 +110,8 @@ export class System {
     const backend = this.fallback === undefined ? this.backend : FLOAT64;
     const kept = this.written?.entries === entries && this.written.by.backend === backend ? this.written.by : undefined;
     this.moveTo(x);
-    if (kept === undefined ? this.jacobianBy(backend, x, entries) : kept.update(this.instance.store.values, entries)) return true;
+    if (kept === undefined ? this.jacobianBy(backend, x, entries) : kept.update(this.instance.store.values, entries))
+      return true;
     if (backend === FLOAT64) return false;
     // A partial may be truly infinite, as that of √x is at 0. Only one that float64 can hold is an overflow.
     const exact = new Float64Array(entries.length);

@@ -18,7 +18,8 @@ export function productsOf(blocks: readonly Block[]): Product[] {
     if (block.scale === undefined) continue;
     const { targets } = block.site;
     if (block.inputs.length !== 1 || targets.length < FEWEST_ROWS) products.push(plain(block));
-    else if (alongside.has(targets) || isRun(targets)) alongside.set(targets, [...(alongside.get(targets) ?? []), block]);
+    else if (alongside.has(targets) || isRun(targets))
+      alongside.set(targets, [...(alongside.get(targets) ?? []), block]);
     else products.push(inOrder(block) ?? plain(block));
   }
   for (const group of alongside.values()) {
@@ -48,7 +49,13 @@ function fused(group: readonly Block[]): Product {
   if (group.length === 1) return plain(group[0]);
   const slots = group.map(({ inputs }) => inputs[0].slots);
   const first = group[0].site.targets[0];
-  return (values, unsigned) => addFused(values, first, slots, group.map((block) => scaleOf(block, unsigned)));
+  return (values, unsigned) =>
+    addFused(
+      values,
+      first,
+      slots,
+      group.map((block) => scaleOf(block, unsigned)),
+    );
 }
 
 function addFused(values: Float64Array, first: number, slots: readonly Int32Array[], scales: readonly number[]): void {

@@ -18,7 +18,12 @@ export function runStage(stage: Stage, values: Float64Array): void {
 }
 
 /** As `runStage` on the sizes of the slots, with no term cancelling another. `tapeOf` does that for a formula. */
-export function measureStage(stage: Stage, values: Float64Array, sizes: Float64Array, tapeOf: (block: Block) => Tape): void {
+export function measureStage(
+  stage: Stage,
+  values: Float64Array,
+  sizes: Float64Array,
+  tapeOf: (block: Block) => Tape,
+): void {
   sizes.fill(0, stage.start, stage.start + stage.count);
   const { products, others } = planOf(stage);
   for (const add of products) add(sizes, true);
@@ -27,14 +32,23 @@ export function measureStage(stage: Stage, values: Float64Array, sizes: Float64A
 
 export function applyPins({ start, pins }: Stage, values: Float64Array): void {
   if (pins === undefined) return;
-  for (const { elements, value } of pins) for (let at = 0; at < elements.length; at++) values[start + elements[at]] = value;
+  for (const { elements, value } of pins)
+    for (let at = 0; at < elements.length; at++) values[start + elements[at]] = value;
 }
 
 export function loaderOf({ inputs }: Block, values: Float64Array): Loader {
-  return (input, registers, offset, first, count) => gatherInto(values, inputs[input].slots, first, count, registers, offset);
+  return (input, registers, offset, first, count) =>
+    gatherInto(values, inputs[input].slots, first, count, registers, offset);
 }
 
-function gatherInto(values: Float64Array, slots: Int32Array, first: number, count: number, into: Float64Array, offset: number): void {
+function gatherInto(
+  values: Float64Array,
+  slots: Int32Array,
+  first: number,
+  count: number,
+  into: Float64Array,
+  offset: number,
+): void {
   for (let row = 0; row < count; row++) into[offset + row] = values[slots[first + row]];
 }
 

@@ -100,7 +100,8 @@ class Validator {
   }
 
   body(outer: Frame, indices: readonly Index[], guards: readonly Expr[], body: Expr): void {
-    for (const leaf of leavesOf(body)) if (this.isDoubtful(leaf)) this.walk(leaf, this.within(outer, indices, guards, leaf));
+    for (const leaf of leavesOf(body))
+      if (this.isDoubtful(leaf)) this.walk(leaf, this.within(outer, indices, guards, leaf));
   }
 
   /** The terms of a sum, once for each combination of the outer indices that matter. */

@@ -50,6 +50,8 @@ export function blockOf(instance: Instance, expr: Expr, site: Site, foldsData: b
       const { length } = passing(instance, first, site.frame);
       if (length === 0 || length === site.frame.count) return build(length === 0 ? third : second);
     }
+    // tfjs refuses an input that the result does not depend on.
+    if (node.kind === "power" && constantOf(second) === 0) return number(1);
     if (node.kind === "power") return { ...node, args: [build(first), folded(second) ?? build(second)] };
     if (node.kind === "multiply" && foldsData) {
       const factors = factorsOf(node);

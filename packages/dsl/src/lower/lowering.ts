@@ -109,14 +109,28 @@ export class Lowering {
   }
 
   /** Each row's slot, where `make` gives slots to the tuples that have none yet. A tuple with a −1 reads as 0. */
-  private lift(key: Definition | string, indices: readonly Index[], columns: readonly Int32Array[], count: number, make: (fresh: Frame) => Int32Array): Int32Array {
-    const lifted = this.lifted.get(key) ?? { tuples: indexFor(this.instance.setsOf(indices), count), slots: new Int32Array(0), stages: new Set() };
+  private lift(
+    key: Definition | string,
+    indices: readonly Index[],
+    columns: readonly Int32Array[],
+    count: number,
+    make: (fresh: Frame) => Int32Array,
+  ): Int32Array {
+    const lifted = this.lifted.get(key) ?? {
+      tuples: indexFor(this.instance.setsOf(indices), count),
+      slots: new Int32Array(0),
+      stages: new Set(),
+    };
     this.lifted.set(key, lifted);
     const { tuples } = lifted;
     const known = tuples.count;
     const numbers = tuples.add(columns, count);
     if (tuples.count > known) {
-      const fresh = Frame.of(tuples.count - known, indices, indices.map((_, at) => tuples.column(at).subarray(known)));
+      const fresh = Frame.of(
+        tuples.count - known,
+        indices,
+        indices.map((_, at) => tuples.column(at).subarray(known)),
+      );
       lifted.slots = concatenated([lifted.slots, this.tracking(lifted.stages, () => make(fresh))]);
     }
     for (const stage of lifted.stages) this.read.add(stage);

@@ -1,5 +1,5 @@
-import { add, factorsOf, power, productOf, splitCoefficient, termsOf } from "../model/algebra.ts";
-import { type Expr, isNumber, number } from "../model/expression.ts";
+import { factorsOf, power, productOf, termsOf, totalOf } from "../model/algebra.ts";
+import { type Expr, number } from "../model/expression.ts";
 import { keyOf } from "../model/key.ts";
 
 const HIGHEST_OPENED = 4;
@@ -11,26 +11,40 @@ const WIDEST_FACTOR = 1e3;
  * formula stays undefined wherever it was.
  */
 export function collectMonomials(formula: Expr): Expr {
-  const terms = termsOf(formula).map((term) => {
-    const powers = new Map<string, { base: Expr; exponent: number }>();
-    let coefficient = 1;
-    const take = (factor: Expr, exponent: number): void => {
-      const [base, raised] = factor.args;
-      if (factor.kind === "number") coefficient *= factor.value ** exponent;
-      else if (factor.kind === "power" && raised.kind === "number" && opens(base, raised.value)) {
-        for (const part of factorsOf(base)) take(part, exponent * raised.value);
-      } else powers.set(keyOf(factor), { base: factor, exponent: exponent + (powers.get(keyOf(factor))?.exponent ?? 0) });
-    };
-    for (const factor of factorsOf(term)) take(factor, 1);
-    return productOf([number(coefficient), ...[...powers.values()].map(({ base, exponent }) => power(base, number(exponent)))]);
-  });
-  const collected = add(terms);
-  // A term that cancels would take its undefined points with it.
-  const shapes = new Set(terms.map((term) => splitCoefficient(term).rest.map(keyOf).sort().join()));
-  return !isNumber(collected, 0) && termsOf(collected).length === shapes.size ? collected : formula;
+  const alike = new Map<string, Monomial>();
+  for (const { coefficient, factors } of termsOf(formula).map(monomialOf)) {
+    const key = factors.map(keyOf).sort().join();
+    alike.set(key, { factors, coefficient: coefficient + (alike.get(key)?.coefficient ?? 0) });
+  }
+  // A term whose coefficient is 0 is kept, with its undefined points.
+  return totalOf(
+    [...alike.values()].map(({ coefficient, factors }) =>
+      productOf(coefficient === 1 ? factors : [number(coefficient), ...factors]),
+    ),
+  );
+}
+
+interface Monomial {
+  readonly coefficient: number;
+  readonly factors: readonly Expr[];
+}
+
+function monomialOf(term: Expr): Monomial {
+  const powers = new Map<string, { base: Expr; exponent: number }>();
+  let coefficient = 1;
+  const take = (factor: Expr, exponent: number): void => {
+    const [base, raised] = factor.args;
+    if (factor.kind === "number") coefficient *= factor.value ** exponent;
+    else if (factor.kind === "power" && raised.kind === "number" && opens(base, raised.value)) {
+      for (const part of factorsOf(base)) take(part, exponent * raised.value);
+    } else powers.set(keyOf(factor), { base: factor, exponent: exponent + (powers.get(keyOf(factor))?.exponent ?? 0) });
+  };
+  for (const factor of factorsOf(term)) take(factor, 1);
+  return { coefficient, factors: [...powers.values()].map(({ base, exponent }) => power(base, number(exponent))) };
 }
 
 function opens(base: Expr, exponent: number): boolean {
-  const isModest = (part: Expr): boolean => part.kind !== "number" || Math.abs(Math.log(Math.abs(part.value))) <= Math.log(WIDEST_FACTOR);
+  const isModest = (part: Expr): boolean =>
+    part.kind !== "number" || Math.abs(Math.log(Math.abs(part.value))) <= Math.log(WIDEST_FACTOR);
   return Number.isInteger(exponent) && exponent > 0 && exponent <= HIGHEST_OPENED && factorsOf(base).every(isModest);
 }

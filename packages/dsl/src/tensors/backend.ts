@@ -38,7 +38,8 @@ class TensorBackend implements Backend {
     else if (block.inputs.length === 2) sink(0, this.linearPartials(block, values), 0, 0, count);
     else {
       const run = new Float32Array(Math.min(count, LONGEST_RUN)).fill(this.uniformPartial(block, values));
-      for (let first = 0; first < count; first += run.length) sink(0, run, 0, first, Math.min(run.length, count - first));
+      for (let first = 0; first < count; first += run.length)
+        sink(0, run, 0, first, Math.min(run.length, count - first));
     }
   }
 
@@ -70,7 +71,9 @@ class TensorBackend implements Backend {
         const tensors: Tensor[] = inputs.map(({ slots }) => tensor1d(rounded(values, slots, first, rows)));
         const formula = (...moving: Tensor[]): Tensor => {
           for (const [at, input] of varying.entries()) tensors[input] = moving[at];
-          return graphOf(OPERATIONS, tape, tensors)[0];
+          const [result] = graphOf(OPERATIONS, tape, tensors);
+          // tfjs cannot differentiate a graph with no operation in it.
+          return tape.steps.length === 0 ? OPERATIONS.mul(result, 1) : result;
         };
         return grads(formula)(varying.map((input) => tensors[input]));
       });
