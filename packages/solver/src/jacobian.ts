@@ -43,6 +43,13 @@ export class Jacobian {
     return sum;
   }
 
+  /** The entry on the diagonal, without what passes through auxiliaries. */
+  ownSlope(row: number): number {
+    const { rowStart, columns } = this.pattern;
+    for (let p = rowStart[row]; p < rowStart[row + 1]; p++) if (columns[p] === row) return this.entries[p];
+    return 0;
+  }
+
   /** reach = |F'|·sizes: how far each condition can move when every variable moves by its size. */
   reach(sizes: Float64Array, reach: Float64Array): void {
     const { entries, variables } = this;

@@ -30,7 +30,10 @@ export interface SolveOptions {
 
 export interface SolveResult {
   readonly status: SolveStatus;
-  /** Within its bounds. After a failure it is the best point met, or one at which F is undefined if all were. */
+  /**
+   * Within its bounds. After "diverged" it lies far along the way by which variables or multipliers ran off. After
+   * any other failure it is the best point met, or one at which F is undefined if all were.
+   */
   readonly x: Float64Array;
   /** F(x). */
   readonly f: Float64Array;

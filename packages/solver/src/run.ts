@@ -13,14 +13,18 @@ export class Run {
   readonly settings: Settings;
   /** The solution once there is one, and until then the point with the least residual. */
   readonly best: Float64Array;
+  /** Where a method was when it ran away, which shows why there is no solution better than `best` does. */
+  runaway: Float64Array | undefined;
   bestResidual = Infinity;
   /** The residual of the latest iterate. */
   residual = Infinity;
   /** The share of the latest step that was taken. */
   step = 1;
   phase: string;
-  /** Whether the latest attempt has removed nearly all of the error that it began with. */
-  cameClose = false;
+  /** The share of its first merit that the latest attempt has left, or 0 if it came close to a solution. */
+  progress = 1;
+  /** Whether the latest step has cut the error sharply. */
+  converging = false;
   iterations = 0;
   sharpened = false;
 

@@ -89,7 +89,8 @@ export class Solver {
 }
 
 function conclude(run: Run, status: SolveStatus): SolveResult {
-  const { space, best: x, phase: finishedBy, sharpened, iterations } = run;
+  const { space, phase: finishedBy, sharpened, iterations } = run;
+  const x = (status === "diverged" && run.runaway) || run.best;
   const f = new Float64Array(x.length);
   project(space, x, x);
   space.problem.evaluate(x, f);

@@ -16,7 +16,9 @@ export class Workspace {
   /** A typical size of each variable, and what turns its condition into the same units. */
   readonly scale: Float64Array;
   readonly weight: Float64Array;
-  /** Whether those two come from a solve that succeeded, so that a warm start may keep them. */
+  /** The scales that the problem's own numbers suggest. Unlike `scale`, they never follow an iterate. */
+  readonly typical: Float64Array;
+  /** Whether those three come from a solve that succeeded, so that a warm start may keep them. */
   scalesProven = false;
   /** Where the Jacobian was last taken. */
   readonly differentiatedAt: Float64Array;
@@ -35,6 +37,7 @@ export class Workspace {
     this.rowScale = new Float64Array(size).fill(1);
     this.rhs = new Float64Array(size);
     this.scale = new Float64Array(this.variables);
+    this.typical = new Float64Array(this.variables);
     this.weight = new Float64Array(this.variables);
     this.differentiatedAt = new Float64Array(this.variables);
   }

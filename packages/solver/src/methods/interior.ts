@@ -1,5 +1,4 @@
 import type { Run, Steps } from "../run.ts";
-import { accept } from "../verdict/accept.ts";
 import { CentralPath } from "./central-path.ts";
 import { RUNAWAY, Watch } from "./watch.ts";
 
@@ -11,13 +10,12 @@ export function* interiorPoint(run: Run, depth: number): Steps {
   const watch = new Watch(run, PATIENCE);
   let merit = path.begin(depth);
   if (merit === Infinity) return "undefined";
-  let shift = 1e-10;
 
   for (;;) {
     watch.note(merit);
-    if (watch.solvedAt(path.x, path.f)) return "solved";
+    if (watch.solvedAt(path)) return "solved";
     if (path.extent > RUNAWAY) return "diverged";
-    if (watch.exhausted) return "stalled";
+    if (watch.exhausted) return watch.giveUp(path);
     yield;
     const { reference } = watch;
     const search = (longest: number): number => {
@@ -28,7 +26,7 @@ export function* interiorPoint(run: Run, depth: number): Steps {
       return 0;
     };
     let step = 0;
-    if (path.factor(shift)) {
+    if (path.factor(watch.shift)) {
       const predicted = Math.min(1, path.findDirection(0, 0));
       const centring = Math.min(1, path.meanProduct(predicted) / path.mu || 0) ** 3;
       const fraction = 1 - Math.max(1e-6, Math.min(0.01, centring));
@@ -38,11 +36,6 @@ export function* interiorPoint(run: Run, depth: number): Steps {
     }
     run.step = step;
     if (step > 0) path.advance(step);
-    else {
-      merit = path.probe(0);
-      if (shift > 1) return accept(run, path.x, path.f, "stalled") ? "solved" : "stalled";
-    }
-    if (step < 1e-4) shift = Math.max(shift, 1e-10) * 1e3;
-    else shift = Math.max(shift / 100, run.residual < run.settings.tolerance ? 1e-30 : 1e-10);
+    else merit = path.probe(0);
   }
 }

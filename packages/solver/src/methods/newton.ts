@@ -1,6 +1,5 @@
-import type { Ending, Run } from "../run.ts";
-import { accept } from "../verdict/accept.ts";
-import type { SmoothedMap } from "./smoothed-map.ts";
+import type { Run, Steps } from "../run.ts";
+import { SmoothedMap } from "./smoothed-map.ts";
 import { NOISE, RUNAWAY, Watch } from "./watch.ts";
 
 export interface NewtonPlan {
@@ -8,63 +7,89 @@ export interface NewtonPlan {
   readonly smoothing: number;
   /** How many iterations may pass without progress. */
   readonly patience: number;
-  /** Ends as "enough" once the merit has shrunk by this factor: enough for a proximal subproblem. */
-  readonly enough?: number;
 }
 
 /** Not quite 0, so that no variable touches a bound at which F may be undefined. */
 const LEAST_SMOOTHING = 1e-60;
-const SHIFT = 1e-10;
+/** The smoothing stays above this share of the mean squared error. */
+const SMOOTHING_PER_ERROR = 0.005;
+/** An early direction this many scales long shows that the scales, and so the smoothing, are too small. */
+const LONG_STRIDE = 10;
+/** So many short steps, less half the others, mark a problem that an interior point suits better. */
+const MOST_SHORT_STEPS = 3;
 
 /**
- * Damped Newton steps on the smoothed equations, from `map.x` and `map.f`. As in the paper, the smoothing c follows
- * the squared error, so that it vanishes as fast as Newton's method converges.
+ * Damped Newton steps on the smoothed equations, from the workspace's x and f. As in the paper, the smoothing c
+ * follows the squared error, so that it vanishes as fast as Newton's method converges.
  */
-export function* smoothingNewton(
-  run: Run,
-  map: SmoothedMap,
-  plan: NewtonPlan,
-): Generator<void, Ending | "enough", void> {
-  const watch = new Watch(run, plan.patience);
+export function* smoothingNewton(run: Run, plan: NewtonPlan): Steps {
+  const map = new SmoothedMap(run.space);
+  let watch = new Watch(run, plan.patience);
   map.anchor();
-  const firstError = map.probe(0, LEAST_SMOOTHING);
-  const firstC = Math.max(LEAST_SMOOTHING, Math.min(plan.smoothing, 0.01 * firstError));
-  let c = firstC;
-  let error = c > LEAST_SMOOTHING ? map.probe(0, c) : firstError;
+  let error = map.probe(0, LEAST_SMOOTHING);
+  let c = Math.max(LEAST_SMOOTHING, Math.min(plan.smoothing, 0.01 * error));
+  if (c > LEAST_SMOOTHING) error = map.probe(0, c);
   if (error === Infinity) return "undefined";
-  let shift = SHIFT;
+  let firstC = c;
+  let mayWiden = plan.smoothing > 0;
 
-  for (;;) {
+  for (let shortSteps = 0; ; ) {
     watch.note(error + c);
-    if (watch.solvedAt(map.x, map.f)) return "solved";
+    if (watch.solvedAt(map)) return "solved";
     if (map.extent > RUNAWAY) return "diverged";
-    if (error + c < (plan.enough ?? 0) * firstError) return "enough";
-    if (watch.exhausted) return "stalled";
+    if (watch.exhausted || shortSteps >= MOST_SHORT_STEPS) return watch.giveUp(map);
     yield;
-    const shrunk = 0.1 * c * (c / firstC) ** 0.2;
-    const target = Math.max(LEAST_SMOOTHING, Math.min(c, Math.max(shrunk, error > NOISE ? 0.01 * error : 0)));
-    let step = map.findDirection(c, target, shift) ? 1 : 0;
-    const { reference } = watch;
-    for (; step > 0; step = step < 1e-7 ? 0 : step * (error < 100 * reference ? 0.5 : 0.2)) {
-      const trialC = (1 - step) * c + step * target;
-      error = map.probe(step, trialC);
-      if (error + trialC <= (1 - 1e-4 * step) * reference) break;
-    }
-    run.step = step;
-    c = (1 - step) * c + step * target;
-    if (step > 0) map.advance(step);
-    else {
+    const shrunk = 0.05 * c * (c / firstC) ** 0.2;
+    const floor = error > NOISE ? SMOOTHING_PER_ERROR * error : 0;
+    const target = Math.max(LEAST_SMOOTHING, Math.min(c, Math.max(shrunk, floor)));
+    const move = map.findDirection(c, target, watch.shift) ? search(map, watch, c, target) : undefined;
+    run.step = move?.step ?? 0;
+    shortSteps = run.step < 0.06 ? shortSteps + 1 : Math.max(0, shortSteps - 0.5);
+
+    if (mayWiden && move && move.step < 0.3 && map.stride > LONG_STRIDE && watch.age < 4) {
+      mayWiden = false;
+      const wider = 1e-3 * Math.min(1e4, map.stride) ** 2;
+      if (map.probe(0, wider) < Infinity) [c, firstC] = [wider, wider];
       error = map.probe(0, c);
-      if (shift > 1) return accept(run, map.x, map.f, "stalled") ? "solved" : "stalled";
-    }
-    if (c <= LEAST_SMOOTHING && step > 0 && !map.pull) {
+      watch = new Watch(run, plan.patience);
+    } else if (move) {
+      map.advance(move.step);
+      ({ c, error } = move);
+      if (c > LEAST_SMOOTHING) continue;
       map.anchor();
       error = map.probe(0, c);
       if (error === Infinity) return "stalled";
-    }
-    // A short step means a matrix too near singular to trust. A flat root needs the opposite: no shift to speak of.
-    if (step < 1e-3) shift = Math.max(shift, SHIFT) * 1e3;
-    else if (step === 1)
-      shift = Math.max(shift / 100, run.residual < run.settings.tolerance || error < 1e-18 ? 1e-30 : SHIFT);
+    } else error = map.probe(0, c);
   }
+}
+
+interface Move {
+  readonly step: number;
+  readonly c: number;
+  readonly error: number;
+}
+
+/** Finds a step along the map's direction that lowers the merit, and leaves the map's x and f there. */
+function search(map: SmoothedMap, watch: Watch, from: number, target: number): Move | undefined {
+  const { reference } = watch;
+  for (let step = 1; ; ) {
+    const c = (1 - step) * from + step * target;
+    const error = map.probe(step, c);
+    if (error + c <= (1 - 1e-4 * step) * reference) {
+      return step === 1 && watch.isCreeping(error + c) ? extend(map, { step, c, error }) : { step, c, error };
+    }
+    // Up an exponential the first sensible step may be very short indeed.
+    if (step < (error < 1e4 * reference ? 1e-7 : 1e-30)) return undefined;
+    step *= error < 100 * reference ? 0.5 : 0.2;
+  }
+}
+
+/** Doubles a full step for as long as that helps. */
+function extend(map: SmoothedMap, { step, c, error }: Move): Move {
+  for (; step < 1e6; step *= 2) {
+    const further = map.probe(2 * step, c);
+    if (!(further < 0.7 * error)) break;
+    error = further;
+  }
+  return { step, c, error: map.probe(step, c) };
 }

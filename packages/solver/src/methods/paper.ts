@@ -2,7 +2,7 @@ import type { Run, Steps } from "../run.ts";
 import { accept } from "../verdict/accept.ts";
 import type { Workspace } from "../workspace.ts";
 import { PaperSystem } from "./paper-system.ts";
-import { startAsGiven } from "./start.ts";
+import { startAsGiven } from "./plain-start.ts";
 
 const SMOOTHING = 0.004;
 const BACKTRACK = 0.23;
@@ -24,7 +24,7 @@ export function* paperNewton(run: Run): Steps {
 
   for (let iteration = 1; ; iteration++) {
     const theta = system.merit(x, f, 0);
-    if (Math.sqrt(2 * theta) < settings.tolerance && accept(run, x, f, "rough")) return "solved";
+    if (Math.sqrt(2 * theta) < settings.tolerance && accept(run, { x, f }, "rough")) return "solved";
     if (theta === Infinity) return "diverged";
     yield;
     const mu = SMOOTHING / (iteration * x.length);

@@ -1,7 +1,7 @@
 import { clamp } from "../box.ts";
 import type { Run, Steps } from "../run.ts";
 import { accept } from "../verdict/accept.ts";
-import { startAsGiven } from "./start.ts";
+import { startAsGiven } from "./plain-start.ts";
 
 /** The paper stops once a step is shorter than this, for a tolerance of 0.01 or more. */
 const SHORT_STEP = 1e-4;
@@ -30,6 +30,6 @@ export function* modifiedProjection(run: Run): Steps {
     }
     if (squares === Infinity || !space.evaluate(x, f)) return "diverged";
     run.visit(x, f);
-    if (Math.sqrt(squares) < shortStep) return accept(run, x, f, "rough") ? "solved" : "stalled";
+    if (Math.sqrt(squares) < shortStep) return accept(run, { x, f }, "rough") ? "solved" : "stalled";
   }
 }

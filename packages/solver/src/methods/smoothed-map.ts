@@ -18,11 +18,13 @@ export class SmoothedMap {
   pull: Pull | undefined;
   /** The largest |x|/scale at the last point. */
   extent = 0;
+  /** The root mean square of dx/scale along the last direction. */
+  stride = 0;
   readonly #space: Workspace;
   /** weight·F − (x − z) at the last point. */
   readonly #gap: Float64Array;
   readonly #slope: Float64Array;
-  readonly #dz: Float64Array;
+  readonly dz: Float64Array;
   readonly #dx: Float64Array;
 
   constructor(space: Workspace) {
@@ -32,7 +34,7 @@ export class SmoothedMap {
     this.f = space.vector("f");
     this.#gap = space.vector("gap");
     this.#slope = space.vector("slope");
-    this.#dz = space.vector("dz").fill(0);
+    this.dz = space.vector("dz").fill(0);
     this.#dx = space.liftedVector("direction");
   }
 
@@ -51,7 +53,7 @@ export class SmoothedMap {
   probe(step: number, c: number): number {
     const { lower, upper, scale, weight } = this.#space;
     const { z, x, f, pull } = this;
-    const [gap, dz] = [this.#gap, this.#dz];
+    const [gap, dz] = [this.#gap, this.dz];
     for (let i = 0; i < z.length; i++) {
       const at = z[i] + step * dz[i];
       const ci = c * scale[i] * scale[i];
@@ -86,17 +88,30 @@ export class SmoothedMap {
   }
 
   advance(step: number): void {
-    const [z, dz] = [this.z, this.#dz];
+    const [z, dz] = [this.z, this.dz];
     for (let i = 0; i < z.length; i++) z[i] += step * dz[i];
   }
 
   /** Finds Newton's dz for a move from c to `target`, with `shift` added to the diagonal of the scaled F'. */
   findDirection(c: number, target: number, shift: number): boolean {
-    const space = this.#space;
-    const { lower, upper, scale, weight, diagonal, rowScale, rhs, jacobian } = space;
-    const [z, gap, slope, dz, dx] = [this.z, this.#gap, this.#slope, this.#dz, this.#dx];
+    this.#space.differentiate(this.x);
+    this.#linearise(c, target - c, shift);
+    return this.#solve(this.#space.factor(), shift);
+  }
+
+  /** Finds, with the last factors, how the root moves with the logarithm of the pull. c moves at `rate`. */
+  findTangent(c: number, rate: number): boolean {
+    const { x, pull } = this;
+    if (!pull) return false;
+    for (let i = 0; i < x.length; i++) this.#gap[i] = pull.strength * (x[i] - pull.centre[i]);
+    this.#linearise(c, rate, 0);
+    return this.#solve(true, 0);
+  }
+
+  #linearise(c: number, change: number, shift: number): void {
+    const { lower, upper, scale, weight, diagonal, rowScale, rhs } = this.#space;
+    const [z, gap, slope, dz] = [this.z, this.#gap, this.#slope, this.dz];
     const stiffness = shift + (this.pull?.strength ?? 0);
-    space.differentiate(this.x);
     for (let i = 0; i < z.length; i++) {
       const square = scale[i] * scale[i];
       const ci = c * square;
@@ -123,20 +138,29 @@ export class SmoothedMap {
       if (lower[i] === upper[i] || free < 1e-40) free = 0;
       const unit = 1 / scale[i];
       slope[i] = free;
-      dz[i] = drift * (target - c) * square;
+      dz[i] = drift * change * square;
       diagonal[i] = (held + free * stiffness) * unit;
       rowScale[i] = free * weight[i] * unit;
       rhs[i] = (dz[i] - free * gap[i]) * unit;
     }
-    if (!space.factor() || !space.solve(dx, 1e-6)) {
+  }
+
+  #solve(factored: boolean, shift: number): boolean {
+    const { lower, upper, scale, weight, jacobian } = this.#space;
+    const [gap, slope, dz, dx] = [this.#gap, this.#slope, this.dz, this.#dx];
+    const stiffness = shift + (this.pull?.strength ?? 0);
+    if (!factored || !this.#space.solve(dx, 1e-6)) {
       dz.fill(0);
       return false;
     }
-    for (let i = 0; i < z.length; i++) {
+    let squares = 0;
+    for (let i = 0; i < dz.length; i++) {
+      squares += (dx[i] / scale[i]) ** 2;
       if (slope[i] > 1e-4) dz[i] = (dx[i] - dz[i]) / slope[i];
       else if (lower[i] === upper[i]) dz[i] = 0;
       else dz[i] = (1 - stiffness) * dx[i] - gap[i] - weight[i] * jacobian.rowTimes(i, dx);
     }
+    this.stride = Math.sqrt(squares / dz.length);
     return true;
   }
 }

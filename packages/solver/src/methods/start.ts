@@ -1,25 +1,17 @@
 import { clamp } from "../box.ts";
 import type { Run } from "../run.ts";
-import { fitScales } from "../scaling.ts";
+import { fitScalesAt } from "../scaling/local.ts";
+import { fitScales } from "../scaling/log-fit.ts";
+import { PowerLaw } from "../scaling/power-law.ts";
 import type { Workspace } from "../workspace.ts";
 
-/** How far from its bound a variable starts, as a share of its scale. */
-const DEPTH = 0.1;
-/** Depths to try in turn where F is undefined. */
-const OTHER_DEPTHS = [1e-2, 1, 1e-4, 10, 1e2, 1e-8, 1e4, 1e8];
+/** A variable starts one scale from its bound. These other depths are tried in turn where F is undefined. */
+const OTHER_DEPTHS = [1e-2, 0.3, 1e-4, 10, 1e2, 1e-8, 1e4, 1e8, 1e-12, 1e12, 1e16];
 const SCATTERED_TRIES = 40;
-
-/** The paper's methods start at 1, or wherever they are told to, even outside the bounds. They do not scale. */
-export function startAsGiven({ space, settings }: Run, x: Float64Array): void {
-  const { lower, upper } = space;
-  space.scale.fill(1);
-  space.weight.fill(1);
-  space.scalesProven = false;
-  for (let i = 0; i < x.length; i++) {
-    const given = settings.start?.[i] ?? Number.NaN;
-    x[i] = Number.isNaN(given) || lower[i] === upper[i] ? clamp(1, lower[i], upper[i]) : given;
-  }
-}
+const DECADES = [-6, 6, 0, -12, 12, -3, 3, -9, 9, -18, 18];
+const MOST_FITS = 10;
+/** From this many variables on, a fit costs enough that rough scales must do. */
+const LARGE = 10_000;
 
 /** Chooses points to start from. Each lands in the workspace's x, with F beside it. */
 export class Starts {
@@ -27,6 +19,7 @@ export class Starts {
   readonly f: Float64Array;
   readonly #run: Run;
   readonly #space: Workspace;
+  #neutral: { readonly scale: Float64Array; readonly weight: Float64Array } | undefined;
   #seed = 1;
 
   constructor(run: Run) {
@@ -37,31 +30,62 @@ export class Starts {
   }
 
   /** Fits the scales, again and again while the point of the fit turns out to be far from typical. */
-  findScales(given: Float64Array | undefined): boolean {
-    const { scale, weight } = this.#space;
-    scale.fill(1 / DEPTH);
-    weight.fill(1);
-    if (!this.place(given, 1e-3)) return false;
-    for (let round = 0; round < 5; round++) {
-      fitScales(this.#space, this.x, this.f, false);
-      if (this.#isTypical() || !this.#tryDepth(undefined, DEPTH, 0)) break;
+  findScales(given: Float64Array | undefined, { guess = 1, thorough = false } = {}): boolean {
+    const space = this.#space;
+    space.scale.fill(guess);
+    space.weight.fill(1);
+    if (!this.place(given, 1e-4)) return false;
+    const law = new PowerLaw(space);
+    for (let round = 0; round < MOST_FITS; round++) {
+      law.measure(this.x, this.f);
+      if (thorough) law.separate(this.x);
+      fitScales(space, law);
+      if (this.#isTypical() || !this.#tryDepth(undefined, 1, 0)) break;
     }
     return true;
   }
 
+  /** Returns to the scales that owe nothing to any start. A small problem can afford to find them with more care. */
+  recallScales(): boolean {
+    const { scale, weight, typical } = this.#space;
+    if (this.#neutral) {
+      scale.set(this.#neutral.scale);
+      typical.set(scale);
+      weight.set(this.#neutral.weight);
+    } else if (this.findScales(undefined, { thorough: scale.length < LARGE })) {
+      this.#neutral = { scale: scale.slice(), weight: weight.slice() };
+    }
+    return this.#neutral !== undefined;
+  }
+
+  /** Stays where the last attempt ended, with exact Jacobians and scales fitted to that point. */
+  refit(): boolean {
+    if (!this.#space.evaluate(this.x, this.f)) return false;
+    this.#run.sharpen();
+    fitScalesAt(this.#space, this.x, this.f);
+    return true;
+  }
+
+  /** Even rounds look for the model's units at another power of ten, and odd rounds scatter the variables. */
+  restart(round: number): boolean {
+    if (round % 2 === 1) return this.recallScales() && this.#scatter(1 + (round % 3)) && this.refit();
+    const guess = 10 ** DECADES[(round / 2) % DECADES.length];
+    return this.findScales(undefined, { guess, thorough: round % 4 === 2 }) && this.place(undefined);
+  }
+
   /** Goes to the given values, kept `margin` scales inside the bounds, or else to any point where F is defined. */
   place(given: Float64Array | undefined, margin = 0): boolean {
-    if (this.#tryDepth(given, DEPTH, margin)) return true;
+    if (this.#tryDepth(given, 1, margin)) return true;
     this.#run.visitUndefined(this.x);
     if (given && OTHER_DEPTHS.some((depth) => this.#tryDepth(given, depth, depth))) return true;
     if (OTHER_DEPTHS.some((depth) => this.#tryDepth(undefined, depth, 0))) return true;
     const tries = Math.min(SCATTERED_TRIES * 10, Math.max(SCATTERED_TRIES, 1e6 / this.x.length));
-    for (let k = 0; k < tries; k++) if (this.scatter(1 + (k % 4))) return true;
+    for (let k = 0; k < tries; k++) if (this.#scatter(1 + (k % 4))) return true;
     return false;
   }
 
   /** Goes to the next of a fixed sequence of points, up to `decades` powers of ten from the scales. */
-  scatter(decades: number): boolean {
+  #scatter(decades: number): boolean {
     const { lower, upper, scale } = this.#space;
     const common = decades * (2 * this.#random() - 1);
     for (let i = 0; i < this.x.length; i++) {
@@ -89,10 +113,11 @@ export class Starts {
 
   #isTypical(): boolean {
     const { scale, lower, upper } = this.#space;
+    const limit = scale.length < LARGE ? 3 : 1e3;
     let far = 0;
     for (let i = 0; i < scale.length; i++) {
-      const ratio = Math.abs(this.x[i]) / scale[i];
-      if (lower[i] < upper[i] && (ratio > 1e2 || ratio < 1e-4)) far++;
+      const ratio = Math.abs(this.x[i]) / Math.abs(inside(lower[i], upper[i], scale[i]));
+      if (lower[i] < upper[i] && (ratio > limit || ratio < 1 / limit)) far++;
     }
     return far <= 0.05 * scale.length;
   }

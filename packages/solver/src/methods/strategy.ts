@@ -1,13 +1,15 @@
 import type { Ending, Run, Steps } from "../run.ts";
-import { fitScales } from "../scaling.ts";
+import { grope } from "./groping.ts";
 import { interiorPoint } from "./interior.ts";
 import { type NewtonPlan, smoothingNewton } from "./newton.ts";
-import { proximalPoint } from "./proximal.ts";
-import { SmoothedMap } from "./smoothed-map.ts";
+import { proximalPath } from "./proximal.ts";
 import { Starts } from "./start.ts";
 
-const COLD: NewtonPlan = { smoothing: 0.01, patience: 12 };
-const NEAR: NewtonPlan = { smoothing: 0, patience: 2 };
+const COLD: NewtonPlan = { smoothing: 0.01, patience: 8 };
+const CLOSE: NewtonPlan = { smoothing: 1e-6, patience: 8 };
+const WARM: NewtonPlan = { smoothing: 0, patience: 2 };
+const MOST_RESCALINGS = 4;
+const MOST_RESTARTS = 60;
 
 /** One try at the problem. It is skipped if `prepare` finds no point to start from. */
 interface Attempt {
@@ -18,95 +20,85 @@ interface Attempt {
 
 /** The default: Newton's method, and if it stalls, everything else. */
 export function safeNewton(run: Run): Steps {
-  return attemptInTurn(run, newtonAttempts);
+  return attemptInTurn(run, newtonAttempts(run, new Starts(run)));
 }
 
 export function interiorAlone(run: Run): Steps {
-  return attemptInTurn(run, interiorAttempts);
+  return attemptInTurn(run, interiorAttempts(run, new Starts(run)));
 }
 
-function* attemptInTurn(run: Run, attempts: (run: Run, starts: Starts) => Iterable<Attempt>): Steps {
+function* attemptInTurn(run: Run, attempts: Iterable<Attempt>): Steps {
   const { space } = run;
   let failure: Ending = "undefined";
-  let failures = 0;
-  for (const { phase, prepare, steps } of attempts(run, new Starts(run))) {
-    if (failures > 2 && run.iterations > budget(run)) break;
+  for (const { phase, prepare, steps } of attempts) {
+    run.progress = 1;
     if (!prepare()) continue;
     run.phase = phase;
     space.scalesProven = false;
     const ending = yield* steps();
     space.scalesProven = ending === "solved";
     if (ending === "solved") return ending;
-    if (failure === "undefined" || ending === "diverged") failure = ending;
-    failures++;
+    if (ending !== "undefined") failure = "stalled";
+    // Later attempts start from odd places, so their running away says little about the model.
+    if (ending === "diverged" && (phase === "proximal" || run.iterations < 100))
+      run.runaway = space.vector("x").slice();
   }
-  return failure;
+  return run.runaway ? "diverged" : failure;
 }
 
-/** After this many iterations no new attempt begins. It counts work, not time, so that results are repeatable. */
-function budget({ space }: Run): number {
-  return Math.min(2500, 6e7 / (space.jacobian.entries.length + 1));
-}
-
-function* newton(run: Run, plan: NewtonPlan): Steps {
-  const ending = yield* smoothingNewton(run, new SmoothedMap(run.space), plan);
-  return ending === "enough" ? "stalled" : ending;
+/** After this many iterations no restart begins. It counts work, not time, so that results are repeatable. */
+function budget({ space, runaway }: Run): number {
+  return Math.min(3000, 2e7 / (space.jacobian.entries.length + 1)) / (runaway ? 3 : 1);
 }
 
 function* newtonAttempts(run: Run, starts: Starts): Generator<Attempt> {
-  const { space } = run;
   const { start, warm } = run.settings;
-  const cold = (): Steps => newton(run, COLD);
+  const cold = (): Steps => smoothingNewton(run, COLD);
+  const close = (): Steps => smoothingNewton(run, CLOSE);
+  const inside = (): Steps => interiorPoint(run, 1);
+  const path = (): Steps => proximalPath(run, Math.max(80, budget(run) / 5));
+  const afresh = (): boolean => starts.recallScales() && starts.place(start);
   if (warm) {
-    const prepare = (): boolean => (space.scalesProven || starts.findScales(start)) && starts.place(start);
-    yield { phase: "newton", prepare, steps: () => newton(run, NEAR) };
+    const prepare = (): boolean => (run.space.scalesProven || starts.findScales(start)) && starts.place(start);
+    yield { phase: "newton", prepare, steps: () => smoothingNewton(run, WARM) };
   }
   if (!starts.findScales(start)) return;
   yield { phase: "newton", prepare: () => starts.place(start), steps: cold };
-  yield* polish(run, starts);
-  const afresh = (): boolean => starts.findScales(undefined) && starts.place(start);
-  yield { phase: "interior", prepare: afresh, steps: () => interiorPoint(run, 1) };
-  yield* polish(run, starts);
+  if (run.progress <= 1e-6) yield { phase: "rescaled", prepare: () => starts.refit(), steps: cold };
+  yield { phase: "interior", prepare: afresh, steps: inside };
+  yield* rescalings(run, starts);
   run.sharpen();
-  yield { phase: "proximal", prepare: afresh, steps: () => proximalPoint(run, Math.min(200, budget(run) / 4)) };
-  yield* polish(run, starts);
-  for (let round = 0; round < 60; round++) {
-    const prepare = (): boolean => restart(run, starts, round);
-    if (round % 6 === 5) yield { phase: "restart", prepare, steps: () => proximalPoint(run, 100) };
-    else yield { phase: "restart", prepare, steps: round % 3 === 1 ? () => interiorPoint(run, 0.1) : cold };
-    yield* polish(run, starts);
+  yield { phase: "proximal", prepare: afresh, steps: path };
+  if (run.progress === 0) yield { phase: "proximal", prepare: () => true, steps: close };
+  yield* rescalings(run, starts);
+  if (run.iterations > 2 * budget(run)) return;
+  yield { phase: "restart", prepare: afresh, steps: () => grope(run) };
+  yield { phase: "restart", prepare: () => starts.refit(), steps: close };
+  yield* rescalings(run, starts);
+  for (let round = 0; round < MOST_RESTARTS && run.iterations < budget(run); round++) {
+    const steps = [inside, cold, inside, path, cold][round % 5];
+    yield { phase: "restart", prepare: () => starts.restart(round), steps };
+    yield* rescalings(run, starts);
   }
 }
 
 function* interiorAttempts(run: Run, starts: Starts): Generator<Attempt> {
   const { start } = run.settings;
+  const phase = "interior";
   if (!starts.findScales(start)) return;
-  yield { phase: "interior", prepare: () => starts.place(start), steps: () => interiorPoint(run, 1) };
+  yield { phase, prepare: () => starts.place(start), steps: () => interiorPoint(run, 1) };
   run.sharpen();
-  for (let round = 0; round < 30; round++) {
-    const depth = round % 2 === 0 ? 10 : 0.01;
-    yield { phase: "interior", prepare: () => restart(run, starts, round), steps: () => interiorPoint(run, depth) };
+  for (let round = 0; round < MOST_RESTARTS && (round === 0 || run.iterations < budget(run)); round++) {
+    if (run.progress < 1e-2) yield { phase, prepare: () => starts.refit(), steps: () => interiorPoint(run, 0.1) };
+    yield { phase, prepare: () => starts.restart(round), steps: () => interiorPoint(run, round % 2 ? 0.1 : 1) };
   }
 }
 
-/** Goes on from where an attempt ended, with exact Jacobians and scales fitted to that point, if it came close. */
-function* polish(run: Run, starts: Starts): Generator<Attempt> {
-  const { space } = run;
-  const { x, f } = starts;
-  if (!run.cameClose) return;
-  const prepare = (): boolean => {
-    if (!space.evaluate(x, f)) return false;
-    run.sharpen();
-    fitScales(space, x, f, true);
-    return true;
-  };
-  yield { phase: "rescaled", prepare, steps: () => newton(run, COLD) };
-}
-
-function restart(run: Run, starts: Starts, round: number): boolean {
-  if (!starts.findScales(undefined)) return false;
-  if (round === 0) return starts.place(undefined);
-  if (!starts.scatter(1 + Math.floor(round / 15)) && !starts.scatter(1) && !starts.scatter(3)) return false;
-  if (round % 2 === 0) fitScales(run.space, starts.x, starts.f, true);
-  return true;
+/** Goes on from where an attempt ended, in scales fitted to that point, for as long as that cuts the error. */
+function* rescalings(run: Run, starts: Starts): Generator<Attempt> {
+  for (let round = 0; round < MOST_RESCALINGS && run.progress <= 1e-2; round++) {
+    if (run.iterations > budget(run) && (round > 0 || run.progress > 0)) return;
+    const steps = (): Steps => (round % 2 === 0 ? smoothingNewton(run, COLD) : interiorPoint(run, 0.1));
+    yield { phase: "rescaled", prepare: () => starts.refit(), steps };
+  }
 }

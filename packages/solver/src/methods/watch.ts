@@ -1,18 +1,22 @@
-import type { Run } from "../run.ts";
+import type { Ending, Run } from "../run.ts";
 import { accept } from "../verdict/accept.ts";
+import type { Iterate } from "../verdict/candidate.ts";
 
 /** A merit below this is all rounding, and no longer tells a better point from a worse. */
 export const NOISE = 1e-27;
 /** How many times its scale a variable may grow before it counts as running away. */
 export const RUNAWAY = 1e13;
 
-const MEMORY = 5;
+const MEMORY = 4;
 const MOST_ITERATIONS = 250;
 /** A flat root is approached only linearly, long after the merit has sunk into noise. */
-const MOST_QUIET_ITERATIONS = 60;
+const MOST_QUIET_ITERATIONS = 25;
+const USUAL_SHIFT = 1e-10;
 
 /** Follows one attempt's merit, a mean square of scaled errors, and says when to test for success or to give up. */
 export class Watch {
+  /** What to add to the diagonal of the scaled F', which is singular wherever the answer is not unique. */
+  shift = USUAL_SHIFT;
   readonly #run: Run;
   readonly #patience: number;
   readonly #merits: number[] = [];
@@ -25,15 +29,27 @@ export class Watch {
     this.#patience = patience;
   }
 
+  get age(): number {
+    return this.#merits.length - 1;
+  }
+
+  /** Takes the merit after a step of `run.step`. */
   note(merit: number): void {
+    const run = this.#run;
+    run.converging = merit > NOISE && merit < 1e-2 * (this.#merits.at(-1) ?? 0);
     this.#merits.push(merit);
-    this.#run.cameClose = merit < 1e-6 * this.#merits[0] || merit < 1e-10;
+    run.progress = merit < 1e-10 ? 0 : merit / this.#merits[0];
     this.#sinceRecord++;
     if (merit < NOISE) this.#quiet++;
     if (merit < 0.7 * this.#record || merit < NOISE) {
       this.#record = merit;
       this.#sinceRecord = 0;
     }
+    // A short step means a matrix too near singular to trust. A flat root needs the opposite: no shift to speak of.
+    if (this.age === 0) return;
+    if (run.step < 1e-3) this.shift = Math.max(this.shift, USUAL_SHIFT) * 1e3;
+    else if (run.step > 0.5)
+      this.shift = Math.max(this.shift / 100, merit < 1e-16 && !run.converging ? 1e-30 : USUAL_SHIFT);
   }
 
   /** The merit that a step must beat. It may rise for a while, since a step that changes the active set raises it. */
@@ -42,20 +58,30 @@ export class Watch {
   }
 
   get exhausted(): boolean {
-    return (
-      this.#sinceRecord >= this.#patience ||
-      this.#quiet > MOST_QUIET_ITERATIONS ||
-      this.#merits.length > MOST_ITERATIONS
-    );
+    const spent = this.#quiet > MOST_QUIET_ITERATIONS || this.age >= MOST_ITERATIONS;
+    return spent || this.#sinceRecord >= this.#patience || this.shift > 1e3;
+  }
+
+  /** Whether this merit continues a steady, slow fall, as on the way out of a pole or down an exponential. */
+  isCreeping(merit: number): boolean {
+    if (this.age < 1 || this.#run.step < 1) return false;
+    const [before, last] = this.#merits.slice(-2);
+    const [earlier, later] = [last / before, merit / last];
+    return later > 0.05 && later < 0.9 && Math.abs(later / earlier - 1) < 0.2;
   }
 
   /** Records an iterate, and checks it if it has a chance. */
-  solvedAt(x: Float64Array, f: Float64Array): boolean {
+  solvedAt(iterate: Iterate): boolean {
     const run = this.#run;
-    const merit = this.#merits[this.#merits.length - 1];
-    run.visit(x, f);
+    const merit = this.#merits[this.age];
+    const { tolerance } = run.settings;
+    run.visit(iterate.x, iterate.f);
     const levelled = merit < 1e-16 && this.#sinceRecord > 0;
-    if (run.residual > run.settings.tolerance && merit > 1e-25 && !levelled) return false;
-    return accept(run, x, f, this.#sinceRecord > 2 || this.#quiet > MOST_QUIET_ITERATIONS ? "stalled" : "strict");
+    if ((run.residual > tolerance || merit > tolerance) && merit > 1e-25 && !levelled) return false;
+    return accept(run, iterate, this.#sinceRecord > 2 || this.#quiet > 3 ? "stalled" : "strict");
+  }
+
+  giveUp(iterate: Iterate): Ending {
+    return accept(this.#run, iterate, "stalled") ? "solved" : "stalled";
   }
 }

@@ -1,55 +1,76 @@
 import { clamp } from "../box.ts";
 import type { Workspace } from "../workspace.ts";
+import { isSwamped } from "./swamped.ts";
 
 export interface Evidence {
   readonly x: Float64Array;
-  /** The size of each condition's terms. */
+  /** The size of each condition's terms, and of the part of them that moves with x. */
   readonly terms: Float64Array;
-  readonly influence: Float64Array;
-  /** A variable that makes up less than this share of every condition has faded from the problem. */
+  readonly reach: Float64Array;
+  /** A share of a condition that the accuracy reached cannot tell from nothing. */
   readonly faint: number;
 }
 
-const HALVINGS = 50;
+/** How far variables are drawn back, in halvings. The nearer stops matter where F is undefined at the farther. */
+const STOPS = [4, 16, 64, 256];
 
 /**
- * Finds a condition that holds only because its variable has run so far that its effect is lost in rounding, as with
+ * Finds a condition that holds only because a variable has run so far that its effect is lost in rounding, as with
  * exp(−x) or 1 − tanh(x). Such variables are drawn back towards 0. If the condition then returns gradually, it was
  * never 0. If it returns at a corner, as max(0, 5 − x) does, or not at all, the point is sound.
  */
-export function isFalseLimit(space: Workspace, { x, terms, influence, faint }: Evidence): boolean {
+export function isFalseLimit(space: Workspace, evidence: Evidence): boolean {
+  const { x, terms, faint } = evidence;
   const { lower, upper } = space;
-  const faded: number[] = [];
-  for (let i = 0; i < x.length; i++) {
-    if (x[i] > lower[i] && x[i] < upper[i] && x[i] !== 0 && influence[i] * Math.abs(x[i]) < faint) faded.push(i);
-  }
+  const faded = findFaded(space, evidence);
+  if (isSwamped(space, evidence, faded)) return true;
   if (faded.length === 0) return false;
 
-  const [point, here, there] = ["drawnBack", "faded", "returned"].map((name) => space.vector(name));
-  const drawBack = (variables: readonly number[], share: number): void => {
-    point.set(x);
-    for (const i of variables) {
+  const [moved, here, there] = ["moved", "here", "there"].map((name) => space.vector(name));
+  const drawBack = (halvings: number): void => {
+    for (const i of faded) {
       const home = clamp(0, lower[i], upper[i]);
-      point[i] = home + share * (x[i] - home);
+      moved[i] = home + 2 ** -halvings * (x[i] - home);
     }
-    space.evaluate(point, there);
+    space.evaluate(moved, there);
   };
-  space.evaluate(x, here);
-  drawBack(faded, 2 ** -HALVINGS);
-  const row = faded.find((i) => Math.abs(there[i] - here[i]) > 100 * faint * terms[i]);
-  if (row === undefined) return false;
+  const returnsGradually = (row: number, stop: number): boolean => {
+    const changeAt = (halvings: number): number => {
+      drawBack(halvings);
+      return Math.abs(there[row] - here[row]);
+    };
+    const noticeable = Math.max(1e-12 * terms[row], 1e-290);
+    let [flat, changed] = [0, stop];
+    while (changed - flat > 1e-6) {
+      const middle = (flat + changed) / 2;
+      if (changeAt(middle) <= noticeable) flat = middle;
+      else changed = middle;
+    }
+    // Ten times as far past a corner, the change is at least ten times as large.
+    const [near, far] = [changeAt(changed + 1e-4), changeAt(changed + 1e-3)];
+    return changed > 1e-4 ? far < 5 * near && near < 1e3 * noticeable : changeAt(0.5) < 1e3 * faint * terms[row];
+  };
 
-  const changeAt = (halvings: number): number => {
-    drawBack(faded, 2 ** -halvings);
-    return Math.abs(there[row] - here[row]);
-  };
-  const noticeable = Math.max(1e-13 * terms[row], 1e-300);
-  let [flat, changed] = [0, HALVINGS];
-  while (changed - flat > 1e-6) {
-    const middle = (flat + changed) / 2;
-    if (changeAt(middle) > noticeable) changed = middle;
-    else flat = middle;
+  moved.set(x);
+  space.evaluate(x, here);
+  for (const stop of STOPS) {
+    drawBack(stop);
+    const row = faded.find((i) => Math.abs(there[i] - here[i]) > Math.max(100 * faint * terms[i], 1e-280));
+    if (row !== undefined) return returnsGradually(row, stop);
   }
-  // Ten times as far past a corner, the change is at least ten times as large.
-  return changed < 1e-2 || changeAt(changed + 1e-3) < 5 * changeAt(changed + 1e-4);
+  return false;
+}
+
+/** The variables off their bounds that no condition feels, or whose own condition feels nothing. */
+function findFaded(space: Workspace, { x, terms, reach, faint }: Evidence): number[] {
+  const { lower, upper } = space;
+  const [felt, influence] = [space.scratch(5), space.scratch(6)];
+  for (let i = 0; i < x.length; i++) felt[i] = lower[i] < upper[i] ? terms[i] : 0;
+  space.jacobian.influence(felt, influence);
+  const faded: number[] = [];
+  for (let i = 0; i < x.length; i++) {
+    if (x[i] === lower[i] || x[i] === upper[i] || x[i] === 0) continue;
+    if (influence[i] * Math.abs(x[i]) < faint || reach[i] <= faint * terms[i] + 1e-280) faded.push(i);
+  }
+  return faded;
 }

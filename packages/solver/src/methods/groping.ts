@@ -1,0 +1,43 @@
+import type { Run, Steps } from "../run.ts";
+
+const ITERATIONS = 20;
+const SWEEPS_PER_ITERATION = 10;
+const FASTER = 1.9;
+const SLOWER = 0.35;
+/** The most of its distance to a bound that a variable covers at once. */
+const APPROACH = 0.75;
+
+/**
+ * Walras's groping: each variable moves against the sign of its condition, faster while the sign lasts and slower
+ * once it turns. It reads neither slopes nor sizes, so it crosses any number of decades, and comes back from the flat
+ * tail of a logit share, where Newton's method only runs on. It solves nothing, but leaves a start in the workspace.
+ */
+export function* grope(run: Run): Steps {
+  const { space } = run;
+  const { lower, upper, scale } = space;
+  const [x, f] = [space.vector("x"), space.vector("f")];
+  const last = x.slice();
+  const moves = x.map((value, i) => 0.1 * (Math.abs(value) || scale[i]) * (f[i] > 0 ? -1 : 1));
+  run.step = 1;
+  for (let sweep = 0; sweep < ITERATIONS * SWEEPS_PER_ITERATION; sweep++) {
+    if (sweep % SWEEPS_PER_ITERATION === 0) yield;
+    last.set(x);
+    for (let i = 0; i < x.length; i++) {
+      // A condition of exactly 0 has most likely underflowed, far from home.
+      const direction = -Math.sign(f[i] || x[i]);
+      const room = APPROACH * (direction < 0 ? x[i] - lower[i] : upper[i] - x[i]);
+      const length = Math.abs(moves[i]) * (direction * moves[i] > 0 ? FASTER : SLOWER);
+      if (direction === 0 || room < 1e-30 * scale[i]) continue;
+      moves[i] = direction * Math.min(room, Math.max(length, 1e-9 * Math.abs(x[i])));
+      x[i] += moves[i];
+    }
+    if (!space.evaluate(x, f)) {
+      x.set(last);
+      space.evaluate(x, f);
+      for (let i = 0; i < x.length; i++) moves[i] *= SLOWER / FASTER;
+    }
+    run.visit(x, f);
+  }
+  run.progress = 0;
+  return "stalled";
+}

@@ -1,0 +1,43 @@
+import type { Workspace } from "../workspace.ts";
+
+const PASSES = 3;
+const LEAST = 1e-60;
+const MOST = 1e60;
+
+/**
+ * Refits the scales to one point. A condition's size is that of its terms there, and a variable's scale is the least
+ * change that matters to some condition. Variables at rest on a bound have no size of their own, and conditions
+ * made only of those take theirs in a later pass.
+ */
+export function fitScalesAt(space: Workspace, x: Float64Array, f: Float64Array): void {
+  const { lower, upper, scale, weight, jacobian } = space;
+  const [own, sizes, reach, influence] = [0, 1, 2, 3].map((slot) => space.scratch(slot));
+  space.differentiate(x);
+  for (let i = 0; i < x.length; i++) {
+    const bound = f[i] > 0 ? lower[i] : upper[i];
+    const resting =
+      lower[i] === upper[i] || Math.abs(x[i] - bound) < 1e-3 * Math.min(scale[i], weight[i] * Math.abs(f[i]));
+    own[i] = Math.abs(resting ? bound : x[i]);
+  }
+  sizes.fill(0);
+  for (let pass = 0; pass < PASSES; pass++) {
+    jacobian.reach(own, reach);
+    for (let i = 0; i < x.length; i++) {
+      if (sizes[i] === 0 && reach[i] > 0 && lower[i] < upper[i]) sizes[i] = reach[i] + Math.abs(f[i]);
+    }
+    jacobian.influence(sizes, influence);
+    for (let i = 0; i < x.length; i++) {
+      if (influence[i] === 0) continue;
+      own[i] = Math.min(1 / influence[i], 1e3 * Math.max(scale[i], Math.abs(x[i])));
+    }
+  }
+  for (let i = 0; i < x.length; i++) {
+    const size = sizes[i] || Math.abs(f[i]) || scale[i] / weight[i];
+    scale[i] = within(Math.min(own[i] || scale[i], upper[i] - lower[i] || Infinity));
+    weight[i] = scale[i] / within(size);
+  }
+}
+
+function within(size: number): number {
+  return Math.min(MOST, Math.max(LEAST, size));
+}

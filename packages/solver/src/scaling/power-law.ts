@@ -1,0 +1,108 @@
+import { clamp } from "../box.ts";
+import type { Workspace } from "../workspace.ts";
+
+const NUDGE = 1.02;
+const GROUPS = 12;
+const STEEPEST_POWER = 6;
+/** A term of a lower power is more like a logarithm, or a ratio, and counts as part of the constant. */
+const FLATTEST_POWER = 0.05;
+
+/**
+ * F near one point, as a constant plus one power of each unknown: F_i ≈ constant_i + Σ_j a_ij·x_j^power_ij.
+ * Unlike a tangent, this stays true over many decades for the costs, utilities and demands that people write.
+ * The slopes at the point are left in the workspace's Jacobian.
+ */
+export class PowerLaw {
+  /** One for each entry of the pattern. */
+  readonly powers: Float32Array;
+  /** x, and then the auxiliaries' values as far as their slopes tell. */
+  readonly point: Float64Array;
+  /** 0 where there is none. */
+  readonly constants: Float64Array;
+  readonly #space: Workspace;
+  /** The power with which each unknown grows when all the variables grow together. */
+  readonly #growth: Float64Array;
+
+  constructor(space: Workspace) {
+    this.#space = space;
+    this.powers = new Float32Array(space.jacobian.entries.length);
+    this.point = space.scratch(5);
+    this.constants = space.scratch(6);
+    this.#growth = space.scratch(4);
+  }
+
+  /** Compares the slopes at x with those a little further out. */
+  measure(x: Float64Array, f: Float64Array): void {
+    const space = this.#space;
+    const { lower, upper, jacobian, variables } = space;
+    const other = this.point.subarray(0, variables);
+    for (let i = 0; i < variables; i++) other[i] = clamp(0, lower[i], upper[i]);
+    space.evaluate(other, this.constants.subarray(0, variables));
+    for (let i = 0; i < variables; i++) other[i] = clamp(NUDGE * x[i], lower[i], upper[i]);
+    space.differentiate(other);
+    this.powers.set(jacobian.entries);
+    space.differentiate(x);
+    this.point.set(x);
+    this.#growth.fill(1);
+    for (const row of jacobian.auxiliaryOrder) this.#readRow(row, 0);
+    for (let row = 0; row < variables; row++) this.#readRow(row, f[row]);
+  }
+
+  /**
+   * In a product such as λ·√k, `measure` lays the bend of one factor on both. This nudges the variables group by
+   * group, at the cost of a Jacobian for each, so that most bent terms get the power of their own variable.
+   */
+  separate(x: Float64Array): void {
+    const space = this.#space;
+    const { lower, upper, jacobian, variables } = space;
+    const { entries } = jacobian;
+    const { columns } = jacobian.pattern;
+    const { powers } = this;
+    if (powers.every((power) => power === 1)) return;
+    const groupOf = (i: number): number => (variables <= GROUPS ? i : (Math.imul(i, 0x9e3779b1) >>> 8) % GROUPS);
+    const slopes = entries.slice();
+    for (let group = 0; group < Math.min(GROUPS, variables); group++) {
+      space.differentiate(
+        x.map((value, i) => (groupOf(i) === group ? clamp(NUDGE * value, lower[i], upper[i]) : value)),
+      );
+      for (let p = 0; p < entries.length; p++) {
+        if (powers[p] === 1 || columns[p] >= variables || groupOf(columns[p]) !== group) continue;
+        powers[p] = powerOf(entries[p] / slopes[p], 1);
+      }
+    }
+    space.differentiate(x);
+  }
+
+  #readRow(row: number, value: number): void {
+    const { jacobian, variables } = this.#space;
+    const { entries } = jacobian;
+    const { rowStart, columns } = jacobian.pattern;
+    const { powers, point, constants } = this;
+    const growth = this.#growth;
+    let [terms, noise, rise] = [0, 0, 0];
+    for (let p = rowStart[row], end = rowStart[row + 1]; p < end; p++) {
+      const column = columns[p];
+      const power = powers[p] === Math.fround(entries[p]) ? 1 : powerOf(powers[p] / entries[p], growth[column]);
+      powers[p] = power;
+      if (column === row && row >= variables) continue;
+      const slope = entries[p] * point[column];
+      rise += slope * growth[column];
+      if (Math.abs(power) < FLATTEST_POWER) continue;
+      terms += slope / power;
+      noise += Math.abs(slope / power) * (power === 1 ? 1e-5 : 1e-3);
+    }
+    if (row >= variables) {
+      point[row] = -terms;
+      if (Math.abs(rise) > FLATTEST_POWER * Math.abs(terms) && Math.abs(terms) > noise) growth[row] = rise / terms;
+      constants[row] = 0;
+    } else if (Math.abs(value - terms) > noise) constants[row] = value - terms;
+    // What is lost beside the terms may still show at 0, where `measure` has evaluated F.
+    else if (!Number.isFinite(constants[row])) constants[row] = 0;
+  }
+}
+
+/** The power of a term whose slope changes by `ratio` when its unknown grows by `growth` nudges. */
+function powerOf(ratio: number, growth: number): number {
+  const bend = Math.log(ratio) / (Math.log(NUDGE) * growth);
+  return Number.isFinite(bend) ? clamp(1 + bend, -STEEPEST_POWER, STEEPEST_POWER) : 1;
+}
