@@ -1,4 +1,11 @@
+import braess from "../library/braess.clsc?raw";
+import carbonCap from "../library/carbon-cap.clsc?raw";
+import cournot from "../library/cournot.clsc?raw";
+import fiveTier from "../library/five-tier.clsc?raw";
+import multiPeriod from "../library/multi-period.clsc?raw";
+import nagurneyDongZhang from "../library/nagurney-dong-zhang.clsc?raw";
 import nationalNetwork from "../library/national-network.clsc?raw";
+import randomDemand from "../library/random-demand.clsc?raw";
 import riverBasin from "../library/river-basin.clsc?raw";
 import xuCao from "../library/xu-cao-2016.clsc?raw";
 
@@ -11,7 +18,14 @@ export interface LibraryModel {
 
 const TEXTS: Readonly<Record<string, string>> = {
   "xu-cao-2016": xuCao,
+  "five-tier": fiveTier,
+  "random-demand": randomDemand,
+  "carbon-cap": carbonCap,
+  "multi-period": multiPeriod,
+  "nagurney-dong-zhang": nagurneyDongZhang,
+  cournot,
   "river-basin": riverBasin,
+  braess,
   "national-network": nationalNetwork,
 };
 
