@@ -1,6 +1,6 @@
 import type { LoadedModel, Provenance } from "@clsc/analysis";
 import type { Message } from "@clsc/dsl";
-import type { Facts } from "./files/table.ts";
+import type { Cell, Facts } from "./files/table.ts";
 
 // What every stored result says of itself.
 
@@ -12,6 +12,11 @@ export function provenanceFacts(provenance: Provenance): Facts {
   const { version, model } = provenance;
   const overrides = overridesText(provenance).map((text) => ["override", text] as const);
   return [["model", model.name], ["hash", model.hash], ["version", version], ...overrides];
+}
+
+/** For a CSV file: rows named `clsc.version` and so on, with their text in the last of `width` columns. */
+export function factRows(facts: Facts, width: number): Cell[][] {
+  return facts.map(([name, value]) => [`clsc.${name}`, ...Array<Cell>(width - 2).fill(undefined), value]);
 }
 
 /** A result goes to other people, so it names files without their folders. */
@@ -28,13 +33,18 @@ export function messageFacts(messages: readonly Message[]): Facts {
 }
 
 /** The model's files, and the first paragraph of the comment that opens its own. */
-export function modelTexts({ root, sources }: LoadedModel): {
-  intro: string;
-  sources: { name: string; text: string }[];
-} {
+export function modelTexts(model?: LoadedModel): { intro?: string; sources: { name: string; text: string }[] } {
+  if (model === undefined) return { sources: [] };
+  const { root, sources } = model;
   const [comment] = root.text.match(/^(?:#[^\S\r\n]*[^\s#].*\r?\n)*/) ?? [""];
   const files = [...sources.contents].flatMap(([path, text]) =>
     typeof text === "string" ? [{ name: fileName(path), text }] : [],
   );
   return { intro: comment.replace(/^#\s*/gm, "").trim(), sources: files };
+}
+
+/** Of results and parameters, by name. */
+export function descriptionsOf(model?: LoadedModel): Map<string, string> {
+  const all = model?.results ?? [];
+  return new Map(all.flatMap(({ name, quantity: { description } }) => (description ? [[name, description]] : [])));
 }

@@ -1,6 +1,6 @@
 import { cell, type ScaleOptions } from "@observablehq/plot";
 import { html } from "../html/markup.ts";
-import { largestOf, significant } from "../html/numbers.ts";
+import { largestOf, significant, spread } from "../html/numbers.ts";
 import { MUTED, type Picture } from "../html/picture.ts";
 import { draw, framed, tick } from "./frame.ts";
 
@@ -19,12 +19,6 @@ export interface HeatMap {
   readonly up: { readonly parameter: string; readonly values: readonly number[] };
   /** NaN where no equilibrium was found. */
   valueAt(across: number, up: number): number;
-}
-
-/** At most `most` places out of `length`, evenly spread, with both ends. */
-function spread(length: number, most: number): number[] {
-  const count = Math.min(length, most);
-  return Array.from({ length: count }, (_, at) => Math.round((at * (length - 1)) / Math.max(1, count - 1)));
 }
 
 export function heatMap({ title, across, up, valueAt }: HeatMap): Picture {

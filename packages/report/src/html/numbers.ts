@@ -1,5 +1,5 @@
 /** Below this share of its largest neighbour, a value is the solver's rounding. */
-const NOISE = 1e-9;
+export const NOISE = 1e-9;
 
 const formats = new Map<number, Intl.NumberFormat>();
 
@@ -44,4 +44,14 @@ export function alignedTo(largest: number): (value: number) => string {
 
 export function count(value: number): string {
   return fixed(value, 0);
+}
+
+export function counted(amount: number, noun: string): string {
+  return `${count(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** At most `most` places out of `length`, evenly spread, with both ends. */
+export function spread(length: number, most: number): number[] {
+  const size = Math.min(length, most);
+  return Array.from({ length: size }, (_, at) => Math.round((at * (length - 1)) / Math.max(1, size - 1)));
 }

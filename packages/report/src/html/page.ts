@@ -4,7 +4,7 @@ import { messageText } from "../record.ts";
 import { MATHS_STYLE } from "./generated/maths-style.ts";
 import { type Content, html, Markup } from "./markup.ts";
 import { significant } from "./numbers.ts";
-import { SAVE_SCRIPT } from "./picture.ts";
+import { enableSaving } from "./picture.ts";
 import { PAGE_STYLE, PART_STYLE } from "./style.ts";
 
 /** The page fetches nothing, and the browser is told to hold it to that. */
@@ -44,9 +44,7 @@ function recordOf({ facts, sources }: Page): Markup {
     .map(({ name, text }) => html`<details><summary>${name}</summary><pre>\n${text}</pre></details>`);
   const rows = facts
     .filter(([name]) => name !== "warning" && name !== "error")
-    .map(
-      ([name, value]) => html`<dt>${name}</dt><dd>${typeof value === "number" ? significant(value, 3) : value}</dd>`,
-    );
+    .map(([name, value]) => html`<dt>${name}</dt><dd>${typeof value === "number" ? significant(value) : value}</dd>`);
   return html`<div class="sheet"><dl class="facts">${rows}</dl>${listings}</div>`;
 }
 
@@ -67,6 +65,6 @@ ${sections.map(([heading, content]) => html`<section id="${id(heading)}"><h2>${h
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}"><link rel="icon" href="data:,">
 <title>${title}</title><style>${new Markup(style)}</style></head>
-<body class="clsc-report">${body}<script>${new Markup(SAVE_SCRIPT)}</script></body></html>
+<body class="clsc-report">${body}<script>(${new Markup(String(enableSaving))})(document)</script></body></html>
 `.text;
 }

@@ -20,14 +20,17 @@ export function figure({ title, svg }: Picture, caption?: Content): Markup {
 <div class="canvas">${new Markup(svg)}</div>${caption && html`<figcaption>${caption}</figcaption>`}</figure>`;
 }
 
-/** Makes each figure's button work. It is the report's only script. */
-export const SAVE_SCRIPT = `document.documentElement.classList.add("scripted");
-document.addEventListener("click", ({ target }) => {
-  if (!target.matches("button.save")) return;
-  const svg = new XMLSerializer().serializeToString(target.parentElement.querySelector("svg"));
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
-  link.download = target.dataset.name.replace(/[^\\p{L}\\p{N}_.]+/gu, "-").replace(/^-|-$/g, "") + ".svg";
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
-});`;
+/** Makes each figure's button work. Its own text is a report's only script, so it may use nothing from outside it. */
+export function enableSaving(page: Document): void {
+  page.documentElement.classList.add("scripted");
+  page.addEventListener("click", (event) => {
+    const button = event.target as HTMLElement;
+    const svg = button.matches("button.save") && button.parentElement?.querySelector("svg");
+    if (!svg) return;
+    const link = page.createElement("a");
+    link.href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" }));
+    link.download = `${button.dataset.name?.replace(/[^\p{L}\p{N}_.]+/gu, "-").replace(/^-|-$/g, "")}.svg`;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  });
+}

@@ -28,6 +28,8 @@ export const PART_STYLE = `
   thead th { position: sticky; top: 0; z-index: 1; border: 0; background: #fff; color: ${MUTED}; font-weight: 600; font-size: 12.5px; }
   .number { padding: 4px 10px 4px 12px; text-align: right; }
   td.number { white-space: nowrap; }
+  .place { width: 1%; padding-right: 28px; white-space: nowrap; font-weight: 600; vertical-align: top; }
+  .unsolved { color: #a31d14; }
   .faint { color: #8793a1; }
   .profit > * { border-top: 1.5px solid ${INK}; font-weight: 700; }
   .mark { display: inline-block; width: 0; color: #b45309; font-weight: 700; text-decoration: none; cursor: help; }

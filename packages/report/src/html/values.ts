@@ -5,6 +5,7 @@ import { DAGGER } from "./picture.ts";
 
 /** A page is for reading. The other formats hold every value. */
 export const MOST_ROWS = 200;
+export const ELSEWHERE = "The .xlsx, .csv and .json files hold them all.";
 const MOST_COLUMNS = 8;
 const MOST_UNSCROLLED = 24;
 
@@ -55,7 +56,7 @@ export function greatest(values: Float64Array, elements: Iterable<number>, most:
 }
 
 export function shownOf(shown: number, all: number): Markup {
-  return html`<p class="note">The ${count(shown)} largest of ${count(all)}. The .xlsx, .csv and .json files hold them all.</p>`;
+  return html`<p class="note">The ${count(shown)} largest of ${count(all)}. ${ELSEWHERE}</p>`;
 }
 
 export interface Display {

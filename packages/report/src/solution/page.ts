@@ -5,7 +5,7 @@ import { conditionsPart } from "../html/conditions.ts";
 import { constraintsPart, pricesPart } from "../html/markets.ts";
 import type { Markup } from "../html/markup.ts";
 import { networkPart } from "../html/network.ts";
-import { count, significant } from "../html/numbers.ts";
+import { counted, significant } from "../html/numbers.ts";
 import { noticesOf, type Page, pageHtml } from "../html/page.ts";
 import { seriesCards } from "../html/values.ts";
 import { modelTexts, overridesText } from "../record.ts";
@@ -39,7 +39,6 @@ export function valueSections(outcome: Outcome): Page["sections"] {
 export function solutionPage(outcome: Outcome): string {
   const { status, variables, iterations, residual, errors, warnings, attempt } = outcome;
   const failed = status !== "solved";
-  const counted = (amount: number, noun: string): string => `${count(amount)} ${noun}${amount === 1 ? "" : "s"}`;
   return pageHtml({
     title: attempt.model.name,
     ...modelTexts(attempt.model),

@@ -35,7 +35,15 @@ export class SolutionReader {
   series(quantity: Quantity, name = quantity.name): Series {
     const { domain, values } =
       this.outcome.results.find((result) => result.quantity === quantity) ?? this.outcome.read(quantity);
-    return { name, description: quantity.description, keys: keysOf(quantity, domain), values };
+    const freedom = this.outcome.attempt.options.checks === "none" ? undefined : this.outcome.freedom;
+    return {
+      name,
+      description: quantity.description,
+      keys: keysOf(quantity, domain),
+      values,
+      notUnique: freedom?.notUnique(quantity),
+      totalNotUnique: freedom?.totalNotUnique(quantity),
+    };
   }
 
   /** Those that the solve was asked for. */

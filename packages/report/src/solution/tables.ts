@@ -1,6 +1,6 @@
 import type { Outcome } from "@clsc/analysis";
 import { type Cell, distinctNames, type Facts, type Table } from "../files/table.ts";
-import { messageFacts, provenanceFacts } from "../record.ts";
+import { factRows, messageFacts, provenanceFacts } from "../record.ts";
 import { labelsAt, type Series } from "../series.ts";
 
 export function solutionFacts(outcome: Outcome): Facts {
@@ -41,18 +41,15 @@ export function sheetOf(series: Series, isSolved: boolean): Table {
   };
 }
 
-/**
- * One value to a row, and a column for each index letter. The facts come first, as rows named `clsc.version` and so on,
- * with their text as the note: any CSV reader takes that, and `value` stays a column of numbers.
- */
+/** One value to a row, and a column for each index letter. The facts are notes, so `value` holds only numbers. */
 export function tidyTable(facts: Facts, all: readonly Series[], isSolved: boolean): Pick<Table, "header" | "rows"> {
   const widestFirst = all.toSorted((a, b) => b.keys.length - a.keys.length);
   const letters = [...new Set(widestFirst.flatMap(({ keys }) => keys.map(({ index }) => index)))];
-  const blank: Cell[] = letters.map(() => undefined);
+  const header = headerWith(["name"], letters);
   return {
-    header: headerWith(["name"], letters),
+    header,
     *rows() {
-      for (const [name, value] of facts) yield [`clsc.${name}`, ...blank, undefined, value];
+      yield* factRows(facts, header.length);
       for (const series of all) {
         const keys = letters.map((letter) => series.keys.find(({ index }) => index === letter));
         for (const at of series.values.keys()) {

@@ -1,0 +1,97 @@
+import type { SweepPoint, SweepSummary } from "@clsc/analysis";
+import { heatMap } from "../charts/heat-map.ts";
+import { lineChart, MOST_LINES } from "../charts/lines.ts";
+import { count, significant, spread } from "../html/numbers.ts";
+import { DAGGER, type Picture } from "../html/picture.ts";
+import { type Axis, axesOf, labelOf, looseElements, numberOf, type Result, resultsOf, valueAt } from "./read.ts";
+
+const MOST_CHARTS = 24;
+
+export interface SweepChart extends Picture {
+  /** The name of the result that it shows. */
+  readonly result: string;
+  /** What it leaves out. */
+  readonly note?: string;
+}
+
+/** The `most` elements whose values range widest, in their own order. */
+function liveliest({ elements }: Result, points: readonly SweepPoint[], most: number): readonly string[] {
+  if (elements.length <= most) return elements;
+  const ranges = elements.map((element) => {
+    const values = points.map((point) => valueAt(point, element)).filter(Number.isFinite);
+    return values.reduce((a, b) => Math.max(a, b), -Infinity) - values.reduce((a, b) => Math.min(a, b), Infinity);
+  });
+  const chosen = [...elements.keys()].sort((a, b) => ranges[b] - ranges[a]).slice(0, most);
+  return chosen.sort((a, b) => a - b).map((at) => elements[at]);
+}
+
+function omission({ name, elements }: Result, shown: number): string | undefined {
+  if (shown === elements.length) return undefined;
+  return `Of the ${count(elements.length)} elements of ${name}, the ${shown === 1 ? "one that changes" : `${shown} that change`} most.`;
+}
+
+function lineCharts(sweep: SweepSummary, results: readonly Result[], { parameter }: Axis): SweepChart[] {
+  const place = ({ at }: SweepPoint): number => numberOf(at[parameter]);
+  const points = sweep.points.filter((point) => Number.isFinite(place(point))).sort((a, b) => place(a) - place(b));
+  if (points.length === 0) return [];
+  const loose = looseElements(points);
+  const shared = {
+    parameter,
+    xs: points.map(place),
+    thresholds: sweep.thresholds.map(({ at, message }) => ({ at, text: `${significant(at, 8)}: ${message}` })),
+    failures: points.filter(({ status }) => status !== "solved").map(place),
+  };
+  return results.map((result) => {
+    const lines = liveliest(result, points, MOST_LINES).map((element) => ({
+      label: labelOf(result, element),
+      ys: points.map((point) => valueAt(point, element)),
+      notUnique: loose.has(element),
+    }));
+    const picture = lineChart({ ...shared, title: result.name, lines });
+    return { ...picture, result: result.name, note: omission(result, lines.length) };
+  });
+}
+
+/** Further parameters cut the grid into slices, of which as many are drawn as there is room for. */
+function heatMaps(sweep: SweepSummary, results: readonly Result[], axes: readonly Axis[]): SweepChart[] {
+  const longest = axes.toSorted((a, b) => b.values.length - a.values.length).slice(0, 2);
+  const [across, up] = axes.filter((axis) => longest.includes(axis));
+  const others = axes.filter((axis) => !longest.includes(axis));
+  const slices = new Map<string, Map<string, SweepPoint>>();
+  for (const point of sweep.points) {
+    const place = ({ parameter }: Axis): number => numberOf(point.at[parameter]);
+    const name = others.map((axis) => `, ${axis.parameter} = ${significant(place(axis), 12)}`).join("");
+    slices.set(name, (slices.get(name) ?? new Map()).set(`${place(across)} ${place(up)}`, point));
+  }
+  const all = [...slices];
+  const loose = looseElements(sweep.points);
+  const total = results.reduce((sum, { elements }) => sum + elements.length, 0);
+  const share = total * all.length <= MOST_CHARTS ? MOST_CHARTS : Math.floor(MOST_CHARTS / results.length);
+  return results.flatMap((result) => {
+    const elements = liveliest(result, sweep.points, share);
+    const shown = spread(all.length, Math.floor(share / elements.length)).map((at) => all[at]);
+    const cut = shown.length < all.length ? `${shown.length} of the grid's ${count(all.length)} slices.` : undefined;
+    const note = [omission(result, elements.length), cut].filter((text) => text).join(" ") || undefined;
+    return elements.flatMap((element) =>
+      shown.map(([slice, points]) => ({
+        ...heatMap({
+          title: element + (loose.has(element) ? DAGGER : "") + slice,
+          across,
+          up,
+          valueAt: (x, y) => valueAt(points.get(`${across.values[x]} ${up.values[y]}`), element),
+        }),
+        result: result.name,
+        note,
+      })),
+    );
+  });
+}
+
+/** A line chart of each result, or heat maps of each element where two or more parameters change. */
+export function sweepCharts(sweep: SweepSummary): SweepChart[] {
+  const results = resultsOf(sweep).slice(0, MOST_CHARTS);
+  if (results.length === 0) return [];
+  const axes = axesOf(sweep);
+  const changing = axes.filter(({ values }) => values.length > 1);
+  return changing.length > 1 ? heatMaps(sweep, results, changing) : lineCharts(sweep, results, changing[0] ?? axes[0]);
+}
