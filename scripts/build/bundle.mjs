@@ -1,12 +1,12 @@
 // Bundles the workspace with all that it uses, so that the published package has no dependencies.
-import { chmodSync, copyFileSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 import { NODE_BUNDLE } from "./options.mjs";
+import { buildProgram } from "./program.mjs";
 
 await build({
   entryPoints: {
-    cli: "packages/cli/src/main.ts",
     index: "packages/cli/src/index.ts",
     solver: "packages/solver/src/index.ts",
   },
@@ -14,9 +14,10 @@ await build({
   splitting: true,
   ...NODE_BUNDLE,
 });
-chmodSync("dist/cli.js", 0o755);
 
 const require = createRequire(import.meta.url);
 for (const file of ["tfjs-backend-wasm.wasm", "tfjs-backend-wasm-simd.wasm"]) {
   copyFileSync(require.resolve(`@tensorflow/tfjs-backend-wasm/dist/${file}`), `dist/${file}`);
 }
+
+await buildProgram();

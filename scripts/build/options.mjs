@@ -15,6 +15,8 @@ export const NODE_BUNDLE = {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
   },
   define: { __dirname: '""', __filename: '""' },
+  // tfjs requires this only to fetch a saved model, which clsc never does.
+  external: ["node-fetch"],
   plugins: [rawText],
   logLevel: "warning",
 };

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { VERSION } from "@clsc/analysis";
 import { Command } from "commander";
 import { addCheck } from "./commands/check.ts";
@@ -39,8 +38,6 @@ process.stdout.on("error", (thrown: NodeJS.ErrnoException) =>
 );
 process.on("uncaughtException", (thrown) => process.exit(reportFailure(thrown)));
 
-try {
-  await program.parseAsync();
-} catch (thrown) {
+program.parseAsync().catch((thrown) => {
   process.exitCode = reportFailure(thrown);
-}
+});

@@ -9,7 +9,7 @@ export type { DataTable, KeyColumn, TableFault, TableOutcome, TableRequest } fro
 export type { Account } from "./derive/accounts.ts";
 export { type Derivation, derive, slackOf } from "./derive/derive.ts";
 export { type Diagnostic, error, hasErrors, inReadingOrder, Refusal } from "./diagnostics/diagnostic.ts";
-export { didYouMean, listed, nearName, plural } from "./diagnostics/phrases.ts";
+export { didYouMean, grouped, listed, nearName, plural } from "./diagnostics/phrases.ts";
 export { formatMessage, type Message, type Palette, printable, toMessage } from "./diagnostics/render.ts";
 export { type Place, placeOf, type SourceFile, type Span, textOf } from "./diagnostics/source.ts";
 export { BACKENDS, type Backend, type BackendName, FLOAT64, locateWasm, openBackend } from "./evaluate/partials.ts";

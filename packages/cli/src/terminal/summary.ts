@@ -1,5 +1,5 @@
 import type { Outcome, Result, ResultKind } from "@clsc/analysis";
-import { elementName, plural, printable } from "@clsc/dsl";
+import { elementName, grouped, plural, printable } from "@clsc/dsl";
 import { columns, figure } from "./layout.ts";
 import type { Colours } from "./output.ts";
 
@@ -82,12 +82,8 @@ function rowsOf(outcome: Outcome, { zeros }: Section, result: Result, noise: num
     shown(values[element]),
     ...(prices === undefined ? [] : [shown(prices[element])]),
   ]);
-  const unused =
-    kind === "flow" && count < values.length ? [`${(values.length - count).toLocaleString("en-US")} ${zeros}`] : [];
-  const cut =
-    count > elements.length
-      ? [`${(count - elements.length).toLocaleString("en-US")} ${zeros ? "smaller" : "more"}`]
-      : [];
+  const unused = kind === "flow" && count < values.length ? [`${grouped(values.length - count)} ${zeros}`] : [];
+  const cut = count > elements.length ? [`${grouped(count - elements.length)} ${zeros ? "smaller" : "more"}`] : [];
   if (cut.length + unused.length === 0) return rows;
   return [
     ...rows,

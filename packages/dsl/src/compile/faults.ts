@@ -1,5 +1,5 @@
 import { type Diagnostic, error } from "../diagnostics/diagnostic.ts";
-import { plural } from "../diagnostics/phrases.ts";
+import { grouped, plural } from "../diagnostics/phrases.ts";
 import { LIMITS } from "../limits.ts";
 import type { Condition, Constraint, Named, Party, Variable } from "../model/model.ts";
 
@@ -11,7 +11,7 @@ export const pairingFault = {
     error(
       "limit",
       span,
-      `The model has ${plural(total, "variable")}, past the limit of ${LIMITS.variables.toLocaleString("en-US")}; '${name}' has ${own.toLocaleString("en-US")} of them.`,
+      `The model has ${plural(total, "variable")}, past the limit of ${grouped(LIMITS.variables)}; '${name}' has ${grouped(own)} of them.`,
       "Use smaller sets, or list only the combinations that occur in a set of tuples.",
     ),
   crossedBounds: ({ span }: Variable, element: string, lower: number, upper: number): Diagnostic =>

@@ -1,5 +1,5 @@
 import { type Diagnostic, error } from "../diagnostics/diagnostic.ts";
-import { didYouMean, listed, plural } from "../diagnostics/phrases.ts";
+import { didYouMean, grouped, listed, plural } from "../diagnostics/phrases.ts";
 import { type Span, textOf } from "../diagnostics/source.ts";
 import { type LabelSet, someLabels } from "../expand/label-set.ts";
 import { elementName, type Label } from "../model/label.ts";
@@ -19,7 +19,7 @@ export const dataFault = {
     error(
       "limit",
       span,
-      `'${name}' needs ${plural(count, what, what)}, past the limit of ${limit.toLocaleString("en-US")}.`,
+      `'${name}' needs ${plural(count, what, what)}, past the limit of ${grouped(limit)}.`,
       "Use smaller sets, or list the combinations that occur in a set of tuples and keep to them, as in 'b where (a, b) in Arcs'.",
     ),
   tooDeep: ({ name, span }: Named): Diagnostic =>

@@ -28,13 +28,17 @@ export function didYouMean(name: string, candidates: Iterable<string>): string |
   return near === undefined ? undefined : `Did you mean '${near}'?`;
 }
 
+/** A count with commas. The first call of toLocaleString takes longer than a small solve. */
+export function grouped(count: number): string {
+  return count < 1e15 ? count.toFixed(0).replace(/\B(?=(\d{3})+$)/g, ",") : count.toPrecision(3);
+}
+
 export function plural(count: number, one: string, many = `${one}s`): string {
-  const figure = count < 1e15 ? count.toLocaleString("en-US") : count.toPrecision(3);
-  return `${figure} ${count === 1 ? one : many}`;
+  return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
 /** "a, b and c", cut short after `most`. */
 export function listed(items: readonly string[], most = 6, total = items.length): string {
-  if (total > most) return `${items.slice(0, most).join(", ")} and ${(total - most).toLocaleString("en-US")} more`;
+  if (total > most) return `${items.slice(0, most).join(", ")} and ${grouped(total - most)} more`;
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
