@@ -37,16 +37,16 @@ def cournot(firms):
     return Case(BENCH / "models/cournot.clsc", "total_output", {"firms": firms}, {"check": ["cournot_check.py", firms]})
 
 
-def arcs(nodes, folder):
-    """The nodes lie on a square grid, and each has arcs to five of those within two rows and columns of it."""
+def arcs(nodes, folder, reach=2):
+    """The nodes lie on a square grid, and each has arcs to five of those within `reach` rows and columns of it."""
     side = math.isqrt(nodes)
     choose = random.Random(1)
     lines = ["from,to,toll"]
     for node in range(nodes):
-        row, column = divmod(node, side)
-        rows, columns = (range(max(0, place - 2), min(side, place + 3)) for place in (row, column))
-        near = [r * side + c for r in rows for c in columns if (r, c) != (row, column)]
-        lines += [f"{node + 1},{other + 1},{choose.uniform(1, 10):.4f}" for other in choose.sample(near, 5)]
+        rows, columns = (range(max(0, place - reach), min(side, place + reach + 1)) for place in divmod(node, side))
+        places = (divmod(place, len(columns)) for place in choose.sample(range(len(rows) * len(columns)), 6))
+        others = [other for r, c in places if (other := rows[r] * side + columns[c]) != node]
+        lines += [f"{node + 1},{other + 1},{choose.uniform(1, 10):.4f}" for other in others[:5]]
     (folder / "arcs.csv").write_text("\n".join(lines) + "\n")
     model = shutil.copy(BENCH / "models/arcs.clsc", folder)
     check = ["arcs_check.py", nodes, folder / "arcs.csv"]
@@ -65,4 +65,6 @@ CASES = {
     "cournot-100k": lambda _: cournot(100_000),
     "arcs-12k": lambda folder: arcs(2_500, folder),
     "arcs-50k": lambda folder: arcs(10_000, folder),
+    # Arcs between any two nodes: the factors would fill in, whatever the order.
+    "random-50k": lambda folder: arcs(10_000, folder, reach=100),
 }

@@ -1,8 +1,10 @@
 export { factor } from "./factor/factor";
 export { beginLoading, loadRows, rowAddress } from "./factor/rows";
+export { precondition } from "./iterate/forest";
+export { allotForIteration } from "./iterate/room";
 export * from "./layout";
 export { wantedBytes } from "./memory/allocate";
 export { analyse, prepare } from "./planning/analyse";
-export { enlarge } from "./planning/capacity";
-export { addVector, findResidual, frontResidual, largestTerm } from "./solve/residual";
+export { allotRegions, enlarge } from "./planning/capacity";
+export { addVector, findResidual, frontResidual, largestEntry, largestTerm } from "./solve/residual";
 export { substitute, substituteTransposed } from "./solve/substitute";

@@ -4,6 +4,8 @@ import { NO_INTS } from "./memory/ints";
 
 export let order = 0;
 export let frontCount = 0;
+/** The arithmetic of the fronts, if none of their zeros were skipped. */
+export let flops: f64 = 0;
 
 /** The pattern without its diagonal. */
 export let rowStart = NO_INTS;
@@ -55,6 +57,19 @@ export let rhs: usize = 0;
 export let x: usize = 0;
 export let residual: usize = 0;
 export let step: usize = 0;
+
+// For iterating in place of factoring.
+export let schurDiagonal: usize = 0;
+export let spread: usize = 0;
+export let krylov: usize = 0;
+export let links: usize = 0;
+export let buckets = NO_INTS;
+export let forest = NO_INTS;
+export let forestPivots: usize = 0;
+export let forestSteps = 0;
+export let iterationsLeft = 0;
+/** The residual to iterate to, or −1 if there are factors. */
+export let iterationGoal: f64 = -1;
 
 export let factors: usize = 0;
 export let factorsEnd: usize = 0;

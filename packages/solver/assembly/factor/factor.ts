@@ -17,6 +17,7 @@ const RELAXATION: f64 = 1e-2;
 /** Factors the matrix that `loadRows` has loaded. */
 export function factor(): i32 {
   let status = FACTORED;
+  at.iterationGoal = -1;
   clearStack();
   clearPanels();
   for (let front = 0; front < at.frontCount && status === FACTORED; front++) {

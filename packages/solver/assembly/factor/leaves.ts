@@ -5,15 +5,15 @@ import { int, real, realAt } from "../memory/arrays";
 import { addEntry } from "./assemble";
 import * as open from "./front";
 
-function rowCount(record: usize): i32 {
+export function rowCount(record: usize): i32 {
   return load<u16>(record, 4);
 }
 
-function pairsOf(record: usize): usize {
+export function pairsOf(record: usize): usize {
   return record + 8 + 4 * rowCount(record);
 }
 
-function nextRecord(record: usize): usize {
+export function nextRecord(record: usize): usize {
   return pairsOf(record) + 8 * (load<u16>(record, 6) as i32);
 }
 

@@ -65,7 +65,7 @@ function scaleEntries(to: usize, from: usize, count: i32, scale: f64): f64 {
 /** Hands a leaf with a small pivot to its front and returns 0 or, if that is full, the inverse to go on with. */
 function delayLeaf(leaf: i32, pivot: f64, size: f64): f64 {
   const front = at.leafFront[leaf];
-  if (roomForDelays(front) <= 0) {
+  if (at.spareDelays < 0 || roomForDelays(front) <= 0) {
     if (abs(pivot) > NEGLIGIBLE * size) return 1 / pivot;
     at.hasPerturbedLeaf = true;
     return 1 / (PERTURBATION * size);

@@ -1,4 +1,4 @@
-// Orders a pattern, plans its fronts and lays out the memory: the tables, the vectors, the factors and the workspace.
+// Orders a pattern, plans its fronts and lays out the memory for its tables and vectors.
 import { each } from "../each";
 import * as at from "../layout";
 import { allot, beginAllocating, ints, lasting, release } from "../memory/allocate";
@@ -6,7 +6,7 @@ import { coreGraph } from "../ordering/core-graph";
 import { orderNodes } from "../ordering/order";
 import { splitOffLeaves } from "../ordering/split";
 import { writeAssemblyTables } from "./assembly-tables";
-import { allotRegions } from "./capacity";
+import { countFlops } from "./capacity";
 import { writeFrontTables } from "./front-tables";
 import { buildFrontTree } from "./front-tree";
 
@@ -55,7 +55,7 @@ export function analyse(): void {
   at.rhs = vector();
   at.x = vector();
   at.values = allot((entryCount as u64) << 3);
-  allotRegions();
+  at.flops = countFlops();
 }
 
 function vector(): usize {

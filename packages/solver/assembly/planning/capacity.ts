@@ -8,6 +8,16 @@ import { addReal, real } from "../memory/arrays";
 const SLACK_BYTES: f64 = 8192;
 const ENLARGEMENT: f64 = 1.5;
 
+export function countFlops(): f64 {
+  let flops: f64 = 0;
+  for (let front = 0; front < at.frontCount; front++) {
+    const size = (at.nodeStart[front + 1] - at.nodeStart[front]) as f64;
+    const border = size - (at.pivotCounts[front] as f64);
+    flops += (2 * (size * size * size - border * border * border)) / 3;
+  }
+  return flops;
+}
+
 /** Allots what the factorisation needs if few pivots are delayed. `factor` reports when it needs more. */
 export function allotRegions(): void {
   const waitingBytes = allot((at.frontCount as u64) << 3);

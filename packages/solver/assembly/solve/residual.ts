@@ -11,7 +11,7 @@ function rowFactor(row: i32): f64 {
 }
 
 /** NaN if any entry is not finite. */
-function largestEntry(vector: usize): f64 {
+export function largestEntry(vector: usize): f64 {
   let largest = f64x2.splat(abs(real(vector, max(0, at.order - 1))));
   let faults = f64x2.sub(largest, largest);
   for (let pair = vector, end = realAt(vector, at.order & ~1); pair < end; pair += 16) {

@@ -1,5 +1,6 @@
 // Solves with the factors. The leaves' part of L and U is the matrix itself, so it is read in its own order.
 
+import { iterate } from "../iterate/bicgstab";
 import * as at from "../layout";
 import { addReal, real, realAt, setReal } from "../memory/arrays";
 import { rowTimes, subtractRow } from "./products";
@@ -17,10 +18,15 @@ export function substitute(rhs: usize, solution: usize): void {
     const row = at.frontRows[index];
     setReal(at.work, row, real(rhs, row) - rowTimes(row, solution));
   }
-  substituteCore(solution, false);
+  solveFronts(solution, false);
   for (let row = 0; row < at.order; row += ROWS_PER_CALL) {
     finishLeaves(row, min(at.order, row + ROWS_PER_CALL), solution);
   }
+}
+
+function solveFronts(solution: usize, transposed: bool): void {
+  if (at.iterationGoal < 0) substituteCore(solution, transposed);
+  else iterate(solution, transposed, at.iterationGoal);
 }
 
 function finishLeaves(firstRow: i32, endRow: i32, solution: usize): void {
@@ -37,7 +43,7 @@ export function substituteTransposed(rhs: usize, solution: usize): void {
   for (let row = 0; row < order; row++) {
     if (real(inverses, row) !== 0) subtractRow(row, real(rhs, row), at.work);
   }
-  substituteCore(solution, true);
+  solveFronts(solution, true);
   for (let row = 0; row < order; row++) {
     if (real(inverses, row) === 0) subtractRow(row, real(solution, row), at.work);
   }

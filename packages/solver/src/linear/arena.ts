@@ -1,4 +1,5 @@
 import type { SparsePattern } from "../problem.ts";
+import { affordableIterations } from "./iteration-budget.ts";
 import { Kernel, type Snapshot } from "./kernel.ts";
 
 /** An arena up to this size is cheaper to copy in and out of a shared kernel than to give a kernel of its own. */
@@ -16,8 +17,11 @@ export type Vectors = Readonly<Record<"diagonal" | "rhs" | "x" | "residual" | "s
 export class Arena {
   readonly vectors: Vectors;
   readonly frontCount: number;
+  /** How many iterations are worth trying on a matrix before it is factored; mostly 0. */
+  readonly iterations: number;
   readonly #kernel: Kernel;
   #evicted: Snapshot | undefined;
+  #hasRegions = false;
 
   /** Analyses the pattern. */
   constructor({ rowStart, columns }: SparsePattern) {
@@ -32,18 +36,30 @@ export class Arena {
     kernel.allocate(() => {
       kernel.run.prepare(order, entries);
       const ints = new Int32Array(kernel.run.memory.buffer);
-      ints.set(rowStart, kernel.read("rowStart") / 4);
-      ints.set(columns.subarray(0, entries), kernel.read("columns") / 4);
+      ints.set(rowStart, kernel.address("rowStart") / 4);
+      ints.set(columns.subarray(0, entries), kernel.address("columns") / 4);
       kernel.run.analyse();
     });
-    const at = (name: keyof Vectors): number => kernel.read(name);
+    const at = (name: keyof Vectors): number => kernel.address(name);
     this.vectors = { diagonal: at("diagonal"), rhs: at("rhs"), x: at("x"), residual: at("residual"), step: at("step") };
     this.frontCount = kernel.read("frontCount");
-    if (shared?.tenant === this && kernel.read("workspaceEnd") > MOST_SHARED_BYTES) {
+    this.iterations = affordableIterations(kernel.read("flops"), order, entries);
+    if (this.iterations > 0) kernel.allocate(kernel.run.allotForIteration);
+    if (shared?.tenant !== this) return;
+    this.makeRoomForFactors();
+    if (kernel.address("workspaceEnd") > MOST_SHARED_BYTES) {
       shared.tenant = undefined;
       this.#kernel = new Kernel();
       this.#kernel.restore(kernel.save());
     }
+  }
+
+  /** Put off until it is needed, since a matrix whose factors would not fit may yet yield to iteration. */
+  makeRoomForFactors(): void {
+    if (this.#hasRegions) return;
+    const kernel = this.enter();
+    kernel.allocate(kernel.run.allotRegions);
+    this.#hasRegions = true;
   }
 
   /** The kernel, holding this arena until another is entered. */

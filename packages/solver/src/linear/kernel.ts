@@ -8,15 +8,19 @@ export interface KernelFunctions {
   readonly memory: WebAssembly.Memory;
   prepare(order: number, entries: number): void;
   analyse(): void;
+  allotForIteration(): void;
+  allotRegions(): void;
   enlarge(isWorkspace: boolean): void;
   rowAddress(row: number): number;
   beginLoading(): void;
   loadRows(firstRow: number, endRow: number, scales: number): number;
   factor(): number;
+  precondition(scales: number): boolean;
   substitute(rhs: number, solution: number): void;
   substituteTransposed(rhs: number, solution: number): void;
   findResidual(rhs: number, x: number, residual: number, transposed: boolean): number;
   frontResidual(rhs: number, x: number): number;
+  largestEntry(vector: number): number;
   largestTerm(rhs: number, x: number, transposed: boolean): number;
   addVector(to: number, from: number): void;
 }
@@ -54,9 +58,13 @@ export class Kernel {
     this.#variables = exports as Record<string, WebAssembly.Global>;
   }
 
-  /** Reads an address or a count from assembly/layout.ts. */
+  /** Reads a variable of assembly/layout.ts. */
   read(name: string): number {
-    return this.#variables[name].value >>> 0;
+    return this.#variables[name].value;
+  }
+
+  address(name: string): number {
+    return this.read(name) >>> 0;
   }
 
   write(variables: Readonly<Record<string, number>>): void {
@@ -84,13 +92,13 @@ export class Kernel {
     for (const [name, variable] of Object.entries(this.#variables)) {
       if (variable instanceof WebAssembly.Global) variables[name] = variable.value;
     }
-    return { variables, bytes: new Uint8Array(this.run.memory.buffer, 0, this.read("workspace")).slice() };
+    return { variables, bytes: new Uint8Array(this.run.memory.buffer, 0, this.address("workspace")).slice() };
   }
 
   restore({ variables, bytes }: Snapshot): void {
     const { memory } = this.run;
     this.write(variables);
-    const missing = this.read("workspaceEnd") - memory.buffer.byteLength;
+    const missing = this.address("workspaceEnd") - memory.buffer.byteLength;
     if (missing > 0) this.allocate(() => memory.grow(Math.ceil(missing / PAGE_BYTES)));
     new Uint8Array(memory.buffer).set(bytes);
   }

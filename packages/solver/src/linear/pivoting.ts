@@ -4,12 +4,15 @@ export type PivotingRule = {
   readonly threshold: number;
   /** The diagonal is taken if it is above this, since the order was planned for it. */
   readonly diagonalThreshold: number;
-  /** A front accepts as many delayed pivots as it has unknowns, and this many more. */
+  /** A front accepts as many delayed pivots as it has unknowns, and this many more; or none, if this is negative. */
   readonly spareDelays: number;
 };
 
 /** Keeps to the planned order unless a pivot is tiny, and leaves the rest to refinement. */
 export const QUICK: PivotingRule = { threshold: 1e-7, diagonalThreshold: 1e-3, spareDelays: 16 };
+
+/** For iteration, which eliminates every leaf and factors no front. */
+export const LEAVES_ONLY: PivotingRule = { ...QUICK, spareDelays: -1 };
 
 /** Stable threshold pivoting. The delays are limited so that, at worst, they cost about one dense LU of order 3,000. */
 export function carefulRule(frontCount: number): PivotingRule {

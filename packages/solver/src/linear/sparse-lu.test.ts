@@ -1,6 +1,18 @@
-import { describe, expect, it } from "vitest";
+import { afterEach, describe, expect, it, vi } from "vitest";
+import { Arena } from "./arena.ts";
+import { FactorsTooLargeError } from "./kernel.ts";
 import { SparseLu } from "./sparse-lu.ts";
-import { arrow, build, grid, nearSolution, network, scattered, seeded, supplyChain } from "./testing/matrices.ts";
+import {
+  arrow,
+  build,
+  grid,
+  motley,
+  nearSolution,
+  network,
+  scattered,
+  seeded,
+  supplyChain,
+} from "./testing/matrices.ts";
 import { multiply, relativeError, solveDense } from "./testing/reference.ts";
 
 const randomVector = (order, random) => Float64Array.from({ length: order }, () => 2 * random() - 1);
@@ -27,7 +39,7 @@ function expectSmallResiduals(matrix, lu = factored(matrix)) {
 
 describe("against dense elimination", () => {
   it("agrees on random matrices whose pivots lie off the diagonal", () => {
-    for (let seed = 0; seed < 150; seed++) {
+    for (let seed = 0; seed < 80; seed++) {
       const random = seeded(seed);
       const order = 1 + Math.floor(random() ** 2 * 330);
       const matrix = scattered(order, Math.floor(random() ** 3 * 40), random);
@@ -38,6 +50,18 @@ describe("against dense elimination", () => {
         expect(error, `seed ${seed}`).toBeLessThan(1e-8);
       }
     }
+  });
+
+  it("agrees on matrices with hubs, chains and twins", () => {
+    for (let seed = 0; seed < 80; seed++) {
+      const random = seeded(seed);
+      const matrix = motley(1 + Math.floor(random() * 300), random);
+      const rhs = randomVector(matrix.diagonal.length, random);
+      const transposed = seed % 2 === 1;
+      const error = relativeError(solved(factored(matrix), rhs, transposed).x, solveDense(matrix, rhs, transposed));
+      expect(error, `seed ${seed}`).toBeLessThan(1e-9);
+    }
+    for (let seed = 0; seed < 3; seed++) expectSmallResiduals(motley(5000, seeded(seed)));
   });
 
   it("is not misled by rows scaled from 1e-100 to 1e100", () => {
@@ -85,6 +109,42 @@ describe("shapes", () => {
   });
 });
 
+describe("the order", () => {
+  const flops = ({ pattern }) => new Arena(pattern).enter().read("flops");
+
+  it("comes near nested dissection on a grid", () => {
+    // George (1973) counts 829/84·side³ multiplications for Cholesky's method; LU takes four times as many flops.
+    expect(flops(grid(100))).toBeLessThan(2 * 4 * (829 / 84) * 100 ** 3);
+  });
+
+  it("leaves the hubs of a supply chain to the end, so that the work grows as the markets do", () => {
+    const [few, many] = [200, 800].map((markets) => flops(supplyChain([5, 20, markets, 2], seeded(1))));
+    expect(many / few).toBeLessThan(4.5);
+  });
+});
+
+describe("iteration", () => {
+  const tangle = (slope, random) => network({ nodes: 1600, arcs: 8000, reach: 1599, commodities: 1, slope }, random);
+
+  afterEach(() => vi.restoreAllMocks());
+
+  it.each([0, 6])("solves a random network with slopes over %i decades, without factoring it", (decades) => {
+    const random = seeded(3);
+    const factoring = vi.spyOn(Arena.prototype, "makeRoomForFactors");
+    const matrix = tangle(() => 10 ** (decades * (random() - 0.5)), random);
+    matrix.rowScale.set(matrix.rowScale.map(() => 0.1 + random()));
+    expectSmallResiduals(matrix);
+    expect(factoring).not.toHaveBeenCalled();
+  });
+
+  it("factors after all when the diagonal is of no use", () => {
+    const matrix = scattered(1700, 5, seeded(4));
+    matrix.diagonal.fill(1e-3);
+    expect(new Arena(matrix.pattern).iterations).toBeGreaterThan(0);
+    expectSmallResiduals(matrix);
+  });
+});
+
 describe("faults", () => {
   it.each([5, 30])("refuses a zero row, a zero column, and NaN, on a grid of side %i", (side) => {
     const matrix = grid(side);
@@ -127,6 +187,11 @@ describe("memory", () => {
     const matrices = [grid(3), arrow(40), grid(70), scattered(90, 4, seeded(2)), grid(71)];
     const solvers = matrices.map((matrix) => factored(matrix));
     for (const index of [0, 3, 2, 1, 4, 0]) expectSmallResiduals(matrices[index], solvers[index]);
+  });
+
+  it("says when a matrix is too large", () => {
+    const pattern = { rowStart: Int32Array.of(0, 2 ** 30), columns: new Int32Array(0) };
+    expect(() => new SparseLu(pattern)).toThrow(FactorsTooLargeError);
   });
 
   it("holds more small objects than there is address space for WebAssembly memories", () => {

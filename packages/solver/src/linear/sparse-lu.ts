@@ -1,7 +1,8 @@
 import type { SparsePattern } from "../problem.ts";
 import { Arena } from "./arena.ts";
-import { Status } from "./kernel.ts";
-import { carefulRule, type PivotingRule, QUICK } from "./pivoting.ts";
+import { IterationBudget } from "./iteration-budget.ts";
+import { type Kernel, Status } from "./kernel.ts";
+import { carefulRule, LEAVES_ONLY, type PivotingRule, QUICK } from "./pivoting.ts";
 
 /** A = diag(diagonal) + diag(rowScale)·J. A row whose scale is 0 ignores its entries, even if they are NaN. */
 export interface ScaledMatrix {
@@ -26,8 +27,9 @@ export class SparseLu {
   readonly #rowStart: Int32Array;
   readonly #arena: Arena;
   readonly #careful: PivotingRule;
+  readonly #budget: IterationBudget;
   #rule: PivotingRule = QUICK;
-  /** The matrix whose factors the arena holds. */
+  /** The matrix that the arena is ready to solve with. */
   #factored: ScaledMatrix | undefined;
 
   /** Places on the diagonal may be missing from the pattern. */
@@ -36,14 +38,13 @@ export class SparseLu {
     this.#rowStart = pattern.rowStart;
     this.#arena = new Arena(pattern);
     this.#careful = carefulRule(this.#arena.frontCount);
+    this.#budget = new IterationBudget(this.#arena.iterations);
   }
 
   /** False if the matrix is singular or not finite. Its arrays must stay unchanged until the next call. */
   factor(matrix: ScaledMatrix): boolean {
-    // Under the quick rule a row can also cancel to zero by rounding.
-    let status = this.#order > ALWAYS_CAREFUL_ORDER ? this.#factorBy(QUICK, matrix) : Status.singular;
-    if (status === Status.singular) status = this.#factorBy(this.#careful, matrix);
-    return status === Status.factored;
+    const iterations = this.#budget.forNextMatrix();
+    return (iterations > 0 && this.#prepareToIterate(matrix, iterations)) || this.#factorFronts(matrix);
   }
 
   /**
@@ -59,11 +60,32 @@ export class SparseLu {
     return this.#solve(rhs, solution, accuracy, true);
   }
 
-  #factorBy(rule: PivotingRule, matrix: ScaledMatrix): number {
+  #prepareToIterate(matrix: ScaledMatrix, iterationsLeft: number): boolean {
+    const kernel = this.#begin(LEAVES_ONLY);
+    kernel.write({ iterationsLeft });
+    if (this.#load(matrix) !== Status.factored || !kernel.run.precondition(this.#arena.vectors.x)) return false;
+    this.#factored = matrix;
+    return true;
+  }
+
+  #factorFronts(matrix: ScaledMatrix): boolean {
+    // Under the quick rule a row can also cancel to zero by rounding.
+    let status = this.#order > ALWAYS_CAREFUL_ORDER ? this.#factorBy(QUICK, matrix) : Status.singular;
+    if (status === Status.singular) status = this.#factorBy(this.#careful, matrix);
+    return status === Status.factored;
+  }
+
+  #begin(rule: PivotingRule): Kernel {
     const kernel = this.#arena.enter();
     this.#rule = rule;
     this.#factored = undefined;
     kernel.write(rule);
+    return kernel;
+  }
+
+  #factorBy(rule: PivotingRule, matrix: ScaledMatrix): number {
+    const kernel = this.#begin(rule);
+    this.#arena.makeRoomForFactors();
     for (;;) {
       let status = this.#load(matrix);
       if (status === Status.factored) status = kernel.run.factor();
@@ -91,12 +113,22 @@ export class SparseLu {
   #solve(rhs: Float64Array, solution: Float64Array, accuracy: number, transposed: boolean): number {
     const matrix = this.#factored;
     if (!matrix) return Infinity;
-    const { run } = this.#arena.enter();
+    const kernel = this.#arena.enter();
+    const { run } = kernel;
     const at = this.#arena.vectors;
     this.#write(rhs, at.rhs);
+    if (this.#rule === LEAVES_ONLY) {
+      const largest = run.largestEntry(at.rhs);
+      if (Number.isNaN(largest)) return Infinity;
+      kernel.write({ iterationGoal: 0.5 * Math.max(accuracy, ROUNDING) * largest });
+    }
     const reached = this.#refine(solution, accuracy, transposed, Infinity);
     if (reached <= accuracy || this.#rule === this.#careful) return reached;
     if (reached < 1 && reached <= ROUNDING * run.largestTerm(at.rhs, at.x, transposed)) return reached;
+    if (this.#rule === LEAVES_ONLY) {
+      this.#budget.noteFailure();
+      return this.#factorFronts(matrix) ? this.#solve(rhs, solution, accuracy, transposed) : Infinity;
+    }
     if (this.#factorBy(this.#careful, matrix) !== Status.factored) return reached;
     return this.#refine(solution, accuracy, transposed, reached);
   }

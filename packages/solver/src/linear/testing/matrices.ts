@@ -47,6 +47,33 @@ export function scattered(order: number, perRow: number, random: () => number): 
   });
 }
 
+/** A strong diagonal, chains, hubs and groups of twins, in random proportions: work for every part of the ordering. */
+export function motley(order: number, random: () => number): TestMatrix {
+  const pick = (count: number) => Math.floor(random() * count);
+  const rows = Array.from({ length: order }, () => new Set<number>());
+  const symmetry = random();
+  const join = (row: number, column: number) => {
+    rows[row].add(column);
+    if (random() < 2 * symmetry) rows[column].add(row);
+  };
+  for (let edges = pick(2 * order); edges > 0; edges--) join(pick(order), pick(order));
+  for (let row = pick(order); row + 1 < order; row++) join(row, row + 1);
+  for (let hubs = pick(5); hubs > 0; hubs--) {
+    const hub = pick(order);
+    for (let edges = pick(order); edges > 0; edges--) join(hub, pick(order));
+  }
+  for (let groups = pick(6); groups > 0; groups--) {
+    const neighbours = Array.from({ length: pick(25) }, () => pick(order));
+    for (let twins = pick(70); twins > 0; twins--)
+      for (const other of neighbours) join((groups * 71 + twins) % order, other);
+  }
+  return build(order, (put) => {
+    for (const [row, columns] of rows.entries()) {
+      for (const column of columns.add(row)) put(row, column, column === row ? columns.size : 2 * random() - 1);
+    }
+  });
+}
+
 export function grid(side: number): TestMatrix {
   return build(side * side, (put) => {
     for (let point = 0; point < side * side; point++) {

@@ -1,0 +1,38 @@
+/** What one iteration costs for each entry and each unknown, in flops of the dense kernel. */
+const ENTRY_COST = 60;
+const UNKNOWN_COST = 120;
+/** The share of one factorisation's cost that iteration may spend on one matrix. */
+const SHARE = 0.5;
+/** With fewer iterations than this to spend, trying is not worth while. */
+const FEWEST_ITERATIONS = 100;
+const MOST_ITERATIONS = 20_000;
+
+/**
+ * How long to iterate in place of factoring. A graph with no small separators, such as a random network, fills its
+ * factors whatever the order, but it is so well connected that iteration converges quickly.
+ */
+export function affordableIterations(flops: number, order: number, entries: number): number {
+  const affordable = Math.floor((SHARE * flops) / (ENTRY_COST * entries + UNKNOWN_COST * order));
+  return affordable >= FEWEST_ITERATIONS ? Math.min(affordable, MOST_ITERATIONS) : 0;
+}
+
+/** Rations iteration, so that little is lost where it keeps failing. */
+export class IterationBudget {
+  readonly #iterations: number;
+  #matricesToSkip = 0;
+  #failures = 0;
+
+  constructor(iterations: number) {
+    this.#iterations = iterations;
+  }
+
+  /** The iterations that all the solves with a new matrix may take together; 0 if it is to be factored. */
+  forNextMatrix(): number {
+    return this.#matricesToSkip-- > 0 ? 0 : this.#iterations;
+  }
+
+  /** Each failure doubles the pause before the next try. */
+  noteFailure(): void {
+    this.#matricesToSkip = 2 ** this.#failures++ - 1;
+  }
+}
