@@ -1,5 +1,7 @@
 import type { BackendName, Label, Message } from "@clsc/dsl";
 import type { Iteration, SolveMethod, SolveStatus } from "@clsc/solver";
+import type { Sensitivity, SensitivityOptions } from "./sensitivity/api.ts";
+import type { Sweep, SweepOptions } from "./sweep/api.ts";
 
 // What programs may rely on. Every name here is promised for all later releases.
 
@@ -56,6 +58,10 @@ export interface Model {
   readonly warnings: readonly Message[];
   /** Rejects with a ModelError for a fault in the options. Finding no equilibrium is a status, not an error. */
   solve(options?: SolveOptions): Promise<Solution>;
+  /** Solves at each value of some parameters, and for one parameter locates its thresholds. A failure is a point's status. */
+  sweep(options: SweepOptions): Promise<Sweep>;
+  /** Solves once, and differentiates one result with respect to every parameter. */
+  sensitivity(options: SensitivityOptions): Promise<Sensitivity>;
 }
 
 export interface Table {

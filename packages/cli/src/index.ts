@@ -1,13 +1,27 @@
 // The package's entry. Every name here is promised for all later releases.
 export type {
   CompileOptions,
+  Derivative,
   LoadOptions,
   Model,
+  NoDerivative,
   Overrides,
+  Provenance,
+  Sensitivity,
+  SensitivityJson,
+  SensitivityOptions,
   Solution,
   SolutionJson,
   SolveOptions,
+  Sweep,
+  SweepJson,
+  SweepOptions,
+  SweepPoint,
+  SweepRange,
   Table,
+  Threshold,
+  ThresholdChange,
+  Unsearched,
 } from "@clsc/analysis";
 export { ModelError } from "@clsc/analysis";
 export type { BackendName, Label, Message, Place } from "@clsc/dsl";

@@ -59,7 +59,7 @@ export interface Settings {
   readonly timeLimit: number;
 }
 
-const DEFAULTS: Record<SolveMethod, { tolerance: number; maxIterations: number }> = {
+export const DEFAULTS: Record<SolveMethod, { tolerance: number; maxIterations: number }> = {
   newton: { tolerance: 1e-8, maxIterations: 5000 },
   interior: { tolerance: 1e-8, maxIterations: 5000 },
   paper: { tolerance: 1e-4, maxIterations: 500 },

@@ -13,6 +13,8 @@ import type { Model, Provenance, SolveOptions } from "../api.ts";
 import { diagnose } from "../diagnose/diagnose.ts";
 import { modelNameOf, type Sources } from "../load/sources.ts";
 import { publicError } from "../model-error.ts";
+import type { Sensitivity, SensitivityOptions } from "../sensitivity/api.ts";
+import type { Sweep, SweepOptions } from "../sweep/api.ts";
 import { VERSION } from "../version.ts";
 import { checkOptions, solverOptions } from "./options.ts";
 import { Outcome } from "./outcome.ts";
@@ -56,20 +58,31 @@ export class LoadedModel implements Model {
   }
 
   solve(options: SolveOptions = {}): Promise<Outcome> {
-    return this.exclusively(async () => {
-      checkOptions(options);
-      const chosen = chosenResults(this.results, options.only);
-      const overrides = [...this.overrides, ...overridesOf(this.program.model, options.set ?? {})];
-      const system = this.systemFor(overrides);
-      // A result that is past a size limit is refused before the solve, not after it.
-      for (const { quantity } of chosen) system.outputs.compile(quantity);
-      system.use(await openBackend(options.backend ?? "wasm"));
-      const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
-      const found = await this.solverOf(system).solveAsync(solverOptions(system, options));
-      const outcome = new Outcome({ model: this, system, overrides, options, found }, chosen);
-      outcome.report(await diagnose(outcome, deadline));
-      return outcome;
-    });
+    return this.exclusively(() => this.solveNow(options));
+  }
+
+  sweep(options: SweepOptions): Promise<Sweep> {
+    return this.exclusively(async () => (await import("../sweep/sweep.ts")).sweep(this, options));
+  }
+
+  sensitivity(options: SensitivityOptions): Promise<Sensitivity> {
+    return this.exclusively(async () => (await import("../sensitivity/sensitivity.ts")).sensitivity(this, options));
+  }
+
+  /** For work that already has its turn. */
+  async solveNow(options: SolveOptions): Promise<Outcome> {
+    checkOptions(options);
+    const chosen = chosenResults(this.results, options.only);
+    const overrides = [...this.overrides, ...overridesOf(this.program.model, options.set ?? {})];
+    const system = this.systemFor(overrides);
+    // A result that is past a size limit is refused before the solve, not after it.
+    for (const { quantity } of chosen) system.outputs.compile(quantity);
+    system.use(await openBackend(options.backend ?? "wasm"));
+    const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
+    const found = await this.solverOf(system).solveAsync(solverOptions(system, options));
+    const outcome = new Outcome({ model: this, system, overrides, options, found }, chosen);
+    outcome.report(await diagnose(outcome, deadline));
+    return outcome;
   }
 
   /** The system under these overrides, the model's own among them. It is good until the next call. */

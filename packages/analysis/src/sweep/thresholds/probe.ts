@@ -1,0 +1,96 @@
+import { FLOAT64, Refusal, type System } from "@clsc/dsl";
+import { workspaceOf } from "@clsc/solver/internal";
+import { Stand, type Standing, standingAt } from "../../diagnose/local/standing.ts";
+import { freedomAt } from "../../diagnose/unique/freedom.ts";
+import { boundOf } from "../../study/bound.ts";
+import { polished } from "../../study/polish.ts";
+import { shiftedConditions } from "../../study/shifted.ts";
+import type { Plan } from "../plan.ts";
+import { type Neighbour, shapeOf } from "../point.ts";
+
+/**
+ * Where an element is, taken over all the equilibria at one value: a variable is `Away` if any of them has it off its
+ * bounds, and a constraint's multiplier if none of them leaves the constraint slack. A flow that is at 0 only by the
+ * solver's choice is therefore `Away`, and its coming and going makes no threshold.
+ */
+export enum Phase {
+  Away,
+  Lower,
+  Upper,
+}
+
+/** A probe that needs more than this is at a fold or at the end of the equilibria, where another value will do as well. */
+const MOST_ITERATIONS = 400;
+
+/** The equilibrium at one value of the parameter, to the last digits. */
+export interface Probe extends Neighbour {
+  readonly at: number;
+  readonly standing: Standing;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly phases: Uint8Array;
+  /** The elements at a bound that nothing presses them against, in any of the equilibria. */
+  readonly idle: Uint8Array;
+}
+
+/** Makes probes by Newton's method in float64, whatever the sweep's own options are. */
+export class Prober {
+  constructor(
+    private readonly plan: Plan,
+    private readonly signal: AbortSignal | undefined,
+  ) {}
+
+  systemAt(at: number): System {
+    return this.plan.model.systemFor(this.plan.overridesAt([at]));
+  }
+
+  async probe(at: number, start: Neighbour): Promise<Probe | "unsolved" | "shape"> {
+    const { plan, signal } = this;
+    let system: System;
+    try {
+      system = this.systemAt(at);
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      return plan.isStructural ? "shape" : "unsolved";
+    }
+    if (shapeOf(system) !== start.shape) return "shape";
+    system.use(FLOAT64);
+    const solver = plan.model.solverOf(system);
+    const limits = { maxIterations: MOST_ITERATIONS, timeLimit: plan.options.timeLimit, signal };
+    const found = await solver.solveAsync({ start: start.x, warm: true, ...limits });
+    if (found.status !== "solved") return "unsolved";
+    const x = polished(solver, found);
+    const standing = standingAt(system, workspaceOf(solver).jacobian, x);
+    const [lower, upper] = [system.lower.slice(), system.upper.slice()];
+    return { at, x, shape: start.shape, standing, lower, upper, ...this.classify(system, standing) };
+  }
+
+  /** For each element, whether its value or its condition differs between the equilibria. */
+  looseAt({ at, standing }: Probe): Uint8Array {
+    const system = this.systemAt(at);
+    const { moving, pressed } = this.alternatives(system, standing);
+    return moving.map((flag, i) => flag | pressed[i]);
+  }
+
+  private classify(system: System, standing: Standing): Pick<Probe, "phases" | "idle"> {
+    const { x, stands, resting } = standing;
+    const [phases, idle] = [new Uint8Array(x.length), new Uint8Array(x.length)];
+    const others = resting > 0 ? this.alternatives(system, standing) : undefined;
+    for (const { variable, offset, domain } of system.unknowns.runs) {
+      for (let i = offset; i < offset + domain.count; i++) {
+        const bound = boundOf(system, standing, i);
+        const isResting = stands[i] !== Stand.Held;
+        if (bound === undefined || (isResting && others?.moving[i])) continue;
+        idle[i] = Number(isResting && !others?.pressed[i]);
+        if (variable.role !== "multiplier" || !idle[i]) phases[i] = bound === "lower" ? Phase.Lower : Phase.Upper;
+      }
+    }
+    return { phases, idle };
+  }
+
+  private alternatives(system: System, standing: Standing): { moving: Uint8Array; pressed: Uint8Array } {
+    const always = this.plan.options.thresholds === "all";
+    const { moving, others } = freedomAt(this.plan.model.solverOf(system), system, standing.x, { always });
+    return { moving, pressed: shiftedConditions(system, standing, others) };
+  }
+}

@@ -1,0 +1,106 @@
+import type { Unsearched } from "../api.ts";
+import type { Plan } from "../plan.ts";
+import type { Neighbour } from "../point.ts";
+import type { Turns } from "../turns.ts";
+import { differences } from "./estimate.ts";
+import { type Probe, Prober } from "./probe.ts";
+import { type Crossing, Search } from "./search.ts";
+
+/** What lies in the step from one point to the next. */
+export interface Findings {
+  readonly crossings?: readonly Crossing[];
+  readonly unsearched?: readonly Unsearched[];
+}
+
+/** "auto" searches a step if its changes times the Jacobian's entries are within this: a few seconds of work. */
+const MOST_WORK = 1.5e6;
+/** A change that is undone within a step shows at neither end, so a small model is looked at in this many places. */
+const FEWEST_LOOKS = 32;
+const LARGEST_LOOKED_INTO = 5000;
+/** A quick look is too rough to judge a margin below this share of its scale. */
+const SLIGHT = 1e-5;
+
+/** A solved point of the sweep. */
+interface Station extends Neighbour {
+  readonly at: number;
+  /** For each element, 0 if it is clear of its bounds, ±1 if it is pressed against one, and otherwise 2. */
+  readonly marks: Int8Array;
+  probe?: Probe;
+}
+
+/** Follows a sweep of one parameter, and searches each step in which something may have changed. */
+export class StepSearch {
+  private readonly prober: Prober;
+  private readonly parts: number;
+  private previous: Station | { readonly at: number } | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly turns: Turns,
+    private readonly signal: AbortSignal | undefined,
+  ) {
+    this.prober = new Prober(plan, signal);
+    const isCheap = plan.size <= LARGEST_LOOKED_INTO && !plan.isStructural;
+    this.parts = isCheap ? Math.ceil(FEWEST_LOOKS / (plan.grid.count - 1)) : 1;
+  }
+
+  async advance(at: number, equilibrium: Neighbour | undefined): Promise<Findings> {
+    const from = this.previous;
+    const to = equilibrium === undefined ? { at } : { at, ...equilibrium, marks: this.marksAt(at, equilibrium.x) };
+    this.previous = to;
+    if (from === undefined || from.at === at) return {};
+    const search = new Search(this.prober, this.turns, this.signal);
+    const reason = "marks" in from && "marks" in to ? await this.searchStep(search, from, to) : "unsolved";
+    if (reason !== undefined) search.leaveOut(from.at, at, reason);
+    const { crossings, unsearched } = search;
+    return { ...(crossings.length > 0 && { crossings }), ...(unsearched.length > 0 && { unsearched }) };
+  }
+
+  /** Returns why the step is left out, if it is. */
+  private async searchStep(search: Search, from: Station, to: Station): Promise<Unsearched["reason"] | undefined> {
+    if (from.shape !== to.shape) return "shape";
+    let [flipped, unsure] = [0, 0];
+    for (let i = 0; i < from.marks.length; i++) {
+      if (from.marks[i] === 2 || to.marks[i] === 2) unsure++;
+      else if (from.marks[i] !== to.marks[i]) flipped++;
+    }
+    if (flipped + unsure === 0 && this.parts === 1) return undefined;
+    if (!Number.isFinite(to.at - from.at)) return "infinite";
+    if (this.isTooMuch(flipped)) return "too-many";
+
+    const start = from.probe ?? (await this.prober.probe(from.at, from));
+    const end = await this.prober.probe(to.at, to);
+    if (typeof start === "string" || typeof end === "string") return "unsolved";
+    to.probe = end;
+    if (this.isTooMuch(differences(start, end).length)) return "too-many";
+    let before = [start];
+    for (let part = 1; part <= this.parts; part++) {
+      // A little off the even shares, since thresholds like round numbers.
+      const at = from.at + ((to.at - from.at) * (part - 0.0731)) / this.parts;
+      const next = part === this.parts ? end : await this.prober.probe(at, before[0]);
+      if (typeof next === "string") continue;
+      await search.between(before, next);
+      before = [next, ...before.slice(0, 2)];
+    }
+    return undefined;
+  }
+
+  private isTooMuch(changes: number): boolean {
+    return this.plan.options.thresholds === "auto" && changes * this.plan.size > MOST_WORK;
+  }
+
+  private marksAt(at: number, x: Float64Array): Int8Array {
+    const system = this.prober.systemAt(at);
+    const { lower, upper } = system;
+    const [f, sizes, marks] = [new Float64Array(x.length), new Float64Array(x.length), new Int8Array(x.length)];
+    system.evaluate(x, f);
+    system.magnitudes(x, sizes);
+    const slight = Math.max(SLIGHT, this.plan.options.tolerance ?? 0);
+    for (let i = 0; i < x.length; i++) {
+      const room = Math.min(x[i] - lower[i], upper[i] - x[i]);
+      if (room === 0 && Math.abs(f[i]) > slight * sizes[i]) marks[i] = Math.sign(f[i]);
+      else if (lower[i] < upper[i] && room <= slight * (1 + Math.abs(x[i]))) marks[i] = 2;
+    }
+    return marks;
+  }
+}

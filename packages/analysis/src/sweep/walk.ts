@@ -1,0 +1,34 @@
+import { openBackend } from "@clsc/dsl";
+import type { SweepPoint } from "./api.ts";
+import type { Stretch } from "./grid.ts";
+import type { Plan } from "./plan.ts";
+import { type Neighbour, PointSolver } from "./point.ts";
+import { type Findings, StepSearch } from "./thresholds/step.ts";
+import { Turns } from "./turns.ts";
+
+/** A point, with what lies between it and the one before. Rows can be stored, lost and made again one by one. */
+export interface Row extends Findings {
+  readonly point: SweepPoint;
+}
+
+/** The rows of a stretch, each as it is finished. An abort ends it with no row half done. */
+export async function* walk(plan: Plan, { first, end }: Stretch, signal?: AbortSignal): AsyncGenerator<Row> {
+  const { grid, options } = plan;
+  const points = new PointSolver(plan, await openBackend(options.backend ?? "float64"), signal);
+  const turns = new Turns();
+  const hasSteps = grid.parameters.length === 1 && grid.count > 1 && options.thresholds !== "none";
+  const steps = hasSteps ? new StepSearch(plan, turns, signal) : undefined;
+  // For each parameter, the point from which it takes its next step, with all the later ones back at their first value.
+  const neighbours: (Neighbour | undefined)[] = [];
+
+  // The step into a stretch belongs to it, so the point before is solved again.
+  const from = hasSteps && first > 0 && first < end ? first - 1 : first;
+  for (let position = from; position < end && !signal?.aborted; position++) {
+    const axis = grid.strides.findIndex((stride) => position % stride === 0);
+    const { point, equilibrium } = await points.solve(position, neighbours[axis]);
+    for (let later = axis; later < grid.strides.length; later++) neighbours[later] = equilibrium;
+    const findings = await steps?.advance(grid.valuesAt(position)[0], equilibrium);
+    if (position >= first && !signal?.aborted) yield { point, ...findings };
+    await turns.share();
+  }
+}
