@@ -1,6 +1,7 @@
 import type { Outcome, Result, ResultKind } from "@clsc/analysis";
 import { elementName, grouped, plural, printable } from "@clsc/dsl";
 import { columns, figure } from "./layout.ts";
+import { noiseOf } from "./noise.ts";
 import type { Colours } from "./output.ts";
 
 /** A result with up to this many rows is shown whole, and a longer one is cut to a few. */
@@ -33,11 +34,10 @@ export function statusLine(outcome: Outcome, { bold, green, red }: Colours): str
 
 /** What a person wants to know of an equilibrium, in a screen or two. */
 export function summary(outcome: Outcome, { bold, dim }: Colours): string {
-  const noise = noiseOf(outcome);
   const sections = SECTIONS.map((section) => {
     const rows = outcome.results
       .filter(({ kind }) => kind === section.kind)
-      .flatMap((result) => rowsOf(outcome, section, result, noise));
+      .flatMap((result) => rowsOf(outcome, section, result));
     if (rows.length === 0) return "";
     const [heading, ...lines] = columns([section.heading, ...rows.map((row) => (typeof row === "string" ? [] : row))]);
     const body = lines.map((line, at) => (typeof rows[at] === "string" ? dim(printable(rows[at])) : line));
@@ -54,22 +54,17 @@ export function* listing({ results }: Outcome): Generator<string> {
   }
 }
 
-/** A value that is this small, both in itself and beside the largest, is what the solver left of a zero. */
-function noiseOf({ x, residual }: Outcome): number {
-  return Math.min(Math.max(10 * residual, 1e-9), 1e-8 * x.reduce((most, value) => Math.max(most, Math.abs(value)), 0));
-}
-
 /** A row is its cells, or a remark. */
-function rowsOf(outcome: Outcome, { zeros }: Section, result: Result, noise: number): (string[] | string)[] {
+function rowsOf(outcome: Outcome, { zeros }: Section, result: Result): (string[] | string)[] {
   const { kind, quantity, domain, values } = result;
-  const prices = outcome.results.find(
-    (other) => quantity.kind === "variable" && other.quantity === quantity.price,
-  )?.values;
-  const shown = (value: number): string => figure(Math.abs(value) <= noise ? 0 : value);
-  const counts =
-    kind === "dual"
-      ? isBinding(outcome, result, noise)
-      : (element: number) => zeros === undefined || values[element] > noise;
+  const prices = outcome.results.find((other) => quantity.kind === "variable" && other.quantity === quantity.price);
+  const cleaned = (of: Result): ((element: number) => number) => {
+    const noise = noiseOf(outcome, of);
+    return (element) => (Math.abs(of.values[element]) <= noise(element) ? 0 : of.values[element]);
+  };
+  const cells = (prices === undefined ? [result] : [result, prices]).map(cleaned);
+  const isTight = kind === "dual" ? tightness(outcome, result) : () => false;
+  const counts = (element: number): boolean => zeros === undefined || cells[0](element) !== 0 || isTight(element);
   let elements: number[] = [];
   for (let element = 0; element < values.length; element++) if (counts(element)) elements.push(element);
   const count = elements.length;
@@ -79,8 +74,7 @@ function rowsOf(outcome: Outcome, { zeros }: Section, result: Result, noise: num
   const name = kind === "profit" ? quantity.name.replace(/\.profit$/, "") : quantity.name;
   const rows = elements.map((element) => [
     `  ${elementName(name, domain.labels(element))}`,
-    shown(values[element]),
-    ...(prices === undefined ? [] : [shown(prices[element])]),
+    ...cells.map((cell) => figure(cell(element))),
   ]);
   const unused = kind === "flow" && count < values.length ? [`${grouped(values.length - count)} ${zeros}`] : [];
   const cut = count > elements.length ? [`${grouped(count - elements.length)} ${zeros ? "smaller" : "more"}`] : [];
@@ -91,13 +85,13 @@ function rowsOf(outcome: Outcome, { zeros }: Section, result: Result, noise: num
   ];
 }
 
-function isBinding(
-  { attempt: { system, found } }: Outcome,
-  { quantity, values }: Result,
-  noise: number,
+/** A constraint may be tight although its dual is 0. */
+function tightness(
+  { attempt: { system, found }, residual }: Outcome,
+  { quantity }: Result,
 ): (element: number) => boolean {
   const offset = quantity.kind === "variable" ? system.unknowns.of(quantity).offset : 0;
-  return (element) => Math.abs(values[element]) > noise || Math.abs(found.f[offset + element]) <= noise;
+  return (element) => Math.abs(found.f[offset + element]) <= Math.min(residual, 1e-8);
 }
 
 function largest(elements: readonly number[], values: Float64Array): number[] {

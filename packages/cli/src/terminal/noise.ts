@@ -1,0 +1,22 @@
+import type { Outcome, Result } from "@clsc/analysis";
+
+/** The share of a sum's terms that is left where they cancel. */
+const CANCELLED = 1e-9;
+
+const largestOf = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
+/** The size up to which an element is only what the solver left of a zero. It must not hide a model's small units. */
+export function noiseOf(outcome: Outcome, { kind, quantity, values }: Result): (element: number) => number {
+  const { method, residual, attempt } = outcome;
+  // The paper's methods stop near their bounds, and the others on them.
+  const rough =
+    method === "paper" || method === "projection" ? Math.min(10 * residual, 1e-8 * largestOf(outcome.x)) : 0;
+  if (kind !== "profit") {
+    const noise = Math.max(rough, quantity.kind === "variable" ? 0 : 1e-3 * CANCELLED * largestOf(values));
+    return () => noise;
+  }
+  const [, accounts = []] =
+    [...attempt.model.program.derivation.accounts].find(([{ profit }]) => profit === quantity) ?? [];
+  const amounts = accounts.map(({ amount }) => outcome.read(amount).values);
+  return (agent) => rough + CANCELLED * amounts.reduce((turnover, amount) => turnover + Math.abs(amount[agent]), 0);
+}
