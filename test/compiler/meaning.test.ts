@@ -215,3 +215,10 @@ describe("size", () => {
     expect(await entries(text)).toBe(5 * 10000);
   });
 });
+
+describe("a logarithm in an objective", () => {
+  it.each([0, 3, 50])("keeps the answer inside its domain, from %d", async (start) => {
+    const model = await compileText("agent F { var q >= 0 revenue r = log(q - 5) cost c = q }");
+    expect((await model.solve({ start })).value("F.q")).toBeCloseTo(6, 6);
+  });
+});

@@ -29,7 +29,7 @@ export interface BuiltIn {
 
 export type FunctionName =
   | ("exp" | "log" | "sqrt" | "abs" | "min" | "max" | "sin" | "cos" | "tanh" | "erf" | "normcdf" | "normpdf")
-  | ("mod" | "floor" | "sign" | "step" | "product");
+  | ("mod" | "floor" | "sign" | "step" | "product" | "admitted");
 
 const NORMAL_PEAK = 1 / Math.sqrt(2 * Math.PI);
 const square = (a: Expr): Expr => power(a, number(2));
@@ -51,7 +51,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     help: "The natural logarithm.",
     latex: named("log"),
     value: Math.log,
-    partials: (a) => [reciprocal(a)],
+    partials: (a) => [multiply([reciprocal(a), call("admitted", a)])],
     tensor: (tf, a) => tf.log(a),
     kernel: "Log",
   },
@@ -193,6 +193,14 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     value: (a, b) => (a === 0 ? 0 : a * b),
     partials: (a, b) => [b, a],
     tensor: (tf, a, b) => tf.productOrZero(a, b),
+  },
+  /** 1, but undefined below 0. Without it the slope of log(x) has roots where the logarithm itself has no value. */
+  admitted: {
+    parameters: ["x"],
+    latex: "1",
+    value: (a) => (a >= 0 ? 1 : Number.NaN),
+    partials: () => [ZERO],
+    tensor: (tf, a) => tf.add(tf.mul(tf.sign(a), 0), 1),
   },
 };
 

@@ -21,6 +21,7 @@ function monomialOf(expr: Expr, known: readonly Expr[]): Monomial {
   const inner = (arg: Expr): Monomial => monomialOf(arg, known);
   if (expr.kind === "multiply" || (expr.kind === "call" && expr.name === "product"))
     return product(expr.args.map(inner));
+  if (expr.kind === "call" && expr.name === "admitted") return constant(1);
   if (expr.kind === "call" && expr.name === "sqrt") return powerOf(inner(expr.args[0]), constant(0.5));
   switch (expr.kind) {
     case "number":
