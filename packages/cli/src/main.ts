@@ -1,9 +1,12 @@
 import { VERSION } from "@clsc/analysis";
 import { Command } from "commander";
+import { addBench } from "./commands/bench.ts";
 import { addCheck } from "./commands/check.ts";
 import { addExplain } from "./commands/explain.ts";
 import { addFormat } from "./commands/format.ts";
 import { addLsp } from "./commands/lsp.ts";
+import { addModels } from "./commands/models.ts";
+import { addNew } from "./commands/new.ts";
 import { addSolve } from "./commands/solve.ts";
 import { reportFailure } from "./terminal/failure.ts";
 
@@ -29,6 +32,9 @@ The exit status is 0 for solved, 1 for no equilibrium found, and 2 for a fault i
 addSolve(program);
 addCheck(program);
 addExplain(program);
+addModels(program);
+addNew(program);
+addBench(program);
 addFormat(program);
 addLsp(program);
 
