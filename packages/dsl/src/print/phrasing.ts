@@ -1,4 +1,5 @@
-import { type Expr, indexed } from "../model/expression.ts";
+import { conjuncts, type Expr, indexed } from "../model/expression.ts";
+import { presence, settled } from "../model/guards.ts";
 import type { Family } from "../model/model.ts";
 import { nodesOf } from "../model/traverse.ts";
 import { flat } from "./layout.ts";
@@ -46,11 +47,24 @@ export function captionOf(pair: Pair, writer: Writer): string {
   return `${originOf(pair)}, for ${flat(TEXT.domain(...writer.binders(indices, guards)))}`;
 }
 
-/** The compiler's own functions that the formulas call, each with its meaning. */
-export function slopeNotes({ pairs, prices, definitions }: Explanation): string[] {
-  const nodes = [...nodesOf([...pairs, ...prices, ...definitions].flatMap(formulasOf))];
+/** Whether the formula may read a variable or a let where it has no element, though the `known` tests hold. */
+function readsAbsent(expr: Expr, known: readonly Expr[]): boolean {
+  const [first, ...rest] = expr.args;
+  if (expr.kind === "ref")
+    return expr.target.kind !== "parameter" && settled(presence(expr.target, expr.args), known)?.length !== 0;
+  if (expr.kind === "sum" || expr.kind === "prod") return readsAbsent(first, [...known, ...rest]);
+  if (expr.kind === "if") return readsAbsent(rest[0], [...known, ...conjuncts(first)]) || readsAbsent(rest[1], known);
+  return expr.args.some((arg) => readsAbsent(arg, known));
+}
+
+/** What a reader must know of the formulas: the compiler's own functions, and the value of what is absent. */
+export function conventionNotes({ pairs, prices, definitions }: Explanation): string[] {
+  const lines = [...pairs, ...prices, ...definitions];
+  const nodes = [...nodesOf(lines.flatMap(formulasOf))];
+  const hasAbsent = lines.some((line) => formulasOf(line).some((formula) => readsAbsent(formula, line.family.guards)));
   const calls = (name: string): boolean => nodes.some((node) => node.kind === "call" && node.name === name);
   return [
+    ...(hasAbsent ? ["A quantity is 0 at subscripts for which it is not defined."] : []),
     ...(calls("sign") ? ["sign(x), the slope of abs, is -1 below 0, 1 above, and 0 at 0."] : []),
     ...(calls("step") ? ["step(x), the slope of min and max, is 0 below 0, 1 above, and 1/2 at 0."] : []),
   ];
@@ -64,6 +78,6 @@ export function notesOn(explanation: Explanation): string[] {
   return [
     "x ⟂ F: the condition F is 0 unless the variable x is at a bound.",
     ...(hasBox ? [BETWEEN_BOUNDS] : []),
-    ...slopeNotes(explanation),
+    ...conventionNotes(explanation),
   ];
 }

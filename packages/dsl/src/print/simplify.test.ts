@@ -13,6 +13,7 @@ const DECLARATIONS = `
   param a = 1  param b = 1  param c[i] = 1
   agent A { var x  var y  var z[i] }
   let x = A.x  let y = A.y  let z[i] = A.z[i]
+  let ratio = (x - a) / y  let lifted = (b / x)^a  let raised = x^a
 `;
 
 const report = (model: Model, name: string) => model.definitions.find((each) => each.name === name) as Definition;
@@ -42,6 +43,12 @@ describe("simplify", () => {
     ["sum(j in S, -2 * a * z[j])", "-2 * a * sum(j in S, z[j])"],
     ["sum(j in S, x)", "card(S) * x"],
     ["y + (if not (i < 2 or i == 4) then -x else 0)", "y - (if i >= 2 and i != 4 then x else 0)"],
+    ["a * (1 + 1 / a) * x / (1 + a)", "x"],
+    ["x + (if i == (if i == 1 then 2 else 1) then y else 0)", "x"],
+    ["if i == (if i == 1 then 2 else 3) then y else 0", "if i == (if i == 1 then 2 else 3) then y else 0"],
+    ["sin(ratio) * (x - a) / y^2", "ratio * sin(ratio) / y"],
+    ["lifted + a * (b / x)^(a - 1) * b / x^2", "lifted + a * lifted / x"],
+    ["raised + a * x^(a - 1)", "raised + a * x^(a - 1)"],
     ["z[i + 1 - 2]", "z[i - 1]"],
   ])("writes %s as %s", async (text, simplest) => {
     expect(printExpression(simplify((await formula(text)).body))).toBe(simplest);
@@ -50,7 +57,23 @@ describe("simplify", () => {
   const { expression } = fc.letrec<{ expression: string }>((tie) => ({
     expression: fc.oneof(
       { maxDepth: 4, depthSize: "large" },
-      fc.constantFrom("a", "b", "x", "y", "c[i]", "z[i]", "z[i + 1]", "i", "1", "2", "0.3"),
+      fc.constantFrom(
+        "a",
+        "b",
+        "x",
+        "y",
+        "c[i]",
+        "z[i]",
+        "z[i + 1]",
+        "i",
+        "1",
+        "2",
+        "0.3",
+        "ratio",
+        "(x - a)",
+        "(1 / y)",
+        "(1 / a)",
+      ),
       ...["+", "-", "*", "+", "*"].map((sign) =>
         fc.tuple(tie("expression"), tie("expression")).map(([p, q]) => `(${p} ${sign} ${q})`),
       ),
@@ -86,7 +109,17 @@ describe("an explained condition, read back from its text", () => {
   const SLOPES = "function sign(x) = x / abs(x)  function step(x) = (1 + sign(x)) / 2";
   const models = {
     awkward: AWKWARD,
-    ...Object.fromEntries(["xu-cao-2016", "national-network", "river-basin"].map((name) => [name, library(name)])),
+    ...Object.fromEntries(
+      [
+        "xu-cao-2016",
+        "national-network",
+        "river-basin",
+        "cournot",
+        "nagurney-dong-zhang",
+        "multi-period",
+        "braess",
+      ].map((name) => [name, library(name)]),
+    ),
   };
 
   it.each(Object.entries(models))("has the derived value at random points in %s", async (_, text) => {
@@ -114,7 +147,7 @@ describe("an explained condition, read back from its text", () => {
     );
     const reread = (await derived([text, SLOPES, ...reports].join("\n"))).model;
 
-    expect(lines.length).toBeGreaterThan(1);
+    expect(lines.length).toBeGreaterThan(0);
     for (const point of [1, 2, 3].map((seed) => new RandomPoint(seed))) {
       for (const [at, { family, raw, printed }] of lines.entries()) {
         const line = report(reread, `line${at}`);

@@ -1,26 +1,62 @@
 import { all, conjuncts, type Expr, isNumber, ZERO } from "../model/expression.ts";
 import { mentions, settled } from "../model/guards.ts";
+import { keyOf } from "../model/key.ts";
+import { unfolded } from "../model/lets.ts";
+import { freeIndices, isData, nodesOf } from "../model/traverse.ts";
+import { areImpossible } from "./cases.ts";
 import { collect } from "./collect.ts";
 import { atom, bracketed, constant, type Monomial, product, raised, toExpr } from "./monomial.ts";
+import { type Shorthand, shortened } from "./shorten.ts";
+
+const MOST_SHORTHANDS = 20;
+
+interface Known {
+  readonly tests: readonly Expr[];
+  readonly lets: readonly Shorthand[];
+}
 
 /**
- * The same value as a person would write it, wherever the `known` tests hold and the expression is defined.
+ * The same value as a person would write it, wherever the `tests` hold and the expression is defined.
  * It is for reading only: `given` is gone, so the result must not be differentiated.
  */
-export function simplify(expr: Expr, known: readonly Expr[] = []): Expr {
+export function simplify(expr: Expr, tests: readonly Expr[] = []): Expr {
+  return simplified(expr, { tests, lets: shorthandsOf(expr, tests) });
+}
+
+/** The lets that are products, quotients or powers, and that mean the same everywhere in the formula. */
+function shorthandsOf(expr: Expr, tests: readonly Expr[]): Shorthand[] {
+  const free = freeIndices(expr);
+  const found = new Map<string, Shorthand>();
+  for (const name of nodesOf([expr])) {
+    if (name.kind !== "ref" || name.target.kind !== "definition" || found.has(keyOf(name))) continue;
+    const { role, body } = name.target;
+    const isProduct = role === "let" && (body.kind === "multiply" || body.kind === "power") && !isData(body);
+    if (!isProduct || found.size === MOST_SHORTHANDS || freeIndices(name).some((index) => !free.includes(index)))
+      continue;
+    const value = monomialOf(unfolded(name.target, name.args), { tests, lets: [] });
+    if (value.coefficient === 1 && value.factors.length > 0) found.set(keyOf(name), { name, value });
+  }
+  return [...found.values()];
+}
+
+function assuming(known: Known, tests: readonly Expr[]): Known {
+  return { ...known, tests: [...known.tests, ...tests] };
+}
+
+function simplified(expr: Expr, known: Known): Expr {
   return toExpr(termsOf(expr, known));
 }
 
-function termsOf(expr: Expr, known: readonly Expr[]): Monomial[] {
+function termsOf(expr: Expr, known: Known): Monomial[] {
   const loose = (node: Expr): Monomial[] =>
     node.kind === "add" ? node.args.flatMap(loose) : [monomialOf(node, known)];
   return collect(loose(expr));
 }
 
-function monomialOf(expr: Expr, known: readonly Expr[]): Monomial {
+function monomialOf(expr: Expr, known: Known): Monomial {
   const inner = (arg: Expr): Monomial => monomialOf(arg, known);
   if (expr.kind === "multiply" || (expr.kind === "call" && expr.name === "product"))
-    return product(expr.args.map(inner));
+    return shortened(product(expr.args.map(inner)), known.lets, inner);
   if (expr.kind === "call" && expr.name === "admitted") return constant(1);
   if (expr.kind === "call" && expr.name === "sqrt") return powerOf(inner(expr.args[0]), constant(0.5));
   switch (expr.kind) {
@@ -40,10 +76,10 @@ function monomialOf(expr: Expr, known: readonly Expr[]): Monomial {
       return sumOf(expr, known);
     case "prod": {
       const [body, ...guards] = expr.args;
-      return atom({ ...expr, args: [simplify(body, [...known, ...guards]), ...guards] });
+      return atom({ ...expr, args: [simplified(body, assuming(known, guards)), ...guards] });
     }
     default:
-      return atom({ ...expr, args: expr.args.map((arg) => (arg.args.length === 0 ? arg : simplify(arg, known))) });
+      return atom({ ...expr, args: expr.args.map((arg) => (arg.args.length === 0 ? arg : simplified(arg, known))) });
   }
 }
 
@@ -58,19 +94,12 @@ function simplest(monomial: Monomial): Expr {
   return toExpr(collect([monomial]));
 }
 
-function choiceOf({ args: [test, yes, no] }: Expr, known: readonly Expr[]): Monomial {
-  const open = settled(conjuncts(test), known);
-  const isImpossible = open?.some(
-    (one) =>
-      settled(
-        [one],
-        open.filter((other) => other !== one),
-      ) === undefined,
-  );
-  if (open === undefined || isImpossible) return monomialOf(no, known);
-  const taken = monomialOf(yes, [...known, ...open]);
+function choiceOf({ args: [test, yes, no] }: Expr, known: Known): Monomial {
+  const open = settled(conjuncts(test), known.tests);
+  if (open === undefined || areImpossible(open)) return monomialOf(no, known);
+  const taken = monomialOf(yes, assuming(known, open));
   if (open.length === 0) return taken;
-  const other = simplify(no, known);
+  const other = simplified(no, known);
   if (!isNumber(other, 0)) return atom({ kind: "if", args: [all(open), simplest(taken), other] });
   if (taken.coefficient === 0) return taken;
   // The sign goes outside. Data stay inside, since they may have no value where the test fails.
@@ -79,10 +108,10 @@ function choiceOf({ args: [test, yes, no] }: Expr, known: readonly Expr[]): Mono
 }
 
 /** What does not depend on the sum's indices moves in front of it. */
-function sumOf(expr: Expr & { readonly kind: "sum" | "prod" }, known: readonly Expr[]): Monomial {
-  const guards = settled(expr.args.slice(1), known);
+function sumOf(expr: Expr & { readonly kind: "sum" | "prod" }, known: Known): Monomial {
+  const guards = settled(expr.args.slice(1), known.tests);
   if (guards === undefined) return constant(0);
-  const { coefficient, factors } = monomialOf(expr.args[0], [...known, ...guards]);
+  const { coefficient, factors } = monomialOf(expr.args[0], assuming(known, guards));
   // Under a guard the sum may be empty, just where a divisor is 0 or a datum is missing.
   const inside = factors.filter(({ base }) => guards.length > 0 || mentions(base, expr.indices));
   const outside = { coefficient, factors: factors.filter((factor) => !inside.includes(factor)) };

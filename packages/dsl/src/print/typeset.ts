@@ -5,7 +5,7 @@ import { latexNames, symbolOf } from "./latex-names.ts";
 import { type Doc, flat, GAP } from "./layout.ts";
 import { Grip, held } from "./notation.ts";
 import type { Equation, Explanation, Pair } from "./pairs.ts";
-import { originOf, senseOf, slopeNotes, writerOf } from "./phrasing.ts";
+import { conventionNotes, originOf, senseOf, writerOf } from "./phrasing.ts";
 import type { Writer } from "./writer.ts";
 
 /** An explanation in LaTeX's mathematics, before its lines are broken. */
@@ -89,7 +89,7 @@ export function typeset(model: Model, explanation: Explanation): Typeset {
     ...(flat([...inequality, ...prices, ...definitions]).includes("\\mathbf{1}")
       ? ["A term with the factor $\\mathbf{1}_{[C]}$ counts only where $C$ holds."]
       : []),
-    ...slopeNotes(explanation),
+    ...conventionNotes(explanation),
   ];
   return { pairs, inequality, prices, definitions, ranges, notes };
 }
