@@ -12,7 +12,12 @@ function maths(doc: Doc, style = "\\displaystyle "): Markup {
     return html`<span class="note">Too long to show here: see <code>clsc explain</code>.</span>`;
   return latex === ""
     ? html``
-    : new Markup(katex.renderToString(style + latex, { strict: "ignore", throwOnError: false }));
+    : new Markup(
+        katex.renderToString(style + latex.replace(/(\\[gl]e|=) 0$/, "$1\\nobreak 0"), {
+          strict: "ignore",
+          throwOnError: false,
+        }),
+      );
 }
 
 function sentence(text: string): Markup {
@@ -28,7 +33,9 @@ export function conditionsPart({ pairs, inequality, prices, definitions, ranges,
   const formulas = (title: string, docs: readonly Doc[]): Markup | false =>
     docs.length > 0 &&
     html`<h3>${title}</h3><div class="formulas">${docs.map((doc) => html`<div>${maths(doc)}</div>`)}</div>`;
-  const letters = ranges.map((range, at) => html`${maths(range, "")}${at < ranges.length - 1 ? ", " : "."}`);
+  const letters = ranges.map(
+    (range, at) => html`<span class="whole">${maths(range, "")}${at < ranges.length - 1 ? "," : "."}</span> `,
+  );
   return html`<p class="lead">Each condition is 0 unless its variable is at a bound. ${notes.map(sentence)}${letters.length > 0 && html`Here ${letters}`}</p>
 <div class="sheet">${rows}${formulas("Prices of flows", prices)}${formulas("Where", definitions)}\
 ${formulas("As a variational inequality", inequality)}${inequality.length > 0 && html`<p class="note">Stars mark the equilibrium. The inequality holds at every point within the bounds.</p>`}</div>`;

@@ -44,7 +44,10 @@ function recordOf({ facts, sources }: Page): Markup {
     .map(({ name, text }) => html`<details><summary>${name}</summary><pre>\n${text}</pre></details>`);
   const rows = facts
     .filter(([name]) => name !== "warning" && name !== "error")
-    .map(([name, value]) => html`<dt>${name}</dt><dd>${typeof value === "number" ? significant(value) : value}</dd>`);
+    .map(
+      ([name, value]) =>
+        html`<dt>${name}</dt><dd>${typeof value === "number" ? significant(value, name === "residual" ? 2 : 7) : value}</dd>`,
+    );
   return html`<div class="sheet"><dl class="facts">${rows}</dl>${listings}</div>`;
 }
 

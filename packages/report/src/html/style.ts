@@ -13,10 +13,15 @@ export const PART_STYLE = `
   .lead { margin: 0 0 12px; color: ${MUTED}; font-size: 14px; }
   .card, .tile, .sheet, figure { min-width: 0; margin: 0; background: #fff; border: 1px solid ${RULE}; border-radius: 8px; }
   .card, .tile, .sheet { padding: 14px 18px; }
-  .cards, .tiles { display: grid; grid-auto-flow: dense; gap: 14px; grid-template-columns: repeat(auto-fill, minmax(min(100%, 320px), 1fr)); }
-  .cards:has(.profit) { grid-template-columns: repeat(auto-fill, minmax(min(100%, 460px), 1fr)); }
+  .tiles { display: grid; gap: 14px; grid-template-columns: repeat(auto-fill, minmax(min(100%, 230px), 1fr)); }
   .tiles + .cards { margin-top: 14px; }
-  .card:has(tr > :nth-child(5)) { grid-column: 1 / -1; }
+  /* A card is as wide as its table needs, so that no figure is cut. Its text wraps to that width. */
+  .cards { display: flex; flex-wrap: wrap; gap: 14px; }
+  .card { display: grid; grid-template-columns: minmax(0, 1fr); align-content: start; flex: 1 1 300px;
+    min-width: fit-content; max-width: max(50% - 7px, min(100%, 500px)); }
+  .card > :is(h3, .note, details) { contain: inline-size; }
+  .card:has(details) { flex-basis: 100%; max-width: 100%; }
+  .whole { white-space: nowrap; }
   .kind { display: inline-block; min-width: 5.4em; color: ${MUTED}; }
   .tile h3 { color: ${MUTED}; font-weight: 500; }
   .figure { margin: 0; font-size: 26px; font-weight: 600; }

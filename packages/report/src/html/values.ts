@@ -66,6 +66,11 @@ export interface Display {
   isFaint?(element: number): boolean;
 }
 
+/** Such as the links of a road network, which read better as a list than as a matrix that is mostly blank. */
+function isSparse({ keys, values }: Series): boolean {
+  return 2 * values.length < keys.reduce((size, { labels }) => size * labels.length, 1);
+}
+
 /** A short last index runs across the table. A long table is cut down to its largest values. */
 export function seriesTable(series: Series, { heading = "value", elements, isFaint }: Display = {}): Markup {
   const { keys, values, notUnique } = series;
@@ -75,7 +80,8 @@ export function seriesTable(series: Series, { heading = "value", elements, isFai
   const cell = (at: number): Markup =>
     numberCell(format(values[at]), Boolean(notUnique?.[at]), isFaint?.(at) || undefined);
   const across = keys[keys.length - 1];
-  const isCrossed = keys.length > 1 && elements === undefined && across.labels.length <= MOST_COLUMNS;
+  const isCrossed =
+    keys.length > 1 && elements === undefined && across.labels.length <= MOST_COLUMNS && !isSparse(series);
   if (isCrossed && size <= MOST_ROWS * across.labels.length) {
     const down = keys.slice(0, -1);
     const rows = new Map<string, { first: number; cells: Markup[] }>();
