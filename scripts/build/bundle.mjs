@@ -9,6 +9,9 @@ await build({
   entryPoints: {
     index: "packages/cli/src/index.ts",
     solver: "packages/solver/src/index.ts",
+    "sweep-worker": "packages/cli/src/sweep/worker.ts",
+    // tinypool starts its threads from this path beside its own code.
+    "entry/worker": "node_modules/tinypool/dist/entry/worker.js",
   },
   outdir: "dist",
   splitting: true,

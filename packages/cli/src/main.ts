@@ -5,9 +5,12 @@ import { addCheck } from "./commands/check.ts";
 import { addExplain } from "./commands/explain.ts";
 import { addFormat } from "./commands/format.ts";
 import { addLsp } from "./commands/lsp.ts";
+import { addMerge } from "./commands/merge.ts";
 import { addModels } from "./commands/models.ts";
 import { addNew } from "./commands/new.ts";
+import { addSensitivity } from "./commands/sensitivity.ts";
 import { addSolve } from "./commands/solve.ts";
+import { addSweep } from "./commands/sweep.ts";
 import { reportFailure } from "./terminal/failure.ts";
 
 const program = new Command("clsc")
@@ -30,6 +33,9 @@ The exit status is 0 for solved, 1 for no equilibrium found, and 2 for a fault i
 
 // Each command loads its own heavy code when it runs, so that none pays for another at start-up.
 addSolve(program);
+addSweep(program);
+addMerge(program);
+addSensitivity(program);
 addCheck(program);
 addExplain(program);
 addModels(program);

@@ -3,7 +3,7 @@ import { argumentError } from "../model-error.ts";
 import type { SweepRange, SweepSummary } from "./api.ts";
 
 /** The rows of a whole sweep are held in memory when it is written or merged. */
-export const MOST_POINTS = 1_000_000;
+const MOST_POINTS = 1_000_000;
 
 /** A step such as 1/3 is not a decimal, so a range ends at `to` if it comes within this share of a step. */
 const NEARLY = 1e-9;

@@ -1,6 +1,7 @@
 import { didYouMean, elementName, type Label, listed, type Message, parseElement, toLabel } from "@clsc/dsl";
 import { argumentError } from "../model-error.ts";
 import type { Sweep, SweepJson, SweepPoint, Threshold, Unsearched } from "./api.ts";
+import { storedSweep } from "./stored.ts";
 
 export class SweepResult implements Sweep {
   readonly status: Sweep["status"];
@@ -35,21 +36,6 @@ export class SweepResult implements Sweep {
   }
 
   toJSON(): SweepJson {
-    const whole = this.#whole;
-    if (whole.parameters.every(({ values }) => values.every(Number.isFinite))) return whole;
-    return {
-      ...whole,
-      parameters: whole.parameters.map(({ name, values }) => ({ name, values: values.map(spelt) })),
-      points: whole.points.map((point) => ({
-        ...point,
-        at: Object.fromEntries(Object.entries(point.at).map(([name, value]) => [name, spelt(value)])),
-      })),
-      unsearched: whole.unsearched.map(({ from, to, reason }) => ({ from: spelt(from), to: spelt(to), reason })),
-    };
+    return storedSweep(this.#whole);
   }
-}
-
-/** JSON has no infinity. Its types are those of the sweep itself, where every such value is a number. */
-export function spelt(value: number): number {
-  return Number.isFinite(value) ? value : ((value > 0 ? "inf" : "-inf") as unknown as number);
 }

@@ -1,4 +1,4 @@
-import { listed, type Message, plural } from "@clsc/dsl";
+import { grouped, listed, type Message, plural } from "@clsc/dsl";
 import { figure } from "../diagnose/wording.ts";
 import type { SweepJson, SweepPoint, Unsearched } from "./api.ts";
 import { Grid } from "./grid.ts";
@@ -55,7 +55,7 @@ function failures(failed: readonly SweepPoint[], total: number): Message[] {
   return [
     warning(
       "unsolved-points",
-      `No equilibrium was found at ${failed.length.toLocaleString("en-US")} of ${plural(total, "point")}. ${first}`,
+      `No equilibrium was found at ${grouped(failed.length)} of ${plural(total, "point")}. ${first}`,
       `'clsc solve' with ${settings.map((setting) => `--set '${setting}'`).join(" ")} says more.`,
     ),
   ];

@@ -24,11 +24,11 @@ export function modelCommand(program: Command, name: string, description: string
     .option("--json", "print one JSON object");
 }
 
-export function withSolverOptions(command: Command): Command {
+export function withSolverOptions(command: Command, backend = "wasm"): Command {
   return command
     .addOption(new Option("--method <NAME>", "the algorithm (default: newton)").choices(METHODS))
     .addOption(
-      new Option("--backend <NAME>", "where the Jacobian's partials come from (default: wasm)").choices(BACKENDS),
+      new Option("--backend <NAME>", `where the Jacobian's partials come from (default: ${backend})`).choices(BACKENDS),
     )
     .option("--start <NUMBER>", "start every variable from this value", parseNumber)
     .option("--tol <NUMBER>", "the largest residual allowed (default: 1e-8; paper 1e-4; projection 0.01)", parseNumber)

@@ -63,7 +63,7 @@ async function solve(name: string, flags: Flags): Promise<void> {
   printMessages([...outcome.warnings, ...outcome.errors]);
 }
 
-export function exitStatusOf({ status }: Outcome): number {
+export function exitStatusOf({ status }: Pick<Outcome, "status">): number {
   return status === "solved" ? EXIT.solved : status === "interrupted" ? EXIT.interrupted : EXIT.unsolved;
 }
 

@@ -34,6 +34,10 @@ const CHANGES: Readonly<Record<Change, { readonly one: string; readonly many: st
   },
 };
 
+export function isChange(text: unknown): boolean {
+  return typeof text === "string" && Object.hasOwn(CHANGES, text);
+}
+
 /**
  * A threshold at a point of the sweep is found in part by the step on either side, so crossings are joined here.
  * One at either end of the sweep has been seen from one side only, and is left out.

@@ -1,0 +1,15 @@
+import { merged, type NamedPart, storedSweep, summaryOf } from "@clsc/analysis/sweep";
+import type { MergeFlags } from "../commands/merge.ts";
+import { OutFile } from "../out/out-file.ts";
+import { present } from "./present.ts";
+import { readShard } from "./read.ts";
+
+export async function runMerge(paths: readonly string[], flags: MergeFlags): Promise<void> {
+  const out = flags.out === undefined ? undefined : new OutFile(flags.out, paths);
+  const parts: NamedPart[] = [];
+  for (const path of paths) parts.push({ name: path, ...(await readShard(path)) });
+  const { head, rows } = merged(parts);
+  const sweep = summaryOf(head, rows);
+  await out?.write((report, format) => report.sweepFile(storedSweep(sweep), format));
+  await present(sweep, flags);
+}

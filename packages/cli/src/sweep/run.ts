@@ -1,0 +1,50 @@
+import { argumentError } from "@clsc/analysis";
+import { distinctRows, missingStretches, Plan, type Row, summaryOf } from "@clsc/analysis/sweep";
+import { grouped, plural } from "@clsc/dsl";
+import { solveOptionsOf } from "../commands/options.ts";
+import type { SweepFlags } from "../commands/sweep.ts";
+import { loadFromDisk } from "../disk.ts";
+import { interruptible } from "../terminal/progress.ts";
+import { Backlog } from "./backlog.ts";
+import { Batches } from "./batches.ts";
+import { present } from "./present.ts";
+import { Recorder } from "./recorder.ts";
+import { solveAll } from "./schedule.ts";
+import { Tally } from "./tally.ts";
+
+export async function runSweep(name: string, flags: SweepFlags): Promise<void> {
+  const { vary, only, thresholds, start, set, out, shard, resume = false } = flags;
+  if (resume && out === undefined) throw argumentError("--resume needs --out, to name the sweep that is to go on.");
+  const model = await loadFromDisk(name, { set });
+  const options = { ...solveOptionsOf(flags), start, vary, only, thresholds };
+  const plan = new Plan(model, options);
+  const head = plan.headOf(shard);
+  const recorder = out === undefined ? undefined : await Recorder.open(out, model, head, resume);
+
+  const stretch = plan.grid.stretchOf(shard);
+  const total = stretch.end - stretch.first;
+  const rows: Row[] = [...(recorder?.earlier ?? [])];
+  if (rows.length > 0)
+    process.stderr.write(`Resuming with ${grouped(rows.length)} of ${plural(total, "point")} done.\n`);
+  const backlog = new Backlog(missingStretches(plan.grid, stretch, distinctRows(rows)));
+  const setup = { name, contents: model.sources.contents, hash: model.hash, set, options };
+  // Shards usually share a machine with other shards.
+  const jobs = flags.jobs ?? (shard === undefined ? undefined : 1);
+
+  await interruptible(async (signal, progress) => {
+    const tally = new Tally(progress, rows.length, total);
+    const batches = new Batches((batch) => {
+      recorder?.add(batch);
+      for (const row of batch) rows.push(row);
+      tally.add(batch);
+    });
+    try {
+      await solveAll({ plan, setup, backlog, jobs, signal, take: (row) => batches.add(row) });
+    } finally {
+      batches.flush();
+    }
+  });
+  const sweep = summaryOf(head, rows);
+  await recorder?.finish(sweep);
+  await present(sweep, flags);
+}
