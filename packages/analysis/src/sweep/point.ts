@@ -1,5 +1,6 @@
 import { type Backend, elementName, Refusal, type System } from "@clsc/dsl";
 import type { SolveResult } from "@clsc/solver";
+import type { Freedom } from "../diagnose/unique/freedom.ts";
 import { finiteOrNull } from "../solve/json.ts";
 import { solverOptions } from "../solve/options.ts";
 import { Outcome } from "../solve/outcome.ts";
@@ -12,9 +13,15 @@ export interface Neighbour {
   readonly shape: string;
 }
 
+/** The system holds its data until the next solve. */
+export interface Equilibrium extends Neighbour {
+  readonly system: System;
+  readonly freedom: Freedom;
+}
+
 export interface Solved {
   readonly point: SweepPoint;
-  readonly equilibrium?: Neighbour;
+  readonly equilibrium?: Equilibrium;
 }
 
 const shapes = new WeakMap<System, string>();
@@ -51,7 +58,8 @@ export class PointSolver {
       const point = { index, at, status, iterations, residual: finiteOrNull(found.residual), values: {} };
       if (status !== "solved") return { point };
       const outcome = new Outcome({ model, system, overrides, options, found }, chosen);
-      return { point: Object.assign(point, this.read(outcome)), equilibrium: { x, shape: shapeOf(system) } };
+      const equilibrium = { x, shape: shapeOf(system), system, freedom: outcome.freedom };
+      return { point: Object.assign(point, this.read(outcome)), equilibrium };
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       const error = thrown.diagnostics[0]?.message;

@@ -1,8 +1,9 @@
 import type { Unsearched } from "../api.ts";
 import type { Plan } from "../plan.ts";
-import type { Neighbour } from "../point.ts";
+import type { Equilibrium, Neighbour } from "../point.ts";
 import type { Turns } from "../turns.ts";
 import { differences } from "./estimate.ts";
+import { compareMarks, marksOf } from "./marks.ts";
 import { type Probe, Prober } from "./probe.ts";
 import { type Crossing, Search } from "./search.ts";
 
@@ -17,22 +18,23 @@ const MOST_WORK = 1.5e6;
 /** A change that is undone within a step shows at neither end, so a small model is looked at in this many places. */
 const FEWEST_LOOKS = 32;
 const LARGEST_LOOKED_INTO = 5000;
-/** A quick look is too rough to judge a margin below this share of its scale. */
-const SLIGHT = 1e-5;
 
 /** A solved point of the sweep. */
 interface Station extends Neighbour {
   readonly at: number;
-  /** For each element, 0 if it is clear of its bounds, ±1 if it is pressed against one, and otherwise 2. */
-  readonly marks: Int8Array;
+  readonly marks: Uint8Array;
   probe?: Probe;
+}
+
+interface Failure {
+  readonly at: number;
 }
 
 /** Follows a sweep of one parameter, and searches each step in which something may have changed. */
 export class StepSearch {
   private readonly prober: Prober;
   private readonly parts: number;
-  private previous: Station | { readonly at: number } | undefined;
+  private previous: Station | Failure | undefined;
 
   constructor(
     private readonly plan: Plan,
@@ -44,9 +46,12 @@ export class StepSearch {
     this.parts = isCheap ? Math.ceil(FEWEST_LOOKS / (plan.grid.count - 1)) : 1;
   }
 
-  async advance(at: number, equilibrium: Neighbour | undefined): Promise<Findings> {
+  async advance(at: number, equilibrium: Equilibrium | undefined): Promise<Findings> {
     const from = this.previous;
-    const to = equilibrium === undefined ? { at } : { at, ...equilibrium, marks: this.marksAt(at, equilibrium.x) };
+    const to: Station | Failure =
+      equilibrium === undefined
+        ? { at }
+        : { at, x: equilibrium.x, shape: equilibrium.shape, marks: marksOf(equilibrium.system, equilibrium.freedom) };
     this.previous = to;
     if (from === undefined || from.at === at) return {};
     const search = new Search(this.prober, this.turns, this.signal);
@@ -59,14 +64,10 @@ export class StepSearch {
   /** Returns why the step is left out, if it is. */
   private async searchStep(search: Search, from: Station, to: Station): Promise<Unsearched["reason"] | undefined> {
     if (from.shape !== to.shape) return "shape";
-    let [flipped, unsure] = [0, 0];
-    for (let i = 0; i < from.marks.length; i++) {
-      if (from.marks[i] === 2 || to.marks[i] === 2) unsure++;
-      else if (from.marks[i] !== to.marks[i]) flipped++;
-    }
-    if (flipped + unsure === 0 && this.parts === 1) return undefined;
+    const { changed, unsure } = compareMarks(from.marks, to.marks);
+    if (changed + unsure === 0 && this.parts === 1) return undefined;
     if (!Number.isFinite(to.at - from.at)) return "infinite";
-    if (this.isTooMuch(flipped)) return "too-many";
+    if (this.isTooMuch(changed)) return "too-many";
 
     const start = from.probe ?? (await this.prober.probe(from.at, from));
     const end = await this.prober.probe(to.at, to);
@@ -87,20 +88,5 @@ export class StepSearch {
 
   private isTooMuch(changes: number): boolean {
     return this.plan.options.thresholds === "auto" && changes * this.plan.size > MOST_WORK;
-  }
-
-  private marksAt(at: number, x: Float64Array): Int8Array {
-    const system = this.prober.systemAt(at);
-    const { lower, upper } = system;
-    const [f, sizes, marks] = [new Float64Array(x.length), new Float64Array(x.length), new Int8Array(x.length)];
-    system.evaluate(x, f);
-    system.magnitudes(x, sizes);
-    const slight = Math.max(SLIGHT, this.plan.options.tolerance ?? 0);
-    for (let i = 0; i < x.length; i++) {
-      const room = Math.min(x[i] - lower[i], upper[i] - x[i]);
-      if (room === 0 && Math.abs(f[i]) > slight * sizes[i]) marks[i] = Math.sign(f[i]);
-      else if (lower[i] < upper[i] && room <= slight * (1 + Math.abs(x[i]))) marks[i] = 2;
-    }
-    return marks;
   }
 }
