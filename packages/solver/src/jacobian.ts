@@ -18,13 +18,17 @@ export class Jacobian {
     this.auxiliaryOrder = orderAuxiliaries(pattern, lower.length);
   }
 
-  /** Makes every entry finite. Only the choice of direction suffers: points are judged by F. */
-  repair(): void {
+  /** Makes every entry finite. Only the choice of direction suffers: points are judged by F. False if all were. */
+  repair(): boolean {
     const { entries } = this;
+    let changed = false;
     for (let p = 0; p < entries.length; p++) {
       const entry = entries[p];
-      if (entry - entry !== 0) entries[p] = Number.isNaN(entry) ? 0 : Math.sign(entry) * STEEP;
+      if (entry - entry === 0) continue;
+      entries[p] = Number.isNaN(entry) ? 0 : Math.sign(entry) * STEEP;
+      changed = true;
     }
+    return changed;
   }
 
   /** Fills in a vector's auxiliary part from the rest. */

@@ -67,8 +67,7 @@ export class Solver {
     const { method, maxIterations, timeLimit } = run.settings;
     const { onIteration } = options;
     const deadline = performance.now() + 1000 * timeLimit;
-    space.timings = { evaluate: 0, jacobian: 0, factor: 0 };
-    space.differentiatedAt.fill(Number.NaN);
+    space.beginSolve();
     this.#busy = true;
     try {
       const steps = METHODS[method](run);

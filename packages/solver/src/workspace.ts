@@ -24,6 +24,8 @@ export class Workspace {
   readonly differentiatedAt: Float64Array;
   timings = { evaluate: 0, jacobian: 0, factor: 0 };
   readonly #vectors = new Map<string, Float64Array>();
+  /** Whether the Jacobian's entries are as the problem last wrote them, in this solve. */
+  #entriesIntact = false;
   #lu: SparseLu | undefined;
 
   constructor(problem: Problem) {
@@ -40,6 +42,13 @@ export class Workspace {
     this.typical = new Float64Array(this.variables);
     this.weight = new Float64Array(this.variables);
     this.differentiatedAt = new Float64Array(this.variables);
+  }
+
+  /** Forgets the last Jacobian, since the problem's data may have changed. */
+  beginSolve(): void {
+    this.timings = { evaluate: 0, jacobian: 0, factor: 0 };
+    this.differentiatedAt.fill(Number.NaN);
+    this.#entriesIntact = false;
   }
 
   /** The array of this name, with an entry for each variable. Methods that never run together share names. */
@@ -72,10 +81,13 @@ export class Workspace {
   }
 
   differentiate(x: Float64Array): void {
+    const { problem, jacobian } = this;
     const began = performance.now();
-    this.problem.jacobian(x, this.jacobian.entries);
+    let finite = false;
+    if (this.#entriesIntact && problem.updateJacobian) finite = problem.updateJacobian(x, jacobian.entries);
+    else problem.jacobian(x, jacobian.entries);
+    this.#entriesIntact = finite || !jacobian.repair();
     this.timings.jacobian += performance.now() - began;
-    this.jacobian.repair();
     this.differentiatedAt.set(x);
   }
 

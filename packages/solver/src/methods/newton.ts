@@ -27,7 +27,7 @@ export function* smoothingNewton(run: Run, plan: NewtonPlan): Steps {
   let watch = new Watch(run, plan.patience);
   map.anchor();
   let error = map.probe(0, LEAST_SMOOTHING);
-  let c = Math.max(LEAST_SMOOTHING, Math.min(plan.smoothing, 0.01 * error));
+  let c = Math.max(LEAST_SMOOTHING, Math.min(plan.smoothing, error));
   if (c > LEAST_SMOOTHING) error = map.probe(0, c);
   if (error === Infinity) return "undefined";
   let firstC = c;

@@ -5,7 +5,7 @@ import { type NewtonPlan, smoothingNewton } from "./newton.ts";
 import { proximalPath } from "./proximal.ts";
 import { Starts } from "./start.ts";
 
-const COLD: NewtonPlan = { smoothing: 0.01, patience: 8 };
+const COLD: NewtonPlan = { smoothing: 1, patience: 8 };
 const CLOSE: NewtonPlan = { smoothing: 1e-6, patience: 8 };
 const WARM: NewtonPlan = { smoothing: 0, patience: 2 };
 const MOST_RESCALINGS = 4;

@@ -8,6 +8,7 @@ export const NOISE = 1e-27;
 export const RUNAWAY = 1e13;
 
 const MEMORY = 4;
+const STEEPEST_RISE = 3;
 const MOST_ITERATIONS = 250;
 /** A flat root is approached only linearly, long after the merit has sunk into noise. */
 const MOST_QUIET_ITERATIONS = 25;
@@ -37,9 +38,10 @@ export class Watch {
   note(merit: number): void {
     const run = this.#run;
     run.converging = merit > NOISE && merit < 1e-2 * (this.#merits.at(-1) ?? 0);
+    // On the way back down from a rise, a good step is progress too.
+    if (!(merit < 0.5 * (this.#merits.at(-1) ?? 0)) || this.#sinceRecord < 4) this.#sinceRecord++;
     this.#merits.push(merit);
     run.progress = merit < 1e-10 ? 0 : merit / this.#merits[0];
-    this.#sinceRecord++;
     if (merit < NOISE) this.#quiet++;
     if (merit < 0.7 * this.#record || merit < NOISE) {
       this.#record = merit;
@@ -54,7 +56,8 @@ export class Watch {
 
   /** The merit that a step must beat. It may rise for a while, since a step that changes the active set raises it. */
   get reference(): number {
-    return Math.max(NOISE, ...this.#merits.slice(-MEMORY));
+    const recent = Math.max(...this.#merits.slice(-MEMORY));
+    return Math.max(NOISE, Math.min(recent, STEEPEST_RISE * this.#merits[this.age]));
   }
 
   get exhausted(): boolean {

@@ -4,6 +4,9 @@ import { isSwamped } from "./swamped.ts";
 
 export interface Evidence {
   readonly x: Float64Array;
+  readonly violation: Float64Array;
+  /** The share of a condition that a violation may be. */
+  readonly relative: number;
   /** The size of each condition's terms, and of the part of them that moves with x. */
   readonly terms: Float64Array;
   readonly reach: Float64Array;
@@ -39,16 +42,20 @@ export function isFalseLimit(space: Workspace, evidence: Evidence): boolean {
       drawBack(halvings);
       return Math.abs(there[row] - here[row]);
     };
-    const noticeable = Math.max(1e-12 * terms[row], 1e-290);
+    const sizes = space.scratch(5).subarray(0, x.length).fill(0);
+    const noticeable = (): number => {
+      space.problem.magnitudes?.(moved, sizes);
+      return Math.max(1e-12 * terms[row], 1e-12 * sizes[row] || 0, 1e-290);
+    };
     let [flat, changed] = [0, stop];
     while (changed - flat > 1e-6) {
       const middle = (flat + changed) / 2;
-      if (changeAt(middle) <= noticeable) flat = middle;
+      if (changeAt(middle) <= noticeable()) flat = middle;
       else changed = middle;
     }
     // Ten times as far past a corner, the change is at least ten times as large.
     const [near, far] = [changeAt(changed + 1e-4), changeAt(changed + 1e-3)];
-    return changed > 1e-4 ? far < 5 * near && near < 1e3 * noticeable : changeAt(0.5) < 1e3 * faint * terms[row];
+    return changed > 1e-4 ? far < 5 * near && near < 1e3 * noticeable() : changeAt(0.5) < 1e3 * faint * terms[row];
   };
 
   moved.set(x);

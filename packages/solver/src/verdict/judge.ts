@@ -51,14 +51,15 @@ export class Judge {
     let worst = 0;
     for (let i = 0; i < x.length; i++) {
       const error = Math.abs(violation[i]);
-      if (error > this.#tolerance && !(error <= 1e-6 * terms[i])) steep.push(i);
+      if (error > this.#tolerance && !(error <= 1e-10 * terms[i])) steep.push(i);
       if (!(terms[i] > reach[i] && terms[i] < Infinity)) terms[i] = reach[i];
       const small = error <= this.#tolerance && error <= this.#relative * reach[i];
       if (!small && !(error <= this.#rounding * terms[i])) this.failing.push(i);
       if (error > worst * terms[i]) worst = error / terms[i];
     }
     if (this.failing.length > 0 || (steep.length > 0 && isBesidePole(space, x, steep, reach))) return false;
-    return !isFalseLimit(space, { x, terms, reach, faint: clamp(1e3 * worst, 1e-11, 1e-4) });
+    const faint = clamp(1e3 * worst, 1e-11, 1e-4);
+    return !isFalseLimit(space, { x, violation, relative: this.#relative, terms, reach, faint });
   }
 
   /** Whether every violation is small beside its own terms, so that a stale slope cannot be what excuses it. */

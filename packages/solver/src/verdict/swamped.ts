@@ -1,34 +1,34 @@
 import { clamp } from "../box.ts";
 import type { Workspace } from "../workspace.ts";
+import type { Evidence } from "./false-limit.ts";
 
 /** A variable this many times larger than the model's numbers suggest may have run away. */
-const FAR = 1e8;
+const FAR = 1e5;
 /** Those that are at least this far out are taken to have run with it. */
 const WITH_IT = 1e3;
-
-interface Suspect {
-  readonly x: Float64Array;
-  readonly terms: Float64Array;
-}
 
 /**
  * Finds a condition that holds only because terms that cancel have outgrown the rest, as in 1 + a − b = 0 with
  * a = b = 1e17. The `faded` variables may also have run towards 0, as in 1 − 1/q + q/q².
  */
-export function isSwamped(space: Workspace, point: Suspect, faded: readonly number[]): boolean {
+export function isSwamped(space: Workspace, evidence: Evidence, faded: readonly number[]): boolean {
   const { typical } = space;
-  const { x } = point;
+  const { x } = evidence;
   let extent = 0;
   for (let i = 0; i < x.length; i++) if (Math.abs(x[i]) > extent * typical[i]) extent = Math.abs(x[i]) / typical[i];
   if (extent > FAR) {
     const runaways = [...x.keys()].filter((i) => Math.abs(x[i]) > WITH_IT * typical[i]);
-    if (uncovers(space, point, runaways, 2 ** -Math.round(Math.log2(extent)))) return true;
+    if (uncovers(space, evidence, runaways, 2 ** -Math.round(Math.log2(extent)))) return true;
   }
-  return faded.length > 0 && [2 ** 100, 2 ** 230].some((factor) => uncovers(space, point, faded, factor));
+  return faded.length > 0 && [2 ** 100, 2 ** 230].some((factor) => uncovers(space, evidence, faded, factor));
 }
 
-/** Whether scaling these variables together shrinks a condition's terms, and leaves a violation that they had hidden. */
-function uncovers(space: Workspace, { x, terms }: Suspect, variables: readonly number[], factor: number): boolean {
+/**
+ * Whether scaling these variables together shrinks a condition's terms, and leaves a violation that they had hidden.
+ * If some condition objects to the scaling, it is what holds them so far out, and they are there by right.
+ */
+function uncovers(space: Workspace, evidence: Evidence, variables: readonly number[], factor: number): boolean {
+  const { x, violation, terms, relative } = evidence;
   const { lower, upper, problem, jacobian } = space;
   const [moved, there, sizes] = ["moved", "there", "here"].map((name) => space.vector(name));
   moved.set(x);
@@ -36,11 +36,14 @@ function uncovers(space: Workspace, { x, terms }: Suspect, variables: readonly n
   space.evaluate(moved, there);
   sizes.fill(0);
   problem.magnitudes?.(moved, sizes);
-  const shows = (i: number, size: number): boolean => size < terms[i] / FAR && Math.abs(there[i]) > 1e-6 * size;
+  const blur = (i: number): number => Math.abs(violation[i]) + Number.EPSILON * terms[i];
+  const shows = (i: number, size: number): boolean =>
+    size < terms[i] / WITH_IT && Math.abs(there[i]) > 1e-6 * size && blur(i) > relative * Math.abs(there[i]);
   const rows: number[] = [];
   for (let i = 0; i < x.length; i++) {
-    const violated = there[i] > 0 ? x[i] > lower[i] : x[i] < upper[i];
-    if (violated && Math.abs(there[i]) < 1e-11 * terms[i] && shows(i, sizes[i])) rows.push(i);
+    if (!(there[i] > 0 ? x[i] > lower[i] : x[i] < upper[i])) continue;
+    if (factor < 1 && Math.abs(there[i]) > 0.05 * terms[i] && terms[i] * factor > 100 * blur(i)) return false;
+    if (Math.abs(there[i]) < terms[i] / WITH_IT && shows(i, sizes[i])) rows.push(i);
   }
   if (rows.length === 0) return false;
   const [lengths, reach] = [space.scratch(5), space.scratch(6)];
