@@ -26,7 +26,7 @@ export function benchmarkText(benchmark: Benchmark): string {
   const startups = Object.entries(startupMilliseconds).map(([backend, time]) => `${backend} ${milliseconds(time)}`);
   return [
     `${printable(model.name)}: ${plural(variables, "variable")}; Node ${machine.node} on ${machine.cpu}`,
-    `Milliseconds: the median of ${plural(repeats, "run")} after ${plural(warmup, "warm-up")}`,
+    `Milliseconds: the median of ${status === "interrupted" ? "up to " : ""}${plural(repeats, "run")} after ${plural(warmup, "warm-up")}`,
     "",
     ...columns([HEADINGS, ...results.map(cellsOf)], 3),
     "",

@@ -8,6 +8,7 @@ export function addModels(program: Command): void {
     .command("models")
     .description("list the library's models")
     .option("--json", "print one JSON object")
+    .addHelpText("after", "\nExample:\n  clsc models --json")
     .action(listModels);
 }
 
