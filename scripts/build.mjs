@@ -2,7 +2,7 @@
 import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-const STEPS = ["kernel", "report", "bundle", "types"];
+const STEPS = ["kernel", "report", "bundle", "playground", "types"];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const chosen = process.argv.slice(2);

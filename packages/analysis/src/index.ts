@@ -23,3 +23,4 @@ export type { Outcome } from "./solve/outcome.ts";
 export type { Named, Result, ResultKind } from "./solve/results.ts";
 export type * from "./sweep/api.ts";
 export { VERSION } from "./version.ts";
+export { overridesOf } from "./solve/overrides.ts";

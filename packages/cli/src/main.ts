@@ -8,6 +8,7 @@ import { addLsp } from "./commands/lsp.ts";
 import { addMerge } from "./commands/merge.ts";
 import { addModels } from "./commands/models.ts";
 import { addNew } from "./commands/new.ts";
+import { addPlayground } from "./commands/playground.ts";
 import { addSensitivity } from "./commands/sensitivity.ts";
 import { addSolve } from "./commands/solve.ts";
 import { addSweep } from "./commands/sweep.ts";
@@ -43,6 +44,7 @@ addNew(program);
 addBench(program);
 addFormat(program);
 addLsp(program);
+addPlayground(program);
 
 // A reader that stops early, such as head, has all that it wants.
 process.stdout.on("error", (thrown: NodeJS.ErrnoException) =>

@@ -1,2 +1,4 @@
 export { serve } from "./lsp/server.ts";
 export type { Host } from "./lsp/workspace.ts";
+export { namedFiles } from "./playground/named-files.ts";
+export { type Work, workJson, workOf } from "./playground/work.ts";

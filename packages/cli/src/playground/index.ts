@@ -1,0 +1,2 @@
+export { writeSite } from "./folder.ts";
+export { serveSite } from "./server.ts";
