@@ -16,8 +16,6 @@ const BROWSER_BUNDLE = {
 const worker = await build({
   ...BROWSER_BUNDLE,
   entryPoints: [`${SOURCES}/worker/main.ts`],
-  // It is imported only when asked for, which the playground never does.
-  external: ["@tensorflow/tfjs-backend-cpu"],
   plugins: [rawText],
   write: false,
 });

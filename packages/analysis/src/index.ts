@@ -20,7 +20,7 @@ export { finiteOrNull, solutionJson } from "./solve/json.ts";
 export type { LoadedModel } from "./solve/loaded-model.ts";
 export { CHECKS, METHODS } from "./solve/options.ts";
 export type { Outcome } from "./solve/outcome.ts";
+export { overridesOf } from "./solve/overrides.ts";
 export type { Named, Result, ResultKind } from "./solve/results.ts";
 export type * from "./sweep/api.ts";
 export { VERSION } from "./version.ts";
-export { overridesOf } from "./solve/overrides.ts";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { type Work, workJson } from "@clsc/editor";
-import { REPORT_STYLE, SAVE_SCRIPT } from "@clsc/report";
+import { REPORT_STYLE } from "@clsc/report";
 
 // The playground is three files, which are the same whether they are served or written.
 
@@ -9,12 +9,10 @@ export const INDEX = "index.html";
 /** By this a page that clsc wrote is told from any other. */
 export const SIGNATURE = '<meta name="generator" content="clsc playground">';
 
-const sha256 = (text: string): string => createHash("sha256").update(text).digest("base64");
-
 /** The browser is told to hold the page to what it promises: it reaches no network and evaluates no text. */
 const POLICY = [
   "default-src 'none'",
-  `script-src 'self' 'wasm-unsafe-eval' 'sha256-${sha256(SAVE_SCRIPT)}'`,
+  "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
   "worker-src blob:",
   "connect-src blob:",
@@ -36,7 +34,8 @@ export async function readAssets(): Promise<Map<string, Uint8Array>> {
 function servedElement(work: Work): string {
   // No text of a user's can then end the element.
   const json = workJson(work).replaceAll("<", "\\u003c");
-  return `<script type="application/json" id="served" data-digest="${sha256(json)}">${json}</script>`;
+  const digest = createHash("sha256").update(json).digest("hex");
+  return `<script type="application/json" id="served" data-digest="${digest}">${json}</script>`;
 }
 
 export function indexPage(work: Work | undefined): string {
@@ -46,7 +45,7 @@ export function indexPage(work: Work | undefined): string {
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <title>clsc playground</title><link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">
 <style>${REPORT_STYLE}</style><link rel="stylesheet" href="playground.css">
-<script>${SAVE_SCRIPT}</script><script defer src="playground.js"></script></head>
+<script defer src="playground.js"></script></head>
 <body><noscript>The playground solves in the browser, so it needs JavaScript.</noscript><div id="app"></div>
 ${work === undefined ? "" : servedElement(work)}</body></html>
 `;

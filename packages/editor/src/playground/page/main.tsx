@@ -1,3 +1,4 @@
+import { enableSaving } from "@clsc/report";
 import { render } from "preact";
 import { connectEditor } from "./editor/editor.ts";
 import { solveOnChange } from "./state/equilibrium.ts";
@@ -10,6 +11,7 @@ import "./style/output.css";
 import { App } from "./views/app.tsx";
 
 void restoreDesk().then(() => {
+  enableSaving(document);
   connectEditor();
   solveOnChange();
   render(<App />, document.getElementById("app") as HTMLElement);

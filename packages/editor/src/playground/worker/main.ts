@@ -23,7 +23,10 @@ self.onmessage = async ({ data }: MessageEvent<ToWorker>): Promise<void> => {
   running = new AbortController();
   if (data.source !== undefined) session = new Session(data.source);
   try {
-    post({ kind: "answer", answer: await session.run(data.job, { set: data.set, signal: running.signal, tell: post }) });
+    post({
+      kind: "answer",
+      answer: await session.run(data.job, { set: data.set, signal: running.signal, tell: post }),
+    });
   } catch (thrown) {
     post(failureOf(publicError(thrown)));
   }

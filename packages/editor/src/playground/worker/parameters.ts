@@ -9,8 +9,8 @@ import {
   type System,
   selectionOf,
 } from "@clsc/dsl";
-import { selectionText } from "../selection.ts";
 import type { Control, ParameterView } from "../protocol.ts";
+import { selectionText } from "../selection.ts";
 
 /** A parameter with no more elements than this has a control for each. */
 const MOST_LISTED = 12;
@@ -51,7 +51,11 @@ function fewElements(instance: Instance, parameter: Parameter): Label[][] | unde
   );
 }
 
-function controlsOf(instance: Instance, model: Model, names: readonly string[]): { controls: Control[]; fault?: string } {
+function controlsOf(
+  instance: Instance,
+  model: Model,
+  names: readonly string[],
+): { controls: Control[]; fault?: string } {
   const controls = new Map<string, Control>();
   let fault: string | undefined;
   for (const name of names) {

@@ -34,7 +34,9 @@ export async function marksOf(state: EditorState, messages: readonly Message[]):
   const { diagnostics, file } = await analysisOf(state);
   const placed = [
     ...diagnostics.map((each) => ({ ...each, from: each.span.start, to: each.span.end })),
-    ...messages.flatMap((each) => (each.place?.file === file.path ? { ...each, ...rangeOf(state.doc, each.place) } : [])),
+    ...messages.flatMap((each) =>
+      each.place?.file === file.path ? { ...each, ...rangeOf(state.doc, each.place) } : [],
+    ),
   ];
   const marks = placed.map(({ from, to, severity, message, fix }) => ({
     ...{ from, to, severity },

@@ -24,7 +24,10 @@ export async function receive(files: readonly File[]): Promise<void> {
     const placed = await place(held, arrived);
     edit({ files: new Map([...held.files, ...placed]) });
     const [replaced, added] = [true, false].map((was) => [...placed.keys()].filter((p) => held.files.has(p) === was));
-    const parts = [added.length > 0 && `Added ${listed(added)}.`, replaced.length > 0 && `Replaced ${listed(replaced)}.`];
+    const parts = [
+      added.length > 0 && `Added ${listed(added)}.`,
+      replaced.length > 0 && `Replaced ${listed(replaced)}.`,
+    ];
     return notify({ text: parts.filter(Boolean).join(" ") });
   }
   const text = decodeText(arrived.get(name) as Uint8Array);
@@ -85,7 +88,8 @@ async function place(model: Work, arrived: Contents): Promise<Contents> {
       if (fits.length === 0) continue;
       left.delete(name);
       if (fits.length === 1) placed.set(fits[0], bytes);
-      else notify({ text: `${name} could be any of ${listed(fits)}. Choose each one above the editor.`, isFault: true });
+      else
+        notify({ text: `${name} could be any of ${listed(fits)}. Choose each one above the editor.`, isFault: true });
     }
   }
   return new Map([...left, ...placed]);

@@ -36,5 +36,6 @@ async function downloadResults(format: Format, swept?: Swept): Promise<void> {
   const asked = swept?.work ?? work.value;
   const ending = await start({ kind: "file", format, range: swept?.range }, asked);
   if (ending.kind === "answer") download(`${modelNameOf(asked.path)}${swept ? "-sweep" : ""}.${format}`, ending.answer);
-  if (ending.kind === "failure") notify({ text: ending.messages.map(({ message }) => message).join(" "), isFault: true });
+  if (ending.kind === "failure")
+    notify({ text: ending.messages.map(({ message }) => message).join(" "), isFault: true });
 }

@@ -70,7 +70,7 @@ export async function deleteDraft(key: string): Promise<void> {
 export function onChangeElsewhere(changed: (key: string, draft: Draft | undefined) => void): void {
   otherTabs.onmessage = async ({ data: key }: MessageEvent<string>): Promise<void> => {
     storedFiles.delete(key);
-    const [head, files] = await getMany(([key, FILES + key]), store());
+    const [head, files] = await getMany([key, FILES + key], store());
     changed(key, head?.format === 1 ? draftOf(key, head, files) : undefined);
   };
 }

@@ -21,7 +21,9 @@ export async function sweep(range: NamedRange): Promise<void> {
   const ending = await start({ kind: "sweep", range }, asked);
   if (ending.kind === "aborted") return;
   const findings =
-    ending.kind === "answer" ? ending.answer : { isSolved: false, summary: "", messages: ending.messages, sections: [] };
+    ending.kind === "answer"
+      ? ending.answer
+      : { isSolved: false, summary: "", messages: ending.messages, sections: [] };
   swept.value = { work: asked, range, findings };
 }
 

@@ -2,7 +2,19 @@ import { modelNameOf } from "@clsc/analysis";
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { workOf } from "../../work.ts";
-import { adopt, current, discard, drafts, type Item, isDraft, items, library, open, served, work } from "../state/desk.ts";
+import {
+  adopt,
+  current,
+  discard,
+  drafts,
+  type Item,
+  isDraft,
+  items,
+  library,
+  open,
+  served,
+  work,
+} from "../state/desk.ts";
 import { chooseFiles, receive } from "../state/incoming.ts";
 import { downloadModel, resultDownloads } from "../state/outgoing.ts";
 import { isEditing } from "../state/view.ts";
@@ -28,10 +40,12 @@ agent Firm[f] {
 report market_price = price
 `;
 
+const WHEN = new Intl.DateTimeFormat([], { month: "short", day: "numeric", hour: "numeric", minute: "2-digit" });
+
 function titleOf(item: Item): string {
   const name = modelNameOf(item.work.path);
   if (!isDraft(item)) return name;
-  return `${name} (edited ${new Date(item.changed).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })})`;
+  return `${name} (edited ${WHEN.format(item.changed)})`;
 }
 
 function Picker(): JSX.Element {
@@ -80,7 +94,10 @@ export function Bar(): JSX.Element {
       <Picker />
       <div class="actions">
         <Menu label="File" choices={fileChoices} />
-        <Menu label="Download" choices={[{ label: "Model", hint: ".clsc", run: downloadModel }, ...resultDownloads()]} />
+        <Menu
+          label="Download"
+          choices={[{ label: "Model", hint: ".clsc", run: downloadModel }, ...resultDownloads()]}
+        />
         <Share />
       </div>
     </header>
