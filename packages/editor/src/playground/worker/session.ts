@@ -1,8 +1,8 @@
-import { argumentError, compileText, type LoadedModel, type Outcome, type Overrides } from "@clsc/analysis";
-import { plural } from "@clsc/dsl";
-import { conditionsHtml, FormatLimitError, type Pieces, solutionFile, solutionSections } from "@clsc/report";
-import type { Findings, Job, Progress } from "../protocol.ts";
+import { argumentError, compileText, type LoadedModel, type Outcome, type Overrides, type Sweep } from "@clsc/analysis";
+import { conditionsHtml, FormatLimitError, type Pieces, solutionFile, sweepFile } from "@clsc/report";
+import type { Findings, Job, NamedRange, Progress } from "../protocol.ts";
 import type { Source } from "../work.ts";
+import { solveFindings, sweepFindings } from "./findings.ts";
 import { parameterViews } from "./parameters.ts";
 
 export interface Turn {
@@ -18,10 +18,11 @@ interface Compiled {
   readonly conditions: string;
 }
 
-/** Does the jobs for one version of a model and its files. It compiles once, and keeps the last answer. */
+/** Does the jobs for one version of a model and its files. It compiles once, and keeps its last answers. */
 export class Session {
   private compiled: Compiled | undefined;
   private solved: { readonly key: string; readonly outcome: Outcome } | undefined;
+  private swept: { readonly key: string; readonly sweep: Sweep } | undefined;
 
   constructor(private readonly source: Source) {}
 
@@ -29,20 +30,24 @@ export class Session {
     const compiled = await this.compile(turn);
     const { model, conditions } = compiled;
     const set = beyond(compiled.set, turn.set);
+    if (job.kind === "sweep") return sweepFindings(await this.sweep(model, set, job.range, turn), model);
+    if (job.kind === "file" && job.range !== undefined) {
+      const sweep = await this.sweep(model, set, job.range, turn);
+      return blobOf(() => sweepFile(sweep.toJSON(), job.format, model));
+    }
     if (job.kind === "file") {
       const outcome = await this.solve(model, set, turn);
       return blobOf(() => solutionFile(outcome, job.format));
     }
-    if (job.kind === "sweep") throw argumentError("Sweeps are not available.");
     const parameters = parameterViews(model, set, [...Object.keys(turn.set), ...job.picked]);
     turn.tell({ kind: "compiled", parameters, conditions });
-    return findingsOf(await this.solve(model, set, turn));
+    return solveFindings(await this.solve(model, set, turn));
   }
 
   /** It is loaded with the overrides, since the model may be far larger without them, or have mistakes. */
   private async compile({ set, tell }: Turn): Promise<Compiled> {
     if (this.compiled && Object.keys(this.compiled.set).every((name) => Object.hasOwn(set, name))) return this.compiled;
-    [this.compiled, this.solved] = [undefined, undefined];
+    [this.compiled, this.solved, this.swept] = [undefined, undefined, undefined];
     tell({ kind: "step", text: "Compiling" });
     const { path, text, files } = this.source;
     const model = await compileText(text, { path, files: Object.fromEntries(files), set });
@@ -64,6 +69,21 @@ export class Session {
     if (outcome.status !== "interrupted") this.solved = { key, outcome };
     return outcome;
   }
+
+  private async sweep(model: LoadedModel, set: Overrides, range: NamedRange, { signal, tell }: Turn): Promise<Sweep> {
+    const key = JSON.stringify([set, range]);
+    if (this.swept?.key === key) return this.swept.sweep;
+    const { name, ...values } = range;
+    const sweep = await model.sweep({
+      vary: { [name]: values },
+      set,
+      backend: "wasm",
+      signal,
+      onProgress: (done, total) => tell({ kind: "step", text: `Sweeping: ${done} of ${total}` }),
+    });
+    if (sweep.status !== "interrupted") this.swept = { key, sweep };
+    return sweep;
+  }
 }
 
 /** What must follow `loaded` to give `wanted`, which names all that it names. A repeat could cost a compilation. */
@@ -71,17 +91,6 @@ function beyond(loaded: Overrides, wanted: Overrides): Overrides {
   const [before, after] = [Object.entries(loaded), Object.entries(wanted)];
   const first = after.findIndex(([name, value], at) => before[at]?.[0] !== name || before[at][1] !== value);
   return first < 0 ? {} : Object.fromEntries(after.slice(first));
-}
-
-function findingsOf(outcome: Outcome): Findings {
-  const { status, variables, iterations, residual, backend, errors, warnings } = outcome;
-  const gap = Number.isFinite(residual) ? `, residual ${residual.toExponential(1)}` : "";
-  return {
-    isSolved: status === "solved",
-    summary: `${plural(variables, "variable")}, ${plural(iterations, "iteration")}${gap} (${backend} back end)`,
-    messages: [...errors, ...warnings],
-    sections: status === "solved" ? solutionSections(outcome) : [],
-  };
 }
 
 function blobOf(content: () => Pieces): Blob {

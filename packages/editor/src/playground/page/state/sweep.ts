@@ -1,6 +1,6 @@
-import { effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { Findings, NamedRange } from "../../protocol.ts";
-import type { Work } from "../../work.ts";
+import { sameSource, type Work } from "../../work.ts";
 import { abort, start } from "./activity.ts";
 import { opening, work } from "./desk.ts";
 
@@ -13,6 +13,14 @@ export interface Swept {
 /** What the form holds, once the user has chosen. */
 export const sweepRange = signal<NamedRange | undefined>(undefined);
 export const swept = signal<Swept | undefined>(undefined);
+
+/** The swept parameter's own slider makes no difference. */
+export const isSweepCurrent = computed(() => {
+  const last = swept.value;
+  const others = ({ set }: Work): string =>
+    JSON.stringify(Object.entries(set).filter(([name]) => name !== last?.range.name));
+  return last !== undefined && sameSource(last.work, work.value) && others(last.work) === others(work.value);
+});
 
 export async function sweep(range: NamedRange): Promise<void> {
   abort("sweep");

@@ -4,6 +4,7 @@ import { conditions, isStopped, isUpToDate, refused, solved } from "../state/equ
 import { tab } from "../state/view.ts";
 import { Messages } from "./messages.tsx";
 import { ReportPart, Sections } from "./report-part.tsx";
+import { SweepPanel } from "./sweep.tsx";
 
 function Equilibrium(): JSX.Element {
   const findings = solved.value?.findings;
@@ -34,6 +35,7 @@ export function Output(): JSX.Element {
       {refused.value && <Messages messages={refused.value.messages} />}
       {tab.value === "Equilibrium" && <Equilibrium />}
       {tab.value === "Conditions" && <Conditions />}
+      {tab.value === "Sweep" && <SweepPanel />}
     </section>
   );
 }
