@@ -1,16 +1,20 @@
-import { type Diagnostic, elementName, error } from "@clsc/dsl";
+import type { Diagnostic } from "@clsc/dsl";
 import type { Outcome } from "../solve/outcome.ts";
-import { notUniqueWarning } from "./unique/warning.ts";
+import { checkEquilibrium } from "./checks.ts";
+import { explainFailure } from "./explain-failure.ts";
+import { undefinedResults } from "./undefined/error.ts";
 
-/** Why there is no equilibrium, or what to know about the one that was found. */
-export async function diagnose(outcome: Outcome, _deadline: number): Promise<Diagnostic[]> {
-  const found =
-    outcome.status === "solved"
-      ? [...undefinedResults(outcome), ...(outcome.attempt.options.checks === "none" ? [] : notUniqueWarning(outcome))]
-      : [error(outcome.status, undefined, `No equilibrium was found (${outcome.status}).`)];
-  return [...fallback(outcome), ...found];
+/** Why there is no equilibrium. The checks on one that was found wait until its warnings are read. */
+export async function diagnose(outcome: Outcome, deadline: number): Promise<Diagnostic[]> {
+  if (outcome.status !== "solved") return explainFailure(outcome, deadline);
+  outcome.reportLater(() => [
+    ...undefinedResults(outcome),
+    ...(outcome.attempt.options.checks === "none" ? [] : checkEquilibrium(outcome)),
+  ]);
+  return fallback(outcome);
 }
 
+/** Every failure has tried float64 on its way, so this is news only after a success. */
 function fallback({ attempt: { system }, backend }: Outcome): Diagnostic[] {
   if (system.fallback === undefined) return [];
   const cause =
@@ -24,13 +28,4 @@ function fallback({ attempt: { system }, backend }: Outcome): Diagnostic[] {
       message: `${cause} on the ${backend} back end, so it went on with float64.`,
     },
   ];
-}
-
-function undefinedResults({ results }: Outcome): Diagnostic[] {
-  return results.flatMap(({ name, kind, quantity, domain, values }): Diagnostic[] => {
-    const element = kind === "other" ? -1 : values.findIndex((value) => !Number.isFinite(value));
-    if (element < 0) return [];
-    const message = `${elementName(name, domain.labels(element))} has no finite value at this equilibrium, and is left empty.`;
-    return [{ severity: "warning", code: "undefined-result", span: quantity.span, message }];
-  });
 }

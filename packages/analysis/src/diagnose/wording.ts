@@ -1,11 +1,11 @@
-import { type Domain, elementName, listed, type System } from "@clsc/dsl";
+import { type Domain, type Expr, elementName, grouped, listed, printExpression, type System, textOf } from "@clsc/dsl";
 
 // The phrases that several diagnoses share.
 
-/** Six digits, with no trailing zeros. */
-export function figure(value: number): string {
+/** With no trailing zeros. */
+export function figure(value: number, digits = 6): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "undefined" : value > 0 ? "inf" : "-inf";
-  const rounded = Number(value.toPrecision(6));
+  const rounded = Number(value.toPrecision(digits));
   const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e9);
   return isPlain ? String(rounded) : rounded.toExponential().replace("e+", "e");
 }
@@ -16,13 +16,12 @@ export function variableName({ unknowns }: System, place: number): string {
 }
 
 /** A few elements by their labels, and many by their number: `ship (8 of 12 elements, such as ship[a,b])`. */
-export function elementsPhrase(name: string, domain: Domain, elements: readonly number[]): string {
+export function elementPhrases(name: string, domain: Domain, elements: readonly number[], most = 3): string[] {
   const named = (element: number): string => elementName(name, domain.labels(element));
-  if (elements.length === 1 || (elements.length <= 3 && elements.length < domain.count))
-    return elements.map(named).join(", ");
+  if (elements.length === 1 || (elements.length <= most && elements.length < domain.count)) return elements.map(named);
   const [count, total] = [elements.length, domain.count].map(grouped);
-  if (count === total) return `${name} (${count === "2" ? "both" : `all ${count}`} elements)`;
-  return `${name} (${count} of ${total} elements, such as ${named(elements[0])})`;
+  if (count === total) return [`${name} (${count === "2" ? "both" : `all ${count}`} elements)`];
+  return [`${name} (${count} of ${total} elements, such as ${named(elements[0])})`];
 }
 
 /** Places of x in rising order, gathered by variable. */
@@ -33,7 +32,7 @@ export function placesPhrase(system: System, places: readonly number[]): string 
       const name = variable.role === "multiplier" ? `${variable.name}.dual` : variable.name;
       return elements.length === 0
         ? []
-        : elementsPhrase(
+        : elementPhrases(
             name,
             domain,
             elements.map((place) => place - offset),
@@ -42,7 +41,10 @@ export function placesPhrase(system: System, places: readonly number[]): string 
   );
 }
 
-/** With commas. The first call of toLocaleString takes longer than a small solve. */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+/** An expression as it was written, on one line and cut to length. */
+export function sourceOf(expr: Expr, longest = 70): string {
+  const text = (expr.span === undefined ? printExpression(expr) : textOf(expr.span))
+    .replace(/#[^"\n]*\n/g, " ")
+    .replace(/\s+/g, " ");
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
 }

@@ -32,6 +32,7 @@ export class LoadedModel implements Model {
   private isSound = true;
   private readonly solvers = new WeakMap<System, Solver>();
   private queue: Promise<unknown> = Promise.resolve();
+  private turns = 0;
   private digest: string | undefined;
 
   constructor(
@@ -51,6 +52,11 @@ export class LoadedModel implements Model {
   get hash(): string {
     this.digest ??= this.sources.hash();
     return this.digest;
+  }
+
+  /** Whether no solve or study is running or waiting. */
+  get isIdle(): boolean {
+    return this.turns === 0;
   }
 
   provenance(overrides: readonly Override[]): Provenance {
@@ -102,7 +108,11 @@ export class LoadedModel implements Model {
 
   /** There is one system, so solves and studies take turns. */
   exclusively<Result>(work: () => Promise<Result>): Promise<Result> {
-    const turn = this.queue.then(work).catch((thrown) => Promise.reject(publicError(thrown)));
+    this.turns++;
+    const turn = this.queue
+      .then(work)
+      .catch((thrown) => Promise.reject(publicError(thrown)))
+      .finally(() => this.turns--);
     this.queue = turn.then(
       () => undefined,
       () => undefined,

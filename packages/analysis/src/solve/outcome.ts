@@ -1,5 +1,6 @@
 import {
   type BackendName,
+  compile,
   type Diagnostic,
   elementName,
   type Label,
@@ -30,20 +31,33 @@ export interface Attempt {
 
 /** The end of a solve. Its results are copies, which later solves leave alone. */
 export class Outcome implements Solution {
-  status: SolveStatus;
+  readonly status: SolveStatus;
   readonly residual: number;
   readonly iterations: number;
   readonly variables: number;
   readonly method: SolveMethod;
   readonly finishedBy: string;
   readonly backend: BackendName;
-  readonly warnings: Message[];
+  declare readonly warnings: readonly Message[];
   readonly errors: Message[] = [];
   readonly names: readonly string[];
   // Private fields, so that printing a solution does not print the compiler.
   readonly #attempt: Attempt;
   readonly #results: readonly Result[];
+  readonly #warnings: Message[];
+  #checks: (() => readonly Diagnostic[]) | undefined;
   #freedom: Freedom | undefined;
+  /** Takes the place of the model's system, if that was in use when the checks were wanted. */
+  #spare: System | undefined;
+
+  // An own property, unlike a getter of the class, survives a spread and structuredClone.
+  static readonly #WARNINGS: PropertyDescriptor = {
+    enumerable: true,
+    get(this: Outcome): readonly Message[] {
+      this.#runChecks();
+      return this.#warnings;
+    },
+  };
 
   constructor(attempt: Attempt, chosen: readonly Named[]) {
     const { model, system, options, found } = attempt;
@@ -56,7 +70,8 @@ export class Outcome implements Solution {
     this.variables = found.x.length;
     this.method = options.method ?? "newton";
     this.backend = options.backend ?? "wasm";
-    this.warnings = [...model.warnings];
+    this.#warnings = [...model.warnings];
+    Object.defineProperty(this, "warnings", Outcome.#WARNINGS);
     this.names = chosen.map(({ name }) => name);
     this.#attempt = attempt;
     system.moveTo(found.x);
@@ -86,8 +101,8 @@ export class Outcome implements Solution {
   }
 
   #findFreedom(): Freedom {
-    const { model, overrides, options } = this.#attempt;
-    const current = (): System => model.systemFor(overrides);
+    const { model, options } = this.#attempt;
+    const current = (): System => this.currentSystem();
     if (this.status !== "solved") return new Freedom(current);
     const system = current();
     const solver = model.solverOf(system);
@@ -102,12 +117,31 @@ export class Outcome implements Solution {
 
   report(diagnostics: readonly Diagnostic[]): void {
     for (const diagnostic of diagnostics)
-      (diagnostic.severity === "error" ? this.errors : this.warnings).push(toMessage(diagnostic));
+      (diagnostic.severity === "error" ? this.errors : this.#warnings).push(toMessage(diagnostic));
+  }
+
+  /** Runs these when `warnings` is first read, since they take longer than a warm solve. */
+  reportLater(checks: () => readonly Diagnostic[]): void {
+    this.#checks = checks;
+  }
+
+  #runChecks(): void {
+    const checks = this.#checks;
+    if (checks === undefined) return;
+    const { model, overrides } = this.#attempt;
+    if (!model.isIdle) this.#spare = compile(model.program, overrides);
+    this.report(checks());
+    this.#checks = undefined;
+  }
+
+  /** The system under this solve's data, which later solves may have changed. No solve may be running. */
+  currentSystem(): System {
+    return this.#spare ?? this.#attempt.model.systemFor(this.#attempt.overrides);
   }
 
   /** Any other quantity at this point, an account or a made-up definition too. No solve may be running. */
   read(quantity: Quantity): Pick<Result, "domain" | "values"> {
-    const system = this.#attempt.model.systemFor(this.#attempt.overrides);
+    const system = this.currentSystem();
     return { domain: system.instance.domain(quantity), values: system.read(quantity, this.x) };
   }
 

@@ -1,7 +1,7 @@
 import { type Diagnostic, listed } from "@clsc/dsl";
 import type { Outcome } from "../../solve/outcome.ts";
 import type { ResultKind } from "../../solve/results.ts";
-import { elementsPhrase } from "../wording.ts";
+import { elementPhrases } from "../wording.ts";
 
 const MOST_NAMED = 8;
 
@@ -12,14 +12,14 @@ export function notUniqueWarning(outcome: Outcome): Diagnostic[] {
   const variables = outcome.attempt.system.unknowns.runs.flatMap(({ variable, domain, offset }) => {
     const elements = flagged(freedom.moving.subarray(offset, offset + domain.count));
     const name = variable.role === "multiplier" ? `${variable.name}.dual` : variable.name;
-    return elements.length === 0 ? [] : [{ variable, phrase: elementsPhrase(name, domain, elements) }];
+    return elements.length === 0 ? [] : elementPhrases(name, domain, elements).map((phrase) => ({ variable, phrase }));
   });
 
   const formulas = results.filter(({ quantity }) => quantity.kind === "definition");
   freedom.examine(formulas.map(({ quantity }) => quantity));
   const following = formulas.filter(({ quantity }) => freedom.notUnique(quantity) !== undefined);
-  const phrases = following.map(({ name, domain, quantity }) =>
-    elementsPhrase(name, domain, flagged(freedom.notUnique(quantity))),
+  const phrases = following.flatMap(({ name, domain, quantity }) =>
+    elementPhrases(name, domain, flagged(freedom.notUnique(quantity))),
   );
   const firm = (kind: ResultKind, all: string, others: string): string[] => {
     const [count, moved] = [formulas, following].map((list) => list.filter((each) => each.kind === kind).length);

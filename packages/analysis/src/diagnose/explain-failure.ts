@@ -1,0 +1,81 @@
+import type { Diagnostic } from "@clsc/dsl";
+import { gameOf } from "@clsc/dsl/inspect/game";
+import type { Outcome } from "../solve/outcome.ts";
+import { Budget } from "./budget.ts";
+import { LARGEST_GAME } from "./checks.ts";
+import { Failure } from "./failure.ts";
+import { infeasibleError } from "./infeasible/error.ts";
+import { linearConflicts, nonlinearConflicts } from "./infeasible/search.ts";
+import { hasKinks, kinksIn } from "./kinks/find.ts";
+import { kinkWarnings } from "./kinks/warning.ts";
+import { runawayErrors } from "./runaway/error.ts";
+import { findRunaway } from "./runaway/fences.ts";
+import { EVALUATIONS, edgeError } from "./stalled/edge.ts";
+import { unexplainedError } from "./stalled/error.ts";
+import { worstRows } from "./stalled/worst.ts";
+import { undefinedError } from "./undefined/error.ts";
+
+/** The work that each search may do: a second or two. */
+const WORK = 1e7;
+
+/** Looks for causes from the most certain to the least, and stops at the first. */
+export async function explainFailure(outcome: Outcome, deadline: number): Promise<Diagnostic[]> {
+  const { status, attempt } = outcome;
+  const { system, options } = attempt;
+  const failure = new Failure(attempt);
+  const undefinedAt = undefinedError(failure);
+  if (undefinedAt !== undefined) return [undefinedAt];
+  const worst = worstRows(failure);
+  if (options.checks === "none" || status === "interrupted" || status === "time-limit")
+    return [unexplainedError(outcome, failure, worst, {})];
+
+  const budgets: Budget[] = [];
+  const budget = (): Budget => {
+    budgets.unshift(new Budget(options.checks === "all" ? Infinity : WORK, deadline, options.signal));
+    return budgets[0];
+  };
+  if (await solvesByDefault(outcome, budget()))
+    return [unexplainedError(outcome, failure, worst, { solvedBy: "default" })];
+  const conflicts = (await linearConflicts(failure, budget())) ?? (await nonlinearConflicts(failure, budget()));
+  if (conflicts !== undefined) return [infeasibleError(system, conflicts)];
+  const runaway = await findRunaway(failure, budget());
+  if (runaway !== undefined && runaway.pressing.length > 0) return runawayErrors(system, runaway);
+  if (runaway !== undefined) return [unexplainedError(outcome, failure, worst, { solvedBy: "fences" })];
+
+  const isStuck = status !== "iteration-limit" || options.maxIterations === undefined;
+  if (isStuck && budget().allows((worst.length * EVALUATIONS) / 10, system.pattern.columns.length)) {
+    for (const row of worst) {
+      const edge = edgeError(failure, row);
+      if (edge !== undefined) return [edge];
+    }
+  }
+  const kinks = isStuck ? nearestKinks(failure) : [];
+  const leads = { hasKinks: kinks.length > 0, wasCutShort: budgets.some(({ ranOut }) => ranOut) };
+  return [unexplainedError(outcome, failure, worst, leads), ...kinks];
+}
+
+/** Where the options may be to blame, the model must not be. */
+async function solvesByDefault(
+  { method, attempt: { model, system, options } }: Outcome,
+  budget: Budget,
+): Promise<boolean> {
+  const isDefault = method === "newton" && (options.maxIterations ?? options.tolerance ?? options.start) === undefined;
+  if (isDefault || !budget.allows(20, system.pattern.columns.length)) return false;
+  const { status } = await budget.solve(model.solverOf(system), system, {
+    start: system.bounds.start,
+    maxIterations: 1000,
+  });
+  return status === "solved";
+}
+
+/** The best point of a solve that a kink has stalled need not be near that kink, so none is ruled out. */
+function nearestKinks({ system, x, typical }: Failure): Diagnostic[] {
+  const game = hasKinks(system) ? gameOf(system, LARGEST_GAME) : undefined;
+  if (game === undefined) return [];
+  game.graph.moveTo(x);
+  return kinkWarnings(
+    game,
+    kinksIn(game, typical).sort((a, b) => a.distance - b.distance),
+    false,
+  );
+}

@@ -1,0 +1,68 @@
+import type { Diagnostic } from "@clsc/dsl";
+import type { SolveStatus } from "@clsc/solver";
+import type { Outcome } from "../../solve/outcome.ts";
+import type { Failure } from "../failure.ts";
+import { complaints } from "./worst.ts";
+
+const ENDINGS: Readonly<Record<SolveStatus, string>> = {
+  solved: "",
+  stalled: "no step brought the conditions any nearer to holding",
+  diverged: "the values grew without bound",
+  undefined: "every step led to a point where the conditions are undefined",
+  "iteration-limit": "the limit on iterations was reached",
+  "time-limit": "the time limit was reached",
+  interrupted: "the solve was interrupted",
+};
+
+const SMALL_RESIDUAL = 1e-8;
+const FALSE_LIMIT =
+  "That is little, but not beside the condition's own terms, which may only be fading as a variable runs off.";
+
+export interface Leads {
+  /** How the search for a cause came upon an equilibrium, if it did. */
+  readonly solvedBy?: "default" | "fences";
+  readonly hasKinks?: boolean;
+  readonly wasCutShort?: boolean;
+}
+
+/** For a failure with no known cause: the worst conditions, and what to try. */
+export function unexplainedError(
+  outcome: Outcome,
+  failure: Failure,
+  rows: readonly number[],
+  leads: Leads,
+): Diagnostic {
+  const [worst, ...others] = complaints(failure, rows);
+  const sentences = [
+    `No equilibrium was found: ${ENDINGS[outcome.status]}.`,
+    ...(worst === undefined ? [] : [`At the best point, ${worst.message}`]),
+    ...(worst !== undefined && outcome.residual < SMALL_RESIDUAL && ["stalled", "diverged"].includes(outcome.status)
+      ? [FALSE_LIMIT]
+      : []),
+    ...(leads.wasCutShort ? ["The search for a cause was skipped in part, for size; --checks all runs it whole."] : []),
+  ];
+  return {
+    severity: "error",
+    code: outcome.status,
+    span: worst?.span,
+    message: sentences.join(" "),
+    related: others,
+    fix: advice(outcome, leads),
+  };
+}
+
+function advice({ status, method, attempt: { options } }: Outcome, { solvedBy, hasKinks }: Leads): string | undefined {
+  if (status === "interrupted") return undefined;
+  if (status === "time-limit") return "Raise --time-limit, or try the model on smaller sets first.";
+  if (solvedBy === "fences")
+    return "The model does have an equilibrium, which was found with every variable bounded. Give the variables generous bounds, or better starts.";
+  const exists = solvedBy === "default" ? "The default options do find an equilibrium. " : "";
+  if (status === "iteration-limit" && options.maxIterations !== undefined) return `${exists}Raise --max-iterations.`;
+  if (method === "projection") return `${exists}Try the default method, another --tau, or a larger --max-iterations.`;
+  if (method !== "newton")
+    return `${exists}Try the default method, which turns to others by itself, or another --start.`;
+  if (options.tolerance !== undefined && options.tolerance < 1e-8) return `${exists}Try a looser --tol.`;
+  if (exists !== "") return `${exists}Try another --start, or none.`;
+  if (hasKinks) return "Write each kink in its smooth form first: that is the likeliest cause.";
+  return "Check the signs in these conditions with 'clsc explain'. Then try starts near the answer that you expect, bounds on free variables, or --method interior.";
+}

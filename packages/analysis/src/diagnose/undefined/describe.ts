@@ -1,0 +1,48 @@
+import type { Expr, Span } from "@clsc/dsl";
+import type { Origin } from "@clsc/dsl/inspect/origin";
+import { inputsOf, writtenAt } from "@clsc/dsl/inspect/written";
+import { figure, sourceOf, variableName } from "../wording.ts";
+
+const MOST_INPUTS = 4;
+
+export interface Description {
+  readonly span: Span | undefined;
+  /** Which expression, at which indices, why, and with which values. It ends without a full stop. */
+  readonly text: string;
+  /** Whether a variable goes into it. */
+  readonly varies: boolean;
+}
+
+export function describe({ graph, node }: Origin): Description | undefined {
+  const written = writtenAt(graph, node);
+  if (written === undefined) return undefined;
+  const { expr, span, indices } = written;
+  const operand = graph.values[graph.childrenOf(node)[0]];
+  const inputs = inputsOf(graph, node, MOST_INPUTS + 1);
+  const values = inputs
+    .slice(0, MOST_INPUTS)
+    .map(
+      ({ source, value }) =>
+        `${typeof source === "number" ? variableName(graph.system, source) : source} = ${figure(value)}`,
+    );
+  const where = values.length === 0 ? "" : ` (${values.join(", ")}${inputs.length > MOST_INPUTS ? ", …" : ""})`;
+  return {
+    span,
+    text: `${faultOf(expr, operand, graph.values[node], indices && ` at ${indices}`)}${where}`,
+    varies: inputs.length > MOST_INPUTS || inputs.some(({ source }) => typeof source === "number"),
+  };
+}
+
+function faultOf(expr: Expr, operand: number, value: number, at: string): string {
+  const [text, [base, exponent]] = [sourceOf(expr), expr.args];
+  // A divisor is held as a power of −1 that the modeller did not write.
+  if (expr.kind === "power" && exponent.span === undefined && operand === 0)
+    return `${sourceOf(base)} is 0${at}, so the division by it is undefined`;
+  if (base === undefined || expr.kind === "ref") return `${text} is ${figure(value)}${at}`;
+  if (Number.isFinite(value) && operand >= 0) return `${text} has an infinite slope${at}`;
+  if (expr.kind === "call" && (expr.name === "log" || expr.name === "sqrt"))
+    return `${text} is undefined${at}: it is the ${expr.name === "log" ? "logarithm" : "square root"} of ${figure(operand)}`;
+  if (expr.kind === "power" && operand <= 0)
+    return `${text} is undefined${at}: it is a ${operand === 0 ? "negative" : "fractional"} power of ${figure(operand)}`;
+  return `${text} is too large for a number${at}`;
+}

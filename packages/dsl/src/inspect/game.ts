@@ -1,0 +1,139 @@
+import type { System } from "../compile/system.ts";
+import { slackOf } from "../derive/derive.ts";
+import { Refusal } from "../diagnostics/diagnostic.ts";
+import { type Groups, groupsOf } from "../expand/rows.ts";
+import type { Graph } from "./graph.ts";
+import { GraphBuilder } from "./graph-builder.ts";
+import { lossOf, Players } from "./players.ts";
+
+/** In place of a player's number: a node that several players heed, or that none does. */
+const SHARED = -1;
+const NOBODY = -2;
+/** A node with more parents than this has them sorted by player, or a market's price would cost each firm a pass over all. */
+const MOST_SCANNED = 16;
+
+const games = new WeakMap<System, Game>();
+
+/** Undefined if it would have more than `most` nodes and edges. */
+export function gameOf(system: System, most: number): Game | undefined {
+  try {
+    const game = games.get(system) ?? new Game(system, most);
+    games.set(system, game);
+    return game;
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return undefined;
+    throw thrown;
+  }
+}
+
+/** Every agent's objective and every constraint, as written. */
+export class Game {
+  readonly graph: Graph;
+  readonly players: Players;
+  /** For each player, the node of its costs less its revenues. */
+  readonly losses: Int32Array;
+  /** For the node of a constraint's slack, the place of its multiplier. */
+  readonly multipliers = new Map<number, number>();
+  private readonly users: Int32Array;
+  private readonly parents: Groups;
+  private readonly sorted = new Map<number, Map<number, number[]>>();
+  private readonly marks: Int32Array;
+  private readonly scratches: Float64Array[] = [];
+  private visit = 0;
+
+  constructor(
+    readonly system: System,
+    most: number,
+  ) {
+    const { instance, model, unknowns } = system;
+    const builder = new GraphBuilder(system, most);
+    this.players = new Players(system);
+    this.losses = new Int32Array(this.players.count);
+    for (const agent of model.agents) {
+      const frame = instance.domain(agent).frame(agent.indices);
+      const nodes = instance.within(agent, () => builder.root(lossOf(system, agent), frame));
+      this.losses.set(nodes, this.players.first(agent));
+    }
+    const slacks = model.constraints.map((constraint) => {
+      const frame = instance.domain(constraint).frame(constraint.indices);
+      return { constraint, nodes: instance.within(constraint, () => builder.root(slackOf(constraint), frame)) };
+    });
+    this.graph = builder.finish();
+    this.marks = new Int32Array(this.graph.size);
+    this.users = new Int32Array(this.graph.size).fill(NOBODY);
+    for (let player = 0; player < this.losses.length; player++) this.users[this.losses[player]] = player;
+    for (const { constraint, nodes } of slacks) {
+      const [owners, { offset }] = [this.players.ownersOf(constraint), unknowns.of(constraint.multiplier)];
+      for (let element = 0; element < nodes.length; element++) {
+        this.users[nodes[element]] = owners[element] < 0 ? SHARED : owners[element];
+        this.multipliers.set(nodes[element], offset + element);
+      }
+    }
+    this.parents = groupsOf(this.spreadUsers(), this.graph.size);
+  }
+
+  /** An array with an entry for each node, which holds nothing from one use to the next. */
+  scratch(slot: number): Float64Array {
+    this.scratches[slot] ??= new Float64Array(this.graph.size);
+    return this.scratches[slot];
+  }
+
+  /** The edges along which a change in these places reaches what the player heeds, children before parents. */
+  edgesFrom(places: readonly number[], player: number): Int32Array {
+    const { marks, users } = this;
+    const { start, rows } = this.parents;
+    const { parentOf } = this.graph;
+    const visit = ++this.visit;
+    const edges: number[] = [];
+    const reached = [...places];
+    for (let next = 0, followed = 0; next < reached.length; next++) {
+      const node = reached[next];
+      if (start[node + 1] - start[node] > MOST_SCANNED) {
+        const byUser = this.sortedParents(node);
+        for (const user of [player, SHARED]) for (const edge of byUser.get(user) ?? []) edges.push(edge);
+      } else {
+        for (let at = start[node]; at < start[node + 1]; at++) {
+          const user = users[parentOf[rows[at]]];
+          if (user === player || user === SHARED) edges.push(rows[at]);
+        }
+      }
+      for (; followed < edges.length; followed++) {
+        const parent = parentOf[edges[followed]];
+        if (marks[parent] !== visit) reached.push(parent);
+        marks[parent] = visit;
+      }
+    }
+    return new Int32Array(edges).sort();
+  }
+
+  /** Returns the child of each edge, but −1 where no player heeds the edge. Nothing is heeded through `given`. */
+  private spreadUsers(): Int32Array {
+    const { users } = this;
+    const { layers, firstEdge, childOf, parentOf } = this.graph;
+    const children = new Int32Array(childOf.length).fill(-1);
+    for (const { kind, start, frame } of layers.toReversed()) {
+      if (kind === "given") continue;
+      for (let edge = firstEdge[start], end = firstEdge[start + frame.count]; edge < end; edge++) {
+        const user = users[parentOf[edge]];
+        if (user === NOBODY) continue;
+        const child = childOf[edge];
+        users[child] = users[child] === NOBODY || users[child] === user ? user : SHARED;
+        children[edge] = child;
+      }
+    }
+    return children;
+  }
+
+  private sortedParents(node: number): ReadonlyMap<number, number[]> {
+    let byUser = this.sorted.get(node);
+    if (byUser === undefined) {
+      byUser = new Map();
+      for (const edge of this.parents.rows.subarray(this.parents.start[node], this.parents.start[node + 1])) {
+        const user = this.users[this.graph.parentOf[edge]];
+        if (byUser.get(user)?.push(edge) === undefined) byUser.set(user, [edge]);
+      }
+      this.sorted.set(node, byUser);
+    }
+    return byUser;
+  }
+}

@@ -1,0 +1,63 @@
+import { partial } from "../derive/partial.ts";
+import { Tape } from "../evaluate/tape.ts";
+import { type Expr, input, isNumber } from "../model/expression.ts";
+import { FUNCTIONS } from "../model/functions.ts";
+import { keyOf } from "../model/key.ts";
+
+/** One product, power or call, on one input or two. */
+export class Operation {
+  /** Its value, then its slopes, and then its second derivatives: ∂₀₀, and with two inputs ∂₀₁ and ∂₁₁. */
+  readonly derivatives: Tape;
+  readonly isLinear: boolean;
+  readonly hasKink: boolean;
+  private readonly plain: Tape;
+  private readonly gap: Tape | undefined;
+
+  constructor(
+    formula: Expr,
+    readonly arity: number,
+  ) {
+    const inputs = Array.from({ length: arity }, (_, at) => input(at));
+    const slopes = inputs.map((each) => partial(formula, each));
+    const bends = slopes.flatMap((slope, at) => inputs.slice(at).map((each) => partial(slope, each)));
+    const kink = formula.kind === "call" ? FUNCTIONS[formula.name].kink?.(formula.args[0], formula.args[1]) : undefined;
+    this.derivatives = new Tape([formula, ...slopes, ...bends], arity);
+    this.plain = new Tape([formula], arity);
+    this.gap = kink && new Tape([kink], arity);
+    this.hasKink = kink !== undefined;
+    this.isLinear = !this.hasKink && bends.every((bend) => isNumber(bend, 0));
+  }
+
+  value(a: number, b: number): number {
+    return runOnce(this.plain, a, b);
+  }
+
+  distanceToKink(a: number, b: number): number {
+    return this.gap === undefined ? Infinity : Math.abs(runOnce(this.gap, a, b));
+  }
+}
+
+/** Makes each operation once. */
+export class Operations {
+  private readonly known = new Map<string, Operation>();
+
+  of(formula: Expr, arity: number): Operation {
+    const operation = this.known.get(keyOf(formula)) ?? new Operation(formula, arity);
+    this.known.set(keyOf(formula), operation);
+    return operation;
+  }
+}
+
+function runOnce(tape: Tape, a: number, b: number): number {
+  let result = Number.NaN;
+  tape.run(
+    1,
+    (at, registers, offset) => {
+      registers[offset] = at === 0 ? a : b;
+    },
+    (_, values, offset) => {
+      result = values[offset];
+    },
+  );
+  return result;
+}

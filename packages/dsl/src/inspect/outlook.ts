@@ -1,0 +1,129 @@
+import type { Game } from "./game.ts";
+import type { Graph } from "./graph.ts";
+
+/** By place of x. */
+export type Gradient = ReadonlyMap<number, number>;
+
+export interface Limit {
+  /** Of its slack. */
+  readonly node: number;
+  readonly multiplier: number;
+}
+
+/**
+ * One player's problem at the graph's point, in which only some of its own variables can move. Rivals' decisions and
+ * all that it takes as given stay put. Outlooks share their arrays, so only the latest is of any use.
+ */
+export class Outlook {
+  readonly graph: Graph;
+  readonly edges: Int32Array;
+  /** Those that move with the places, in order. Node k has the edges from firstEdge[k] up to firstEdge[k + 1]. */
+  readonly nodes: number[] = [];
+  readonly firstEdge: number[] = [];
+  readonly limits: Limit[] = [];
+  readonly loss: number;
+  /** For each node, the slope of the Lagrangian: the loss less each multiplier times its slack. */
+  readonly weights: Float64Array;
+  /** The values at the point that was last tried, for `nodes` and `places`. */
+  readonly tried: Float64Array;
+  private gradients: Map<number, Gradient> | undefined;
+
+  constructor(
+    readonly game: Game,
+    readonly player: number,
+    readonly places: readonly number[],
+  ) {
+    this.graph = game.graph;
+    this.edges = game.edgesFrom(places, player);
+    this.loss = game.losses[player];
+    this.weights = game.scratch(0);
+    this.tried = game.scratch(1);
+    const { edges, nodes, weights } = this;
+    const { parentOf, childOf, slopes, values } = this.graph;
+    for (const place of places) weights[place] = 0;
+    for (let at = 0, last = -1; at < edges.length; at++) {
+      const node = parentOf[edges[at]];
+      if (node === last) continue;
+      last = node;
+      nodes.push(node);
+      this.firstEdge.push(at);
+      const multiplier = game.multipliers.get(node);
+      if (multiplier !== undefined) this.limits.push({ node, multiplier });
+      weights[node] = multiplier !== undefined ? -values[multiplier] : Number(node === this.loss);
+    }
+    this.firstEdge.push(edges.length);
+    for (let at = edges.length - 1; at >= 0; at--) {
+      const weight = weights[parentOf[edges[at]]];
+      if (weight !== 0) weights[childOf[edges[at]]] += weight * slopes[edges[at]];
+    }
+  }
+
+  /** Empty for a node that does not move. */
+  gradientOf(node: number): Gradient {
+    const { childOf, slopes } = this.graph;
+    this.gradients ??= new Map(this.places.map((place) => [place, new Map([[place, 1]])]));
+    const known = this.gradients.get(node);
+    if (known !== undefined) return known;
+    const gradient = new Map<number, number>();
+    for (const edge of this.edgesOf(node)) {
+      for (const [place, slope] of this.gradientOf(childOf[edge]))
+        gradient.set(place, (gradient.get(place) ?? 0) + slopes[edge] * slope);
+    }
+    this.gradients.set(node, gradient);
+    return gradient;
+  }
+
+  /** Fills in `tried` for the point at which these places have changed by so much, and returns the change in the loss. */
+  tryMove(places: readonly number[], changes: Float64Array): number {
+    const { graph, edges, nodes, firstEdge, tried } = this;
+    const { values, childOf } = graph;
+    for (const place of this.places) tried[place] = values[place];
+    for (const [at, place] of places.entries()) tried[place] += changes[at];
+    tried[this.loss] = values[this.loss];
+    for (let k = 0; k < nodes.length; k++) {
+      const node = nodes[k];
+      let change = 0;
+      let isMoved = false;
+      for (let at = firstEdge[k]; at < firstEdge[k + 1]; at++) {
+        const child = childOf[edges[at]];
+        change += tried[child] - values[child];
+        isMoved ||= tried[child] !== values[child];
+      }
+      const operation = isMoved ? graph.operationOf(node) : undefined;
+      if (operation === undefined) {
+        tried[node] = values[node] + (isMoved ? change : 0);
+        continue;
+      }
+      const first = graph.firstEdge[node];
+      const [a, b] = [childOf[first], childOf[first + operation.arity - 1]];
+      const [movesA, movesB] = [edges[firstEdge[k]] === first, edges[firstEdge[k + 1] - 1] === first + 1];
+      tried[node] = operation.value(movesA ? tried[a] : values[a], movesB ? tried[b] : values[b]);
+    }
+    return tried[this.loss] - values[this.loss];
+  }
+
+  /** The node whose own curvature took the most off the Lagrangian in the last move. */
+  mostConcave(): number | undefined {
+    const { graph, tried, weights } = this;
+    let [found, least]: [number | undefined, number] = [undefined, 0];
+    for (const node of this.nodes) {
+      if (graph.operationOf(node)?.isLinear ?? true) continue;
+      let beyond = tried[node] - graph.values[node];
+      for (const edge of this.edgesOf(node))
+        beyond -= graph.slopes[edge] * (tried[graph.childOf[edge]] - graph.values[graph.childOf[edge]]);
+      if (weights[node] * beyond < least) [found, least] = [node, weights[node] * beyond];
+    }
+    return found;
+  }
+
+  private edgesOf(node: number): Int32Array {
+    const { nodes, firstEdge } = this;
+    let [low, high] = [0, nodes.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (nodes[middle] < node) low = middle + 1;
+      else high = middle;
+    }
+    return nodes[low] === node ? this.edges.subarray(firstEdge[low], firstEdge[low + 1]) : new Int32Array(0);
+  }
+}
