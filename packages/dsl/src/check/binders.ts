@@ -25,7 +25,7 @@ export function resolveSet(context: CheckContext, name: Word): ModelSet {
     return declared;
   }
   const isReported = context.excuses(name);
-  context.fail(isReported ? undefined : nameFault.notASet(name, entry?.declaration.kind, context.names.names("set")));
+  context.fail(isReported ? undefined : nameFault.notASet(name, context.names));
   return unknownSet(name);
 }
 
@@ -54,8 +54,11 @@ export function bind(context: CheckContext, binders: readonly Binder[], outer: S
     const fits = !set.unknown && sets.length === binder.names.length;
     if (!fits && !set.unknown) context.fail(nameFault.binderWidth(binder.names[0], set, binder.names.length));
     const bound = binder.names.map((name, at) => {
-      if (inScope.has(name.text) || outer.values?.has(name.text))
-        context.fail(nameFault.rebound(name, binder.names.length > 1 ? binder : undefined));
+      const agent = outer.agent?.declared;
+      const tuple = binder.names.length > 1 ? binder : undefined;
+      if (!tuple && agent?.indices.some((own) => own === inScope.get(name.text)))
+        context.fail(nameFault.reboundInAgent(name, agent));
+      else if (inScope.has(name.text) || outer.values?.has(name.text)) context.fail(nameFault.rebound(name, tuple));
       const index = { name: name.text, set: fits ? sets[at] : unknownSet(name) };
       const definition = (origin ?? name).span;
       inScope.set(name.text, index);

@@ -24,7 +24,7 @@ export function checkCall(context: CheckContext, syntax: Call, scope: Scope): Ex
   if (Object.hasOwn(SPECIAL_FORMS, name.text)) {
     return args.length === 1
       ? checkSpecialForm(context, syntax, scope)
-      : context.fail(formFault.argumentCount(syntax, 1));
+      : context.fail(formFault.argumentCount(syntax, ["..."]));
   }
   if (isBuiltIn(name.text)) return checkBuiltIn(context, syntax, scope);
   const entry = context.names.get("function", name.text);
@@ -39,7 +39,13 @@ export function checkCall(context: CheckContext, syntax: Call, scope: Scope): Ex
   }
   context.use(name, entry);
   const { parameters } = entry.declaration;
-  if (args.length !== parameters.length) return context.fail(formFault.argumentCount(syntax, parameters.length));
+  if (args.length !== parameters.length)
+    return context.fail(
+      formFault.argumentCount(
+        syntax,
+        parameters.map(({ text }) => text),
+      ),
+    );
   const calling = scope.calling ?? [];
   if (calling.includes(entry)) {
     const cycle = calling.slice(calling.indexOf(entry));
@@ -84,7 +90,7 @@ function checkBuiltIn(context: CheckContext, syntax: Call, scope: Scope): Expr {
   }
   const args = syntax.args.map((arg) => checkValue(context, arg, scope));
   if (variadic ? args.length < parameters.length : args.length !== parameters.length) {
-    return context.fail(formFault.argumentCount(syntax, parameters.length, variadic));
+    return context.fail(formFault.argumentCount(syntax, parameters, variadic));
   }
   const apply = (some: readonly Expr[]): Expr => ({ kind: "call", name, args: some, span: syntax.span });
   const pairwise = (some: readonly Expr[]): Expr => {

@@ -71,8 +71,22 @@ describe("a mistake has its place, its cause and its likely fix", () => {
     ["param ⟦a⟧ = b param b = a let c = a", "a → b → a"],
     ["function f(v) = g(v) function g(v) = ⟦f(v)⟧ let y = f(1)", "f → g → f"],
     ["function unused(v) = ⟦w⟧", "Unknown name"],
+    ["let y[i] = ⟦F⟧.x[i]", "before the dot"],
+    ["let y[i] = cost_rate[⟦i⟧ - 1]", "ord(i)"],
+    ["let y = card(⟦i⟧)", "Its set is A"],
+    ["extend F[i] { var y[⟦i⟧] }", "members of its own"],
     ["function ⟦exp⟧(v) = v", "built-in"],
   ])("%s", (text, phrase) => expectMarked(PRELUDE + text, [phrase]));
+});
+
+it("refuses a file that declares nothing", async () => {
+  expect((await check("# to do\n")).diagnostics.map(({ code }) => code)).toEqual(["empty"]);
+});
+
+it("points to the override that no longer fits a use in the extended file", async () => {
+  const base = "set S = 1..2 index i in S param p[i] = 1 let y = sum(i, ⟦p[i]⟧)";
+  const { diagnostics } = await expectMarked('extends "base" override param p = 2', ["takes 0"], { base });
+  expect(diagnostics[0].related?.map(({ span }) => span.file.path)).toEqual(["main"]);
 });
 
 it("keeps in the model only what depends on no mistake", async () => {

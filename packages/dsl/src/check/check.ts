@@ -49,6 +49,8 @@ export async function checkModel(root: SourceFile, read: ModelReader): Promise<C
   new DependencyOrder(context).check();
   const model = assemble(context);
   if (!hasErrors([...loading, ...merging])) checkDetermined(context, model);
+  const isEmpty = loading.length === 0 && files.at(-1)?.tree.declarations.length === 0;
+  if (isEmpty) context.report(formFault.empty({ file: root, start: 0, end: 0 }));
 
   return {
     model: complete ? model : assemble(new CheckContext(context.names)),

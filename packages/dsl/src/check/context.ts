@@ -1,4 +1,4 @@
-import { type Diagnostic, hasErrors, MOST_EXPLAINED } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, hasErrors, MOST_EXPLAINED, type Related } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { LIMITS } from "../limits.ts";
 import type { Entry, Names } from "../load/names.ts";
@@ -73,6 +73,14 @@ export class CheckContext {
     if (this.reported.has(key) || this.isSwamped) return;
     this.reported.add(key);
     this.diagnostics.push(diagnostic);
+  }
+
+  /** Adds a second place to each of the diagnostics from `first` on. */
+  relate(first: number, related: Related): void {
+    for (let at = first; at < this.diagnostics.length; at++) {
+      const diagnostic = this.diagnostics[at];
+      this.diagnostics[at] = { ...diagnostic, related: [...(diagnostic.related ?? []), related] };
+    }
   }
 
   private get isSwamped(): boolean {

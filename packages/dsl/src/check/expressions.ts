@@ -7,12 +7,10 @@ import type { Binders, Expression } from "../syntax/tree.ts";
 import { type Bound, bind, resolveSet } from "./binders.ts";
 import { checkCall } from "./calls.ts";
 import { type CheckContext, INVALID, type Scope } from "./context.ts";
-import { formFault } from "./form-faults.ts";
+import { formFault, TEST } from "./form-faults.ts";
 import { firstTextLabel, literalNumber, mayHold, writtenLabels } from "./labels.ts";
 import { nameFault } from "./name-faults.ts";
 import { checkPath } from "./references.ts";
-
-const TEST = "The condition of an 'if' or a 'where'";
 
 /** A number. */
 export function checkValue(context: CheckContext, syntax: Expression, scope: Scope): Expr {
@@ -170,6 +168,7 @@ export function checkSubscripts(
     const expr: Expr = index
       ? { kind: "index", index, args: [], span: syntax.span }
       : checkOperand(context, syntax, scope);
+    if (expr.args.includes(INVALID)) return INVALID;
     if (expr === INVALID || set.unknown) return expr;
     if (expr.kind === "index") {
       const isNumbered =

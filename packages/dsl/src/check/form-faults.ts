@@ -5,6 +5,8 @@ import { LIMITS } from "../limits.ts";
 import { type Agent, type Index, Level, type ModelSet, type Named } from "../model/model.ts";
 import type { Expression, Word } from "../syntax/tree.ts";
 
+export const TEST = "The condition of an 'if' or a 'where'";
+
 /** Mistakes in how an expression or a declaration is put together. */
 export const formFault = {
   textAsNumber: (span: Span): Diagnostic => error("not-a-number", span, `${textOf(span)} is a label, not a number.`),
@@ -38,11 +40,12 @@ export const formFault = {
     ),
   numberAsTest: (span: Span): Diagnostic =>
     error("not-a-condition", span, "A condition is needed here.", "Compare it with something, as in 'x > 0'."),
-  argumentCount: (call: Expression & { kind: "call" }, count: number, orMore = false): Diagnostic =>
+  argumentCount: (call: Expression & { kind: "call" }, parameters: readonly string[], orMore = false): Diagnostic =>
     error(
       "argument-count",
       call.span,
-      `'${call.name.text}' takes ${plural(count, "argument")}${orMore ? " or more" : ""}, but has ${call.args.length} here.`,
+      `'${call.name.text}' takes ${plural(parameters.length, "argument")}${orMore ? " or more" : ""}, but has ${call.args.length} here.`,
+      `Write ${call.name.text}(${parameters.join(", ")}).`,
     ),
   extremeOverSet: ({ name, span }: Expression & { kind: "call" }): Diagnostic =>
     error(
@@ -73,7 +76,9 @@ export const formFault = {
           "not-data",
           span,
           `${what} may use only data, but '${textOf(span)}' depends on a variable.`,
-          "Name a formula of variables with 'let', and limit one with a constraint.",
+          what === TEST
+            ? "For a formula that changes at a threshold use min, max or abs, or a variable with a constraint."
+            : "Name a formula of variables with 'let', and limit one with a constraint.",
         )
       : error(
           "report-only",
@@ -107,6 +112,7 @@ export const formFault = {
       "wrong-set",
       name.span,
       `An extension must bind the same sets as the agent, with no 'where': ${agent.name}[${agent.indices.map(({ set }) => set.name).join(", ")}].`,
+      `Write 'extend ${agent.name}${agent.indices.length > 0 ? `[${agent.indices.map((index) => index.name).join(", ")}]` : ""}', as the agent is declared.`,
     ),
   nestedTuples: ({ text, span }: Word): Diagnostic =>
     error(
@@ -126,6 +132,13 @@ export const formFault = {
     error("duplicate", span, `${textOf(span)} is listed twice in ${set.name}.`, "Remove one."),
   columnCount: (span: Span, wanted: string, count: number): Diagnostic =>
     error("column-count", span, `Name ${wanted}; this names ${plural(count, "column")}.`),
+  empty: (span: Span): Diagnostic =>
+    error(
+      "empty",
+      span,
+      "This file declares nothing.",
+      "Check that it was saved; 'clsc new' writes a model to start from.",
+    ),
   negativeFlow: (span: Span): Diagnostic =>
     error("bounds", span, "A flow cannot go below 0.", "For trade in both directions declare two flows."),
 };

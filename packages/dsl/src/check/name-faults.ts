@@ -1,4 +1,4 @@
-import { type Diagnostic, error } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, error, type Related } from "../diagnostics/diagnostic.ts";
 import { didYouMean, listed, plural } from "../diagnostics/phrases.ts";
 import { type Span, textOf } from "../diagnostics/source.ts";
 import type { Names } from "../load/names.ts";
@@ -57,19 +57,19 @@ export const nameFault = {
     const fix = didYouMean(String(label), known) ?? (known.length > 0 ? `It holds ${listed(known)}.` : undefined);
     return error("unknown-label", span, `'${label}' is not in the set ${set.name}.`, fix);
   },
-  notASet: ({ text, span }: Word, kind: string | undefined, sets: readonly string[]): Diagnostic =>
-    error(
-      "unknown-name",
-      span,
-      kind ? `'${text}' is declared with '${kind}', and is not a set.` : `Unknown set '${text}'.`,
-      didYouMean(text, sets),
-    ),
+  notASet({ text, span }: Word, names: Names): Diagnostic {
+    const other = (names.get("value", text) ?? names.get("index", text))?.declaration;
+    const message = other ? `'${text}' is declared with '${other.kind}', and is not a set.` : `Unknown set '${text}'.`;
+    const declare = other ? "Name a set here." : `Declare it: 'set ${text} = {a, b}'.`;
+    const near = other?.kind === "index" ? `Its set is ${other.set.text}.` : didYouMean(text, names.names("set"));
+    return error("unknown-name", span, message, near ?? declare);
+  },
   notAnAgent: ({ text, span }: Word, agents: readonly string[]): Diagnostic =>
     error(
       "unknown-name",
       span,
       `'${text}' is not an agent, and a flow runs between two agents.`,
-      didYouMean(text, agents),
+      didYouMean(text, agents) ?? `Declare it: 'agent ${text} { ... }'.`,
     ),
   notAnIndex({ text, span }: Word, names: Names): Diagnostic {
     const isSet = names.names("set").includes(text);
@@ -120,7 +120,12 @@ export const nameFault = {
       `Bind '(a, b) in ${set.name}' where it is needed.`,
     ),
   tupleWithoutSet: ({ span }: Word): Diagnostic =>
-    error("wrong-set", span, "These indices need a set of tuples.", "Write '(a, b) in SET'."),
+    error(
+      "wrong-set",
+      span,
+      "These indices need a set of tuples.",
+      "Write '(a, b) in SET', or leave out the round brackets for all pairs.",
+    ),
   binderWidth: ({ span }: Word, set: ModelSet, count: number): Diagnostic =>
     error(
       "wrong-set",
@@ -135,6 +140,20 @@ export const nameFault = {
       tuple?.set
         ? `Bind only the other letters, and test the tuple: 'where (${tuple.names.map((name) => name.text).join(", ")}) in ${tuple.set.text}'.`
         : `Leave it out, or use another letter for the same set, as in 'index ${text}, ${text}2 in SET'.`,
+    ),
+  reboundInAgent: ({ text, span }: Word, { name }: Agent): Diagnostic =>
+    error(
+      "rebound-index",
+      span,
+      `The index '${text}' is already bound here, by ${name}.`,
+      `Leave it out: each ${name} has members of its own. For its rivals, use another letter for the same set.`,
+    ),
+  subscriptsOnMember: ([agent, member]: readonly PathStep[], sets: readonly ModelSet[]): Diagnostic =>
+    error(
+      "subscript-count",
+      agent.span,
+      `The subscripts of '${agent.name.text}' come before the dot.`,
+      `Write ${signature(agent.name.text, sets)}.${member.name.text}, with an index or a label for each set.`,
     ),
   subscriptCount: ({ name, subscripts, span }: PathStep, sets: readonly ModelSet[], owner?: Agent): Diagnostic =>
     error(
@@ -155,6 +174,7 @@ export const nameFault = {
     const message = `The index '${index.name}' ranges over ${index.set.name}, but subscript ${at + 1} of '${name.text}' must be in ${sets[at].name}.`;
     return error("wrong-set", span, message, fix);
   },
+  overridden: ({ text, span }: Word): Related => ({ message: `'${text}' is overridden here`, span }),
   hiddenProfit: ({ span }: Word, member: Word): Diagnostic => ({
     severity: "warning",
     code: "hidden-name",

@@ -8,6 +8,11 @@ const FOREIGN_CONSTANTS = new Map([
   ["e", "Write exp(x) for e^x."],
   ["pi", "Declare it: 'param pi = 3.141592653589793'."],
   ["infinity", "Did you mean 'inf'?"],
+  ...["true", "false"].map((word) => [word, "Write 1 or 0, and test it with '== 1'."] as const),
+  ...["nan", "na", "null", "none"].map(
+    (word) => [word, "Give a number, or leave the element out with 'where'."] as const,
+  ),
+  ...["self", "this"].map((word) => [word, "Inside an agent, its members go by their own names."] as const),
 ]);
 
 const FOREIGN_FUNCTIONS = new Map([
@@ -20,6 +25,12 @@ const FOREIGN_FUNCTIONS = new Map([
   ["ceil", "Write -floor(-x)."],
   ["round", "Write floor(x + 0.5)."],
   ["tan", "Write sin(x) / cos(x)."],
+  ["dual", "Write CONSTRAINT[...].dual in a report."],
+  ["price", "Write FLOW[...].price in a report."],
+  ["profit", "Write AGENT[...].profit in a report."],
+  ...["mean", "avg", "average"].map((word) => [word, "Write sum(i, ...) / card(SET)."] as const),
+  ...["len", "length", "size", "count"].map((word) => [word, "card(SET) is the size of a set."] as const),
+  ...["diff", "derivative", "grad"].map((word) => [word, "State costs and revenues: clsc derives them."] as const),
   ["σ", "Did you mean 'sum'?"],
 ]);
 

@@ -80,7 +80,12 @@ function follow(context: CheckContext, found: Found, path: Path, scope: Scope): 
     declared.kind === "definition" && ["cost", "revenue"].includes(declared.role) && step.subscripts.length === 0;
   if (isTotal && next === undefined && declared.indices.length > prefix.length) return totalOf(declared, prefix, path);
 
-  const subscripts = [...prefix, ...checkSubscripts(context, step, setsOf(declared).slice(prefix.length), scope)];
+  const sets = setsOf(declared).slice(prefix.length);
+  if (declared.kind === "agent" && sets.length > 0 && step.subscripts.length === 0 && next?.subscripts.length > 0)
+    return context.fail(nameFault.subscriptsOnMember(steps, sets));
+  const reported = context.diagnostics.length;
+  const subscripts = [...prefix, ...checkSubscripts(context, step, sets, scope)];
+  if (entry.declaration.override) context.relate(reported, nameFault.overridden(entry.declaration.name));
   if (declared.kind === "agent")
     return followMember(context, declared, { entry, prefix: subscripts, steps }, path, scope);
   const target = attribute(declared, next);

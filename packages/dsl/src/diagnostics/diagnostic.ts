@@ -7,7 +7,13 @@ export interface Diagnostic {
   /** Absent only where the fault is in an argument, not in a file. */
   readonly span?: Span;
   readonly fix?: string;
-  readonly related?: readonly { readonly message: string; readonly span: Span }[];
+  readonly related?: readonly Related[];
+}
+
+/** A second place that bears on a diagnostic. */
+export interface Related {
+  readonly message: string;
+  readonly span: Span;
 }
 
 /** The search for a likely fix reads the whole model, so a stage that has found this many mistakes looks for no more. */

@@ -1,7 +1,7 @@
 import { type IToken, tokenMatcher } from "chevrotain";
 import { didYouMean } from "../diagnostics/phrases.ts";
 import { placeOf, type Span } from "../diagnostics/source.ts";
-import { CHARACTER_FIXES, HABITS, WORD_FIXES } from "./habits.ts";
+import { CHARACTER_FIXES, HABITS, INNER_WORD_FIXES, WORD_FIXES } from "./habits.ts";
 import { DECLARATION_KEYWORDS, KEYWORDS as K, spelling, TOKENS as T } from "./tokens.ts";
 
 export interface Surprise {
@@ -71,14 +71,26 @@ function missingSign({ expected, before, found }: Surprise): string | undefined 
     return "A number is written like 1250000.5 or 1.25e6.";
   if (last.tokenType === T.String) return undefined;
   if (")]".includes(last.image)) return `A '*' may be missing before '${found.image}'.`;
-  return `A '*' may be missing: write '${last.image} * ${found.image === "(" ? "(...)" : found.image}'.`;
+  const mayBeUnit = last.tokenType === T.Number && found.tokenType === T.Name && before[0].tokenType === K.param;
+  const product = `${last.image} * ${found.image === "(" ? "(...)" : found.image}`;
+  return `A '*' may be missing: write '${product}'.${mayBeUnit ? " A unit belongs in the description." : ""}`;
+}
+
+/** Such a word is either the surprise, or was taken for an operand just before it, as in `forall i`. */
+function foreignWord({ before, found }: Surprise): string | undefined {
+  if (before.length === 0) return undefined;
+  const last = before[before.length - 1];
+  if (last.tokenType === K.override) return "Repeat the whole declaration after it, as in 'override param NAME = ...'.";
+  const wasOperand = before.length > 2 && found.tokenType === T.Name;
+  const words = wasOperand ? [found, last] : [found];
+  return words.map(({ image }) => INNER_WORD_FIXES.get(image.toLowerCase())).find((fix) => fix !== undefined);
 }
 
 export function likelyFix(surprise: Surprise): string | undefined {
   const { expected, before, found, spanOf } = surprise;
   const shape = shapeOf(surprise);
-  const habit = HABITS.find(([pattern]) => pattern.test(shape));
-  if (habit !== undefined) return habit[1];
+  const habit = foreignWord(surprise) ?? HABITS.find(([pattern]) => pattern.test(shape))?.[1];
+  if (habit !== undefined) return habit;
   if (found.tokenType === T.Stray) return CHARACTER_FIXES.find(([pattern]) => pattern.test(found.image))?.[1];
   if (before.length === 0) return misspeltKeyword(surprise);
   const keyword = /^'(\w+)'$/.exec(expected)?.[1];
@@ -99,6 +111,7 @@ const ENDINGS: Readonly<Record<string, string>> = {
   "'in'": "Write 'index i, j in SET'.",
   "'..'": "A set is written {a, b} or 1..5; a second letter for a set is an 'index'.",
   "':'": "Write a name and a colon first, as in 'constraint limit: x <= 5'.",
+  "'='": "Give its formula after '='.",
   "'=' or 'from'": "Give its value after '=', or its file after 'from'.",
   "a quoted text": 'Put it in double quotes: "like this".',
 };

@@ -2,14 +2,26 @@
 
 const SUM = "A sum is written sum(i, j where CONDITION, EXPRESSION), with 'where' only if needed.";
 const LABEL = "Put a comma between labels, and quotes round one that holds spaces or signs, or starts with a digit.";
-const BOUNDS = "Bounds follow the name: 'var x >= LOW, <= HIGH'.";
+const BOUNDS = "Bounds follow the name: 'var x >= LOW, <= HIGH, start VALUE'.";
+const WHERE = "'where' stands inside the declaration's brackets: NAME[i where CONDITION].";
+const SUBSET = "A set lists its labels. To pick some by a rule, write 'i where CONDITION' in brackets and sums.";
 
 /**
  * The first pattern to match gives the fix. It is matched against the declaration's tokens with a space between each
  * two, where NAME, NUMBER and TEXT stand for their kinds, and @ stands before the token that was not expected.
  */
 export const HABITS: readonly (readonly [RegExp, string])[] = [
-  [/(^|\/ )@ \/|@ \/ \*|\/ @ \* NAME/, "A comment starts with '#'."],
+  [/(^|\/ )@ \/|@ \/ [*/]|@ - -|\/ @ \* NAME/, "A comment starts with '#'."],
+  [/@ = [<>]$/, "The sign comes before the '=': write '<=' or '>='."],
+  [/^extends @ NAME [[{]/, "To add to an agent write 'extend', with no 's'."],
+  [/^extend @ TEXT/, "To build on a file write 'extends', with an 's'."],
+  [/^@ NAME [=[]/, "Say what it is first: 'param' for data, 'let' for a formula of variables, or 'report'."],
+  [/^(agent|extend) .*@ [:=]/, "An agent's members stand between '{' and '}'."],
+  [/^function .*\) @ /, "Write 'function f(x) = FORMULA'."],
+  [/^index [^@]*@ [=:]/, "Write 'index i, j in SET'."],
+  [/^flow (?!.* to ).*@ [:=<>-]/, "Write 'flow NAME from SELLER to BUYER', and any bounds after that."],
+  [/^set .*(\{ NAME @ (in|where|[:|])|@ where)/, SUBSET],
+  [/^(?!set )\w+ NAME (\[[^\]]*\] )?@ where|^(?!set )\w[^(]*(\([^@]*\) [^(]*)?@ where/, WHERE],
   [/\* @ \*/, "Write a power with '^'."],
   [/@ \.\.\./, "A range is written with two dots and no braces: 'set S = 1..5'."],
   [/^set .*(\{ NUMBER @ \.\.|NUMBER @ :)/, "A range is written with two dots and no braces: 'set S = 1..5'."],
@@ -20,7 +32,7 @@ export const HABITS: readonly (readonly [RegExp, string])[] = [
   [/^index .* @ ,/, "Write one 'index' for each set."],
   [/^remove NAME (\[.*)?@ [.[]/, "A member is removed inside 'extend AGENT[...] { remove NAME }'."],
   [/^remove NAME @ (NAME|,)/, "Write 'remove NAME', with no keyword, once for each name."],
-  [/^(var @ (NUMBER|-)|(var|flow) .* @ (<|>|in) )/, BOUNDS],
+  [/^(var @ (NUMBER|-)|(var|flow) .* (@ (<|>|in|and) |[<>]= .*, @ NAME|start @ [=:]))/, BOUNDS],
   [/^var [^<>]* @ ==?/, "To fix a variable give it equal bounds; to name a formula use 'let'."],
   [/^(var NAME (\[.*\] )?, @ NAME|param .* @ , NAME)/, "Write one declaration for each name."],
   [/^(var|flow) .*, @ NUMBER|NUMBER @ , NUMBER/, "A number takes a decimal point and no commas: 1250.5."],
@@ -35,6 +47,7 @@ export const HABITS: readonly (readonly [RegExp, string])[] = [
   [/^\w+ NAME \[ ([^\]]*, )?@ (TEXT|NUMBER)/, "A declaration gives all its elements at once: use a list, or 'if'."],
   [/^\w+ NAME (\[.*\] )?@ :/, "Write '=' here."],
   [/^param .*= @ \{/, "A list stands in square brackets: [1, 2]."],
+  [/^param .*= \[.* @ [:=]/, "A list holds only the values, in the order of the set: [1, 2]."],
   [/^param .*\[[^\]]* @ ;/, "Put a comma between items, and each row in its own brackets: [[1, 2], [3, 4]]."],
   [/^(?!extends)\w.* (NUMBER|NAME|[\])}]) @ TEXT/, "A description follows the declaration's name and brackets."],
   [/\] @ \[/, "Put all the subscripts in one pair of brackets: x[i, j]."],
@@ -43,9 +56,9 @@ export const HABITS: readonly (readonly [RegExp, string])[] = [
   [/@ not in/, "Put 'not' first: 'not i in SET'."],
   [/(sum|prod) (@ [[{]|\( NAME( in NAME)?( , NAME)* @ [^,])/, SUM],
   [/(sum|prod) \(.* (@ where|, where @|where .* @ ,)/, SUM],
-  [/^condition .* complements .* @ [<>=]/, "Name only the variable here: its bounds stand in its own declaration."],
+  [/^condition .* complements .* @ [-+*/<>=]/, "Name only the variable here: its bounds stand in its own declaration."],
   [/^\w.* @ =( |$)/, "A comparison is written '==', '<=' or '>='."],
-  [/ [<>=]= .* @ [<>=]=? /, "Write each comparison on its own: as two constraints, or joined by 'and' after 'where'."],
+  [/ ([<>]=?|==) .* @ [<>=]=? /, "Write each comparison on its own: as two constraints, or joined by 'and' in a test."],
 ];
 
 export const CHARACTER_FIXES: readonly (readonly [RegExp, string])[] = [
@@ -71,11 +84,32 @@ export const CHARACTER_FIXES: readonly (readonly [RegExp, string])[] = [
 
 const OBJECTIVE = "An agent maximises its profit: state each 'cost NAME = ...' and 'revenue NAME = ...'.";
 
+function wordFixes(fixes: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
+  return new Map(Object.entries(fixes).flatMap(([words, fix]) => words.split(" ").map((word) => [word, fix] as const)));
+}
+
 /** For the first word of a declaration. */
-export const WORD_FIXES: ReadonlyMap<string, string> = new Map([
-  ...["maximize", "maximise", "minimize", "minimise", "max", "min", "objective", "profit"].map(
-    (word) => [word, OBJECTIVE] as const,
-  ),
-  ...["subject", "s", "st"].map((word) => [word, "Write 'constraint NAME: LEFT <= RIGHT'."] as const),
-  ...["import", "include"].map((word) => [word, "Write 'extends \"FILE\"'."] as const),
-]);
+export const WORD_FIXES = wordFixes({
+  "maximize maximise minimize minimise max min objective profit": OBJECTIVE,
+  "subject s st": "Write 'constraint NAME: LEFT <= RIGHT'.",
+  "equation equations": "Write a 'constraint' for an agent to meet, or a 'condition' that determines a variable.",
+  "import include": "Write 'extends \"FILE\"'.",
+  "const constant scalar table data": "Data are declared with 'param'.",
+  alias: "A second letter for a set is another index: 'index i, j in SET'.",
+  "def fn func": "Write 'function f(x) = FORMULA'.",
+  "player firm": "A decision maker is an 'agent'.",
+  "print display output": "Write 'report NAME = FORMULA'.",
+  "model solve end": "A model holds only declarations: remove this.",
+});
+
+/** For a word in the middle of a declaration, which would otherwise pass for a factor that lacks its '*'. */
+export const INNER_WORD_FIXES = wordFixes({
+  "maximize maximise minimize minimise": OBJECTIVE,
+  "for forall foreach": "Indices stand after the declaration's name, NAME[i, j], or first in a sum, sum(i, j, ...).",
+  "elif elseif elsif": "Write 'else if'.",
+  "integer int binary bin": "Every variable is continuous: whole-number decisions need another tool.",
+  "free positive nonnegative": `A variable without bounds is free. ${BOUNDS}`,
+  "perp complement complementary": "Write 'complements'.",
+  "by step": "A range goes in steps of 1: list the labels, or compute them in a 'param'.",
+  mod: "Write mod(a, b).",
+});

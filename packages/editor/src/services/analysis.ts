@@ -59,9 +59,9 @@ export class Analysis {
       .find(({ declaration }) => declaration.name.span === name);
   }
 
-  /** Those that need no data. */
+  /** Those that need no data. A file that is not begun yet is no mistake in an editor. */
   get diagnostics(): Placed[] {
-    return this.placed(this.checked.diagnostics);
+    return this.placed(this.checked.diagnostics.filter(({ code }) => code !== "empty"));
   }
 
   /** Those that the data show, as far as the data are few and written in the model. */
