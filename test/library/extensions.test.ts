@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { BETA, BOTH, closedLoop, inherited } from "./testing/closed-loop.ts";
 import { type Read, sum } from "./testing/complementarity.ts";
+import { fiveTier, profitOf } from "./testing/five-tier.ts";
 import { expectValues, solved } from "./testing/solved.ts";
 
 // The extensions of the paper's model, each against its conditions derived by hand.
@@ -14,30 +15,7 @@ it("the conditions by hand give the paper's model when nothing is added", () => 
 
 describe("five-tier", () => {
   it.each([0.3, 0.6, 0.95])("meets its conditions at a take-back rate of %f", async (alpha) => {
-    const x = closedLoop({
-      alpha,
-      onVirgin: (x, _, l) => x("material", l),
-      onCollected: (x, _, l) => x("fee", l),
-      state: (x, pair) => {
-        for (const l of BOTH) {
-          for (const s of BOTH) pair([0.4, 0.6][s] * x("mined", s, l) + [20, 10][s] - x("material", l), "mined", s, l);
-          for (const c of BOTH) pair([0.4, 0.8][c] * x("sorted", c, l) + [8, 4][c] - x("fee", l), "sorted", c, l);
-          pair(
-            sum(2, (at) => x("mined", at, l) - x("virgin", at, l)),
-            "material",
-            l,
-          );
-          pair(
-            sum(2, (at) => x("sorted", at, l) - x("collected", at, l)),
-            "fee",
-            l,
-          );
-        }
-      },
-    });
-    // A price taker with the cost a q² + b q makes a profit of a q².
-    const profit = (name: string, squares: number[]) =>
-      sum(2, (at) => sum(2, (l) => squares[at] * x(name, at, l) ** 2));
+    const x = fiveTier({ alpha });
     const recovered = sum(2, (c) => x("sorted", c, 1));
     expectValues(await solved("five-tier", { "alpha[p2]": alpha }), {
       ...inherited(x),
@@ -45,8 +23,8 @@ describe("five-tier", () => {
       "material_price[p2]": x("material", 1),
       "recovered[p2]": recovered,
       "buy_back[k1,p2]": 0.8 * recovered + 6 + x("scarcity", 1),
-      supplier_profit: profit("mined", [0.2, 0.3]),
-      centre_profit: profit("sorted", [0.2, 0.4]),
+      supplier_profit: profitOf(x, "mined", [0.2, 0.3]),
+      centre_profit: profitOf(x, "sorted", [0.2, 0.4]),
     });
   });
 

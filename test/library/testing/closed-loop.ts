@@ -2,10 +2,15 @@ import { type Pair, type Read, solveByHand, sum } from "./complementarity.ts";
 
 export const BOTH = [0, 1];
 
-/** What an extension changes in the paper's conditions. */
-export interface Extension {
-  /** The take-back rate of product 2. */
+/** The parameters of product 2. */
+export interface Policy {
   alpha?: number;
+  beta?: number;
+  rho?: number;
+}
+
+/** What an extension changes in the paper's conditions. */
+export interface Extension extends Policy {
   /** What manufacturer i pays on top for a virgin unit of product l, and for a collected one. */
   onVirgin?: (x: Read, i: number, l: number) => number;
   onCollected?: (x: Read, i: number, l: number) => number;
@@ -18,10 +23,11 @@ export interface Extension {
 export const BETA = [0.6, 0.7];
 
 /** The paper's conditions in totals. Links cost nothing, so a product has one price in both markets. */
-export function closedLoop({ alpha = 0.3, onVirgin, onCollected, wholesale, bought, state }: Extension): Read {
+export function closedLoop({ onVirgin, onCollected, wholesale, bought, state, ...policy }: Extension): Read {
   return solveByHand((x, pair) => {
     for (const l of BOTH) {
-      const [rate, beta, rho] = [[0.2, alpha][l], BETA[l], [600, 700][l]];
+      const [rate, beta, rho] =
+        l === 0 ? [0.2, BETA[0], 600] : [policy.alpha ?? 0.3, policy.beta ?? BETA[1], policy.rho ?? 700];
       const returned = sum(2, (i) => x("collected", i, l));
       const sales = bought?.(x, l) ?? sum(2, (i) => x("sold", i, l));
       const buyBack = [0.5, 0.8][l] * returned + [5, 6][l] + x("scarcity", l);
