@@ -15,6 +15,7 @@ function Equilibrium(): JSX.Element {
       {refused.value === undefined && <Messages messages={findings?.messages ?? []} />}
       {isLeftBehind && sections.length > 0 && <p class="empty">These results are from before your last change.</p>}
       {isStopped.value && findings === undefined && <p class="empty">The solve was stopped before it had an answer.</p>}
+      {findings?.isSolved && sections.length === 0 && <p class="empty">The model has no variables or reports yet.</p>}
       <Sections sections={sections} isStale={!isUpToDate.value} />
     </>
   );
