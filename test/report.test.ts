@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { HOSTILE, HOSTILE_MODEL } from "../packages/report/src/testing/hostile.ts";
+import { HOSTILE, HOSTILE_MODEL, HOSTILE_STUDY } from "../packages/report/src/testing/hostile.ts";
 import { describeInBrowser, launchBrowser, openPage } from "./testing/browser.ts";
 import { clsc, folderWith } from "./testing/cli.ts";
 
@@ -85,6 +85,38 @@ describeInBrowser("the HTML report", () => {
 
     await page.setViewportSize({ width: 390, height: 800 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    expect(faults()).toEqual([]);
+  });
+
+  it("cuts off no figure of the five-tier model", async () => {
+    const { page, faults } = await opened(["solve", "five-tier"]);
+    const cut = await page.$$eval(".scroll", (all) => all.filter((box) => box.scrollWidth > box.clientWidth).length);
+    expect([cut, await page.locator("#accounts .card").count()]).toEqual([0, 5]);
+    expect(faults()).toEqual([]);
+  });
+
+  it("draws a sweep's threshold where it lies on the axis", async () => {
+    const { page, faults, saved } = await opened(["sweep", "xu-cao-2016", "--vary", "alpha[p2]=0.3:0.7:0.1"]);
+    const middles = (selector: string) =>
+      page
+        .locator("figure")
+        .first()
+        .locator(selector)
+        .evaluateAll((marks) => marks.map((mark) => mark.getBoundingClientRect()).map(({ x, width }) => x + width / 2));
+    const [dots, [rule]] = [await middles("circle"), await middles('[aria-description="thresholds"] line')];
+    expect(0.3 + (0.4 * (rule - dots[0])) / (dots[4] - dots[0])).toBeCloseTo(0.43118455, 2);
+    expect(await saved()).toEqual({ name: "total_shipped.svg", text: expect.stringContaining("start to bind") });
+    expect(faults()).toEqual([]);
+  });
+
+  it.each([
+    [["sweep", "m.clsc", "--vary", "worth=6,8", "--vary", "room=1,9", "--only", "q"], "q-SUM-A1.svg"],
+    [["sensitivity", "m.clsc", "--of", "total"], "What-moves-total.svg"],
+  ])("saves the chart of %j, whose labels stay text", async (args, name) => {
+    const { page, faults, saved } = await opened(args, { "m.clsc": HOSTILE_STUDY });
+    expect(await page.locator("script, img").count()).toBe(1);
+    expect(await page.locator("figure").allTextContents()).toContainEqual(expect.stringContaining(HOSTILE[1]));
+    expect(await saved()).toEqual({ name, text: expect.stringContaining(HOSTILE[0]) });
     expect(faults()).toEqual([]);
   });
 

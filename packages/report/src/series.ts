@@ -37,6 +37,8 @@ export interface End {
 
 export interface Trade {
   readonly volume: Series;
+  /** For some other equilibria, how far each element's volume is from this one's. */
+  readonly shifts: readonly Float64Array[];
   readonly price: Series;
   readonly seller: End;
   readonly buyer: End;

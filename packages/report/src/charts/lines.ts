@@ -1,6 +1,6 @@
-import { dot, gridY, lineY, ruleX, text } from "@observablehq/plot";
+import { dot, gridY, lineY, ruleX, type ScaleOptions, text } from "@observablehq/plot";
 import { clipped, html, type Markup } from "../html/markup.ts";
-import { largestOf, significant } from "../html/numbers.ts";
+import { areAlike, extremesOf, significant, spread } from "../html/numbers.ts";
 import { BLUE, DAGGER, MUTED, ORANGE, type Picture } from "../html/picture.ts";
 import { draw, framed, tick } from "./frame.ts";
 
@@ -40,19 +40,37 @@ function thinned(points: readonly Point[]): readonly Point[] {
 
 /** A line that is flat but for rounding is drawn flat. */
 function flatRange(ys: readonly number[]): [number, number] | undefined {
-  const largest = largestOf(ys);
-  const first = ys.find(Number.isFinite) ?? 0;
-  if (largest < 1e-9) return [-1, 1];
-  const isFlat = ys.every((y) => !(Math.abs(y - first) > 1e-7 * largest));
-  return isFlat ? [first - largest / 10, first + largest / 10] : undefined;
+  const [least, most] = extremesOf(ys);
+  const margin = areAlike(most, 0) ? 1 : Math.abs(most) / 10;
+  return areAlike(least, most) ? [most - margin, most + margin] : undefined;
 }
 
-function legendOf({ lines }: LineChart): { height: number; marks: Markup[] } | undefined {
+/** Lines that would hide one another become one, with all their labels. */
+function merged(lines: LineChart["lines"]): LineChart["lines"] {
+  const kept: LineChart["lines"][number][] = [];
+  for (const line of lines) {
+    const twin = kept.findIndex(
+      ({ ys, notUnique }) =>
+        notUnique === line.notUnique && ys.every((y, at) => Object.is(y, line.ys[at]) || areAlike(y, line.ys[at])),
+    );
+    if (twin < 0) kept.push(line);
+    else kept[twin] = { ...kept[twin], label: `${kept[twin].label} = ${line.label}` };
+  }
+  return kept;
+}
+
+/** Values such as 1, 10, 100, 1000, most of which an even scale would crowd at one end. */
+function isGeometric(xs: readonly number[]): boolean {
+  const last = xs[xs.length - 1];
+  return xs.length > 2 && xs[0] > 0 && last >= 100 * xs[0] && xs[Math.floor((xs.length - 1) / 2)] <= 0.15 * last;
+}
+
+function legendOf(lines: LineChart["lines"]): { height: number; marks: Markup[] } | undefined {
   if (lines.length === 1 && lines[0].label === "") return undefined;
-  let [x, y] = [62, 12];
+  let [x, y] = [62, 15];
   const marks = lines.map(({ label, notUnique }, at) => {
     const name = clipped(label, 56) + (notUnique ? DAGGER : "");
-    const width = 36 + 6.4 * name.length;
+    const width = 36 + 6.8 * name.length;
     if (x > 62 && x + width > WIDTH) [x, y] = [62, y + 17];
     x += width;
     return html`<path d="M${x - width} ${y - 4}h16" stroke="${COLOURS[at]}" stroke-width="2.5"/><text x="${x - width + 21}" y="${y}">${name}</text>`;
@@ -61,16 +79,21 @@ function legendOf({ lines }: LineChart): { height: number; marks: Markup[] } | u
 }
 
 export function lineChart(chart: LineChart): Picture {
-  const { parameter, xs, lines, thresholds, failures } = chart;
+  const { parameter, xs, thresholds, failures } = chart;
+  const lines = merged(chart.lines);
+  const legend = legendOf(lines);
   const series = lines.map(({ ys }) =>
     thinned(xs.map((x, at): Point => [x, Number.isFinite(ys[at]) ? ys[at] : Number.NaN])),
   );
   const labelled = thresholds.length <= MOST_LABELLED_THRESHOLDS ? thresholds : [];
   const domain = flatRange(series.flat().map(([, y]) => y));
+  const across: ScaleOptions = isGeometric(xs)
+    ? { type: "log", ticks: spread(xs.length, 7).map((at) => Number(xs[at].toPrecision(3))) }
+    : { ticks: 6 };
   const drawn = draw({
-    ...{ width: WIDTH, height: 250, marginLeft: 62, marginRight: 22, marginBottom: 40 },
+    ...{ width: WIDTH, height: 250, marginLeft: 62, marginRight: 28, marginBottom: 40 },
     marginTop: labelled.length > 1 ? 30 : 18,
-    x: { label: parameter, labelAnchor: "center", labelArrow: "none", ticks: 6, tickFormat: tick },
+    x: { label: parameter, labelAnchor: "center", labelArrow: "none", tickFormat: tick, ...across },
     y: { label: null, nice: true, ticks: 5, tickSize: 0, tickFormat: tick, domain },
     marks: [
       gridY({ ticks: 5 }),
@@ -116,6 +139,6 @@ export function lineChart(chart: LineChart): Picture {
       }),
     ],
   });
-  const title = chart.title + (legendOf(chart) === undefined && lines[0].notUnique ? DAGGER : "");
-  return { title: chart.title, svg: framed(title, drawn, legendOf(chart)) };
+  const title = chart.title + (legend === undefined && lines[0].notUnique ? DAGGER : "");
+  return { title: chart.title, svg: framed(title, drawn, legend) };
 }

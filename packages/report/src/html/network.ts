@@ -16,7 +16,7 @@ function captionOf(trades: readonly Trade[]): string {
     "Width is volume. Point at a band for its volume and price.",
     grouped.length > 0 && `Neighbours are drawn together: ${grouped.join(", ")}.`,
     ...omitted.map(({ goods, omitted }) => `${count(omitted)} more ${goods[0].set} count only in the total.`),
-    isLoose && `A flow marked ${DAGGER} is not unique, and this is one of the ways in which it can be split.`,
+    isLoose && `What is marked ${DAGGER} is not unique: this is one of the ways in which the flows can be split.`,
   ]
     .filter((text) => text)
     .join(" ");

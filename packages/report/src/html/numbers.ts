@@ -31,6 +31,21 @@ export function largestOf(values: Iterable<number>): number {
   return largest;
 }
 
+/** The least and the greatest of the finite values. Both are 0 if there are none. */
+export function extremesOf(values: Iterable<number>): [least: number, most: number] {
+  let [least, most] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (value < least && value > -Infinity) least = value;
+    if (value > most && value < Infinity) most = value;
+  }
+  return least <= most ? [least, most] : [0, 0];
+}
+
+/** Whether two results differ by no more than the solver's rounding, which a chart must not stretch into a pattern. */
+export function areAlike(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-7 * Math.max(Math.abs(a), Math.abs(b)) || Math.max(Math.abs(a), Math.abs(b)) < NOISE;
+}
+
 /** For numbers that stand together: one count of decimals, so that they line up, and no rounding noise. */
 export function alignedTo(largest: number): (value: number) => string {
   const decimals = largest >= 1e7 ? 0 : Math.min(6, Math.max(2, 4 - Math.floor(Math.log10(largest || 1e3))));

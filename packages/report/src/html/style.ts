@@ -20,7 +20,8 @@ export const PART_STYLE = `
   .card { display: grid; grid-template-columns: minmax(0, 1fr); align-content: start; flex: 1 1 300px;
     min-width: fit-content; max-width: max(50% - 7px, min(100%, 500px)); }
   .card > :is(h3, .note, details) { contain: inline-size; }
-  .card:has(details) { flex-basis: 100%; max-width: 100%; }
+  .card:has(.profit) { flex-basis: 440px; max-width: 100%; }
+  .card:has(details) { flex-basis: 100%; }
   .whole { white-space: nowrap; }
   .kind { display: inline-block; min-width: 5.4em; color: ${MUTED}; }
   .tile h3 { color: ${MUTED}; font-weight: 500; }

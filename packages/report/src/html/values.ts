@@ -1,6 +1,6 @@
 import { type Key, labelsAt, type Series } from "../series.ts";
 import { type Content, html, type Markup } from "./markup.ts";
-import { alignedTo, count, largestOf, significant } from "./numbers.ts";
+import { alignedTo, count, extremesOf, largestOf, significant } from "./numbers.ts";
 import { DAGGER } from "./picture.ts";
 
 /** A page is for reading. The other formats hold every value. */
@@ -55,8 +55,8 @@ export function greatest(values: Float64Array, elements: Iterable<number>, most:
   return trim();
 }
 
-export function shownOf(shown: number, all: number): Markup {
-  return html`<p class="note">The ${count(shown)} largest of ${count(all)}. ${ELSEWHERE}</p>`;
+export function shownOf(shown: number, all: number, extent = ""): Markup {
+  return html`<p class="note">The ${count(shown)} largest of ${count(all)}${extent}. ${ELSEWHERE}</p>`;
 }
 
 export interface Display {
@@ -104,8 +104,12 @@ export function seriesTable(series: Series, { heading = "value", elements, isFai
   }
   const all = elements ?? values.keys();
   const shown = size > MOST_ROWS ? greatest(values, all, MOST_ROWS) : [...all];
+  const extent = (): string => {
+    const [least, most] = extremesOf(elements?.map((at) => values[at]) ?? values);
+    return `, which run from ${format(least)} to ${format(most)}`;
+  };
   const rows = shown.map((at) => html`<tr>${labelCells(keys, at)}${cell(at)}</tr>`);
-  return html`${table([keyHeadings(keys), html`<th class="number">${heading}</th>`], rows)}${size > MOST_ROWS && shownOf(MOST_ROWS, size)}`;
+  return html`${table([keyHeadings(keys), html`<th class="number">${heading}</th>`], rows)}${size > MOST_ROWS && shownOf(MOST_ROWS, size, extent())}`;
 }
 
 /** Single numbers as tiles, and the rest as tables. */

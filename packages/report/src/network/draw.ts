@@ -2,7 +2,7 @@ import { clipped, html, type Markup } from "../html/markup.ts";
 import { count, significant } from "../html/numbers.ts";
 import { BLUE, DAGGER, FONT, INK, MUTED, ORANGE } from "../html/picture.ts";
 import type { Tier } from "../series.ts";
-import { arrange, type Graph, type Node, type Ribbon, throughput } from "./layout.ts";
+import { arrange, type Graph, isLoose, type Node, type Ribbon, throughput } from "./layout.ts";
 import { groupSize, nodeNames } from "./links.ts";
 
 /** In pixels. */
@@ -10,6 +10,9 @@ const WIDTH = 1000;
 const BAR = 10;
 const LETTER = 7.2;
 const LANE_TITLE = 34;
+
+/** Keeps a label legible where it lies on the ribbons. */
+const HALO = html`stroke="#fff" stroke-opacity="0.75" stroke-width="3" stroke-linejoin="round" paint-order="stroke"`;
 
 const LOOKS = {
   forward: { title: "Forward →", colour: BLUE },
@@ -24,14 +27,14 @@ function nameOf(names: readonly string[], most = Number.POSITIVE_INFINITY): stri
 }
 
 const shortName = (node: Node): string => nameOf(node.names, 22);
-const volumeOf = (node: Node): string => significant(throughput(node), 4);
+const volumeOf = (node: Node): string => significant(throughput(node), 4) + (isLoose(node) ? DAGGER : "");
 
 /** Room for the labels of the outermost columns. */
 function marginOf(graphs: readonly Graph[], side: "left" | "right"): number {
   const nodes = graphs.flatMap(
     ({ lane, columns }) => columns.at((lane.kind === "return") === (side === "left") ? -1 : 0) ?? [],
   );
-  return Math.max(110, ...nodes.map((node) => 24 + LETTER * (shortName(node).length + volumeOf(node).length)));
+  return Math.max(110, ...nodes.map((node) => 30 + LETTER * (shortName(node).length + volumeOf(node).length)));
 }
 
 /** Where each column's bars start. Returns run from right to left, and end below their tiers' forward bars. */
@@ -54,7 +57,7 @@ function ribbonMark({ link, from, to, fromTop, toTop }: Ribbon, xs: readonly num
   const width = Math.max(link.volume * scale, 0.4);
   const [a, b, c, d] = [fromTop, toTop, toTop + width, fromTop + width].map(round);
   const party = (tier: Tier, place: number): string => `${tier.name} ${nameOf(nodeNames(tier)[place])}`.trim();
-  const amount = `${significant(link.volume, 6)}${link.notUnique ? " (not unique)" : ""}`;
+  const amount = `${significant(link.volume, 6)}${link.drift.moves ? " (not unique)" : ""}`;
   const price = significant(link.payment / link.volume, 6);
   const tip = `${volume.name}: ${party(seller.tier, link.from)} → ${party(buyer.tier, link.to)}\n${amount} at a mean price of ${price}`;
   return html`<path d="M${x0} ${a}C${middle} ${a} ${middle} ${b} ${x1} ${b}V${c}C${middle} ${c} ${middle} ${d} ${x0} ${d}Z" \
@@ -75,14 +78,14 @@ font-size="13" font-weight="600">${clipped(tier.name, 22)}${size}</text>`;
   const tip = `${tier.name} ${nameOf(node.names)}\nbuys ${significant(node.taken, 6)}, sells ${significant(node.given, 6)}`;
   return html`${heading}<rect x="${round(x)}" y="${round(node.top)}" width="${BAR}" height="${round(Math.max(height, 1))}" rx="1.5">\
 <title>${tip}</title></rect><text x="${round(isLeftmost ? x - 7 : x + BAR + 7)}" y="${round(node.top + height / 2 + 4)}" \
-text-anchor="${isLeftmost ? "end" : "start"}"><tspan font-weight="600">${shortName(node)}</tspan>\
+text-anchor="${isLeftmost ? "end" : "start"}" ${HALO}><tspan font-weight="600">${shortName(node)}${shortName(node) !== "" && ":"}</tspan>\
 <tspan fill="#3d4a58" dx="5">${volumeOf(node)}</tspan></text>`;
 }
 
 function laneTitle({ lane, ribbons }: Graph): Markup {
   const flows = lane.trades.flatMap((trade) => {
     const links = ribbons.map(({ link }) => link).filter((link) => link.trade === trade);
-    return links.length === 0 ? [] : [trade.volume.name + (links.some(({ notUnique }) => notUnique) ? DAGGER : "")];
+    return links.length === 0 ? [] : [trade.volume.name + (links.some(({ drift }) => drift.moves) ? DAGGER : "")];
   });
   const { title, colour } = LOOKS[lane.kind];
   return html`<text x="12" y="-16" font-size="14"><tspan font-weight="700" fill="${colour}">${title}</tspan>\

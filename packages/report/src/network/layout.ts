@@ -1,4 +1,5 @@
 import type { Tier, Trade } from "../series.ts";
+import { Drift } from "./drift.ts";
 import type { Lane } from "./lanes.ts";
 import { type Link, nodeNames } from "./links.ts";
 
@@ -16,6 +17,7 @@ export interface Node {
   readonly names: readonly string[];
   taken: number;
   given: number;
+  readonly drifts: { readonly taken: Drift; readonly given: Drift };
   top: number;
 }
 
@@ -38,9 +40,23 @@ export function throughput({ taken, given }: Node): number {
   return Math.max(taken, given);
 }
 
-export function graphOf(lane: Lane, links: readonly Link[]): Graph {
+export function isLoose({ taken, given, drifts }: Node): boolean {
+  return (taken > given ? drifts.taken : drifts.given).moves;
+}
+
+/** A link with no more than the `least` volume gets no ribbon. */
+export function graphOf(lane: Lane, links: readonly Link[], least: number): Graph {
   const node = (column: number, tier?: Tier, place = 0, names: readonly string[] = []): Node => {
-    return { column, tier, place, names, taken: 0, given: 0, top: 0 };
+    return {
+      column,
+      tier,
+      place,
+      names,
+      taken: 0,
+      given: 0,
+      drifts: { taken: new Drift(), given: new Drift() },
+      top: 0,
+    };
   };
   const columns = lane.columns.map((tiers, column) =>
     tiers.flatMap((tier) => nodeNames(tier).map((names, place) => node(column, tier, place, names))),
@@ -51,6 +67,9 @@ export function graphOf(lane: Lane, links: readonly Link[]): Graph {
     const { seller, buyer } = link.trade;
     const from = bars.find(({ tier, place }) => tier === seller.tier && place === link.from) as Node;
     const to = bars.findLast(({ tier, place }) => tier === buyer.tier && place === link.to) as Node;
+    from.drifts.given.include(link.drift);
+    to.drifts.taken.include(link.drift);
+    if (link.volume <= least) return [];
     if (!passages.has(link.trade)) {
       const skipped = Array.from({ length: to.column - from.column - 1 }, (_, step) => node(from.column + step + 1));
       for (const passage of skipped) columns[passage.column].push(passage);

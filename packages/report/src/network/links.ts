@@ -1,5 +1,6 @@
 import type { Label } from "@clsc/dsl";
 import { labelsAt, type Tier, type Trade } from "../series.ts";
+import { Drift } from "./drift.ts";
 
 /** A tier with more agents than this is drawn as groups of neighbours. */
 const MOST_AGENTS = 12;
@@ -45,7 +46,7 @@ export interface Link {
   readonly to: number;
   volume: number;
   payment: number;
-  notUnique: boolean;
+  readonly drift: Drift;
 }
 
 /** A flow that is not split by the good's set has no links for it. */
@@ -57,15 +58,16 @@ export function linksOf(trade: Trade, good?: Good): Link[] {
   const [sellers, buyers] = [groupSize(seller.tier), groupSize(buyer.tier)];
   const links = new Map<number, Link>();
   volume.values.forEach((value, at) => {
-    const isDrawn = value > 0 && Number.isFinite(value) && seller.agents[at] >= 0 && buyer.agents[at] >= 0;
+    const isLoose = Boolean(volume.notUnique?.[at]);
+    const isDrawn = (value > 0 || isLoose) && Number.isFinite(value) && seller.agents[at] >= 0 && buyer.agents[at] >= 0;
     if (!isDrawn || key?.codes[at] !== code) return;
     const from = Math.floor(seller.agents[at] / sellers);
     const to = Math.floor(buyer.agents[at] / buyers);
-    const link = links.get(from * MOST_AGENTS + to) ?? { trade, from, to, volume: 0, payment: 0, notUnique: false };
+    const link = links.get(from * MOST_AGENTS + to) ?? { trade, from, to, volume: 0, payment: 0, drift: new Drift() };
     links.set(from * MOST_AGENTS + to, link);
     link.volume += value;
     link.payment += value * price.values[at];
-    link.notUnique ||= Boolean(volume.notUnique?.[at]);
+    if (isLoose) for (const [other, shift] of trade.shifts.entries()) link.drift.add(other, shift[at]);
   });
   return [...links.values()];
 }

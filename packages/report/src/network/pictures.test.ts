@@ -71,6 +71,13 @@ describe("the network's picture", () => {
     expect(widths.map((width) => width / widths[0])).toEqual([1, 2, 2, 4].map((ratio) => expect.closeTo(ratio, 1)));
   });
 
+  it("marks the totals that are not unique, and not those whose parts alone move", async () => {
+    // A manufacturer's output is fixed by its rising cost. A retailer has no cost, so any can do the trade.
+    const page = documentOf([networkPictures(await solvedLibrary("xu-cao-2016"))[0].svg]);
+    const labels = texts(page, ".forward rect + text").map((label) => label.replace(/:[\d.]+/, ""));
+    expect(labels).toEqual(["m1", "m2", "r1†", "r2†", "k1", "k2"]);
+  });
+
   it("groups a large tier, and loses none of its volume", async () => {
     const page = documentOf([networkPictures(await solvedLibrary("national-network"))[0].svg]);
     const markets = texts(page, ".forward rect title").filter((tip) => tip.startsWith("Market"));

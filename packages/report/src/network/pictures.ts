@@ -23,15 +23,7 @@ export function drawTrades(trades: readonly Trade[]): NetworkPicture[] {
     const views = goods.map((good) => {
       const links = lanes.map((lane) => lane.trades.flatMap((trade) => linksOf(trade, good)));
       const least = NOISE * links.flat().reduce((largest, { volume }) => Math.max(largest, volume), 0);
-      return {
-        good,
-        graphs: lanes.map((lane, at) =>
-          graphOf(
-            lane,
-            links[at].filter(({ volume }) => volume > least),
-          ),
-        ),
-      };
+      return { good, graphs: lanes.map((lane, at) => graphOf(lane, links[at], least)) };
     });
     const scale = FULLEST / (Math.max(...views.flatMap(({ graphs }) => graphs.map(fullestColumn))) || 1);
     return views.map(({ good, graphs }) => {

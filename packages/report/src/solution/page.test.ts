@@ -38,6 +38,21 @@ describe("the report of a solution", () => {
     expect(texts(page, "#binding-constraints h3")).toEqual(["A.tight"]);
   });
 
+  it("marks each value that is not unique, and no other", async () => {
+    // Only the sum of x and y counts, and it is 3.
+    const outcome =
+      solved(`agent A { var x >= 0  var y >= 0  var z  cost split = x + y  cost c = (x + y - 3.5)^2 + (z - 1)^2 }
+      report sum_xy = A.x + A.y  report only_x = A.x`);
+    const tiles = [...(await pageOf(outcome)).querySelectorAll(".tile:has(.mark) h3")];
+    expect(tiles.map(({ textContent }) => textContent)).toEqual(["only_x", "A.x", "A.y"]);
+    const lines = [...solutionFile(await outcome, "csv")].join("").split("\n");
+    expect(lines.filter((line) => line.endsWith(",not unique")).map((line) => line.split(",")[0])).toEqual([
+      "only_x",
+      "A.x",
+      "A.y",
+    ]);
+  });
+
   it("suits a model of conditions alone", async () => {
     const page = await pageOf(solved("var x >= 0  condition c: x >= 3 complements x"));
     expect(texts(page, "h2")).toEqual(["Variables", "Conditions", "Record"]);
@@ -54,6 +69,6 @@ describe("the report of a solution", () => {
   it("cuts a long table down to its largest values, and says so", async () => {
     const page = await pageOf(solved("set S = 1..500  var x[i in S]  condition c[i in S]: x[i] == i complements x[i]"));
     expect(rowsOf(page, "x").map(([label]) => Number(label))).toEqual(Array.from({ length: 200 }, (_, at) => 500 - at));
-    expect(texts(page, "#variables .note").join()).toContain("The 200 largest of 500.");
+    expect(texts(page, "#variables .note").join()).toContain("The 200 largest of 500, which run from 1.00 to 500.00.");
   });
 });

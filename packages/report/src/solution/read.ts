@@ -1,4 +1,4 @@
-import type { Outcome } from "@clsc/analysis";
+import type { Freedom, Outcome } from "@clsc/analysis";
 import {
   type Agent,
   type Definition,
@@ -35,7 +35,7 @@ export class SolutionReader {
   series(quantity: Quantity, name = quantity.name): Series {
     const { domain, values } =
       this.outcome.results.find((result) => result.quantity === quantity) ?? this.outcome.read(quantity);
-    const freedom = this.outcome.attempt.options.checks === "none" ? undefined : this.outcome.freedom;
+    const { freedom } = this;
     return {
       name,
       description: quantity.description,
@@ -64,6 +64,7 @@ export class SolutionReader {
       const goods = volume.keys.filter((_, at) => !named.includes(flow.indices[at]));
       return {
         volume,
+        shifts: volume.notUnique === undefined ? [] : this.shifts(flow),
         price: this.series(flow.price),
         seller: this.end(flow, seller),
         buyer: this.end(flow, buyer),
@@ -102,6 +103,19 @@ export class SolutionReader {
 
   private get program(): Outcome["attempt"]["model"]["program"] {
     return this.outcome.attempt.model.program;
+  }
+
+  private get freedom(): Freedom | undefined {
+    return this.outcome.attempt.options.checks === "none" ? undefined : this.outcome.freedom;
+  }
+
+  private shifts(flow: Variable): Float64Array[] {
+    const { standing, others } = this.outcome.freedom;
+    const { offset, domain } = this.outcome.attempt.system.unknowns.of(flow);
+    const here = standing?.x ?? this.outcome.x;
+    return others.map((other) =>
+      other.slice(offset, offset + domain.count).map((value, at) => value - here[offset + at]),
+    );
   }
 
   private tierMap(): Map<Agent, Tier> {

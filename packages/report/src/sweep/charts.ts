@@ -1,7 +1,7 @@
 import type { SweepPoint, SweepSummary } from "@clsc/analysis";
 import { heatMap } from "../charts/heat-map.ts";
 import { lineChart, MOST_LINES } from "../charts/lines.ts";
-import { count, significant, spread } from "../html/numbers.ts";
+import { areAlike, count, extremesOf, significant, spread } from "../html/numbers.ts";
 import { DAGGER, type Picture } from "../html/picture.ts";
 import { type Axis, axesOf, labelOf, looseElements, numberOf, type Result, resultsOf, valueAt } from "./read.ts";
 
@@ -18,8 +18,8 @@ export interface SweepChart extends Picture {
 function liveliest({ elements }: Result, points: readonly SweepPoint[], most: number): readonly string[] {
   if (elements.length <= most) return elements;
   const ranges = elements.map((element) => {
-    const values = points.map((point) => valueAt(point, element)).filter(Number.isFinite);
-    return values.reduce((a, b) => Math.max(a, b), -Infinity) - values.reduce((a, b) => Math.min(a, b), Infinity);
+    const [least, most] = extremesOf(points.map((point) => valueAt(point, element)));
+    return most - least;
   });
   const chosen = [...elements.keys()].sort((a, b) => ranges[b] - ranges[a]).slice(0, most);
   return chosen.sort((a, b) => a - b).map((at) => elements[at]);
@@ -63,7 +63,10 @@ function heatMaps(sweep: SweepSummary, results: readonly Result[], axes: readonl
     const name = others.map((axis) => `, ${axis.parameter} = ${significant(place(axis), 12)}`).join("");
     slices.set(name, (slices.get(name) ?? new Map()).set(`${place(across)} ${place(up)}`, point));
   }
-  const all = [...slices];
+  const all = [...slices].map(([slice, points]) => {
+    const at = (x: number, y: number): SweepPoint | undefined => points.get(`${across.values[x]} ${up.values[y]}`);
+    return { slice, at };
+  });
   const loose = looseElements(sweep.points);
   const total = results.reduce((sum, { elements }) => sum + elements.length, 0);
   const share = total * all.length <= MOST_CHARTS ? MOST_CHARTS : Math.floor(MOST_CHARTS / results.length);
@@ -73,12 +76,13 @@ function heatMaps(sweep: SweepSummary, results: readonly Result[], axes: readonl
     const cut = shown.length < all.length ? `${shown.length} of the grid's ${count(all.length)} slices.` : undefined;
     const note = [omission(result, elements.length), cut].filter((text) => text).join(" ") || undefined;
     return elements.flatMap((element) =>
-      shown.map(([slice, points]) => ({
+      shown.map(({ slice, at }) => ({
         ...heatMap({
           title: element + (loose.has(element) ? DAGGER : "") + slice,
           across,
           up,
-          valueAt: (x, y) => valueAt(points.get(`${across.values[x]} ${up.values[y]}`), element),
+          valueAt: (x, y) => valueAt(at(x, y), element),
+          isLoose: (x, y) => at(x, y)?.notUnique?.includes(element) ?? false,
         }),
         result: result.name,
         note,
@@ -87,11 +91,34 @@ function heatMaps(sweep: SweepSummary, results: readonly Result[], axes: readonl
   });
 }
 
-/** A line chart of each result, or heat maps of each element where two or more parameters change. */
-export function sweepCharts(sweep: SweepSummary): SweepChart[] {
-  const results = resultsOf(sweep).slice(0, MOST_CHARTS);
-  if (results.length === 0) return [];
+export interface Drawing {
+  readonly charts: SweepChart[];
+  /** Elements with one value at every solved point, whose heat maps would be blank. */
+  readonly constants: string[];
+  /** Results for which there was no room. */
+  readonly omitted: string[];
+}
+
+/** A line chart of each result, or a heat map of each element where two or more parameters change. */
+export function drawSweep(sweep: SweepSummary): Drawing {
   const axes = axesOf(sweep);
   const changing = axes.filter(({ values }) => values.length > 1);
-  return changing.length > 1 ? heatMaps(sweep, results, changing) : lineCharts(sweep, results, changing[0] ?? axes[0]);
+  const isGrid = changing.length > 1;
+  const all = resultsOf(sweep);
+  const isConstant = (element: string): boolean =>
+    areAlike(...extremesOf(sweep.points.map((point) => valueAt(point, element))));
+  const constants = new Set(isGrid ? all.flatMap(({ elements }) => elements.filter(isConstant)) : []);
+  const lively = all
+    .map(({ name, elements }) => ({ name, elements: elements.filter((element) => !constants.has(element)) }))
+    .filter(({ elements }) => elements.length > 0);
+  const results = lively.slice(0, MOST_CHARTS);
+  return {
+    charts: isGrid ? heatMaps(sweep, results, changing) : lineCharts(sweep, results, changing[0] ?? axes[0]),
+    constants: [...constants],
+    omitted: lively.slice(MOST_CHARTS).map(({ name }) => name),
+  };
+}
+
+export function sweepCharts(sweep: SweepSummary): SweepChart[] {
+  return drawSweep(sweep).charts;
 }

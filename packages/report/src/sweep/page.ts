@@ -6,22 +6,22 @@ import { noticesOf, type Page, pageHtml, type Section, sectionsOf } from "../htm
 import { DAGGER, figure } from "../html/picture.ts";
 import { ELSEWHERE, MOST_ROWS, numberCell, table } from "../html/values.ts";
 import { descriptionsOf, modelTexts, overridesText } from "../record.ts";
-import { sweepCharts } from "./charts.ts";
+import { drawSweep } from "./charts.ts";
 import { axesOf, looseElements, numberOf, resultsOf, valueAt } from "./read.ts";
 import { sweepFacts } from "./tables.ts";
 
 const MOST_COLUMNS = 24;
+const COLUMNS_IN_VIEW = 7;
 
 function chartsPart(sweep: SweepSummary, model?: LoadedModel): Markup | undefined {
-  const charts = sweepCharts(sweep);
-  if (charts.length === 0) return undefined;
+  const { charts, constants, omitted } = drawSweep(sweep);
+  if (charts.length + constants.length === 0) return undefined;
   const descriptions = descriptionsOf(model);
-  const drawn = new Set(charts.map(({ result }) => result));
-  const undrawn = resultsOf(sweep).flatMap(({ name }) => (drawn.has(name) ? [] : name));
   const notes = [
     sweep.thresholds.length > 0 && "A dashed upright line marks a threshold.",
     looseElements(sweep.points).size > 0 && `A result marked ${DAGGER} is not unique at some point.`,
-    undrawn.length > 0 && `There is no room for ${listed(undrawn, 12)}.`,
+    constants.length > 0 && `The same wherever it is solved, and so not drawn: ${listed(constants, 12)}.`,
+    omitted.length > 0 && `There is no room for ${listed(omitted, 12)}.`,
   ].filter((note) => note);
   const figures = charts.map((chart) =>
     figure(chart, [descriptions.get(chart.result), chart.note].filter((text) => text).join(" — ")),
@@ -65,11 +65,12 @@ function pointsPart(sweep: SweepSummary): Markup | undefined {
     ],
     shown.map((point) => html`<tr>${place(point)}${cells(point)}</tr>`),
   );
+  const hint = elements.length > COLUMNS_IN_VIEW && html`<p class="note hint">Scroll sideways for more columns.</p>`;
   const cuts = [
     shown.length < points.length && `${shown.length} of the ${count(points.length)} points, evenly spread. `,
     elements.length < all.length && `The first ${elements.length} of ${count(all.length)} columns. `,
   ].filter((cut) => cut);
-  return html`<div class="sheet">${body}${cuts.length > 0 && html`<p class="note">${cuts}${ELSEWHERE}</p>`}</div>`;
+  return html`<div class="sheet">${body}${hint}${cuts.length > 0 && html`<p class="note">${cuts}${ELSEWHERE}</p>`}</div>`;
 }
 
 function partsOf(sweep: SweepSummary, model?: LoadedModel): Page["sections"] {

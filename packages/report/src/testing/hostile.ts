@@ -11,3 +11,10 @@ agent Shop { revenue use = worth * sum(i, q[i]) }
 report total = sum(i, q[i])
 report first = q["<script>alert(1)</script>"]
 `;
+
+/** The same, with a limit that can be varied and a parameter for each label. */
+export const HOSTILE_STUDY = `${HOSTILE_MODEL}
+param room = 10
+param fee[i] "<img src=x onerror=alert(4)>" = 1
+extend Maker[i] { cost fees = fee[i] * q[i]  constraint limit: q[i] <= room }
+`;
