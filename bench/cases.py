@@ -57,7 +57,7 @@ def arcs(nodes, folder, reach=2):
 CASES = {
     "paper": lambda _: Case("xu-cao-2016", "total_shipped", expected=1077.8478, api="resolve"),
     "national-54k": lambda _: national(10, 40, 250, 4, expected=41693.426045),
-    "national-500k": lambda _: national(20, 100, 500, 8),
+    "national-500k": lambda _: national(20, 100, 500, 8, expected=162395.732523),
     "national-993k": lambda _: national(20, 100, 1000, 8, expected=324791.465045),
     "obstacle-23k": lambda _: obstacle(150),
     "obstacle-90k": lambda _: obstacle(300),

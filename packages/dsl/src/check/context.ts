@@ -14,6 +14,7 @@ export interface Scope {
   /** A function's parameters, while its body is written out. */
   readonly values?: ReadonlyMap<string, Expr>;
   readonly calling?: readonly Entry[];
+  readonly inSubscript?: true;
   readonly agent?: { readonly entry: Entry; readonly declared: Agent };
 }
 

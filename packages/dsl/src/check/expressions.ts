@@ -3,7 +3,7 @@ import { LIMITS } from "../limits.ts";
 import { conjuncts, type Expr, MINUS_ONE, member } from "../model/expression.ts";
 import { toLabel } from "../model/label.ts";
 import { Level, type ModelSet, setsOf } from "../model/model.ts";
-import type { Binders, Expression } from "../syntax/tree.ts";
+import type { Binders, Expression, Word } from "../syntax/tree.ts";
 import { type Bound, bind, resolveSet } from "./binders.ts";
 import { checkCall } from "./calls.ts";
 import { type CheckContext, INVALID, type Scope } from "./context.ts";
@@ -21,7 +21,19 @@ export function checkValue(context: CheckContext, syntax: Expression, scope: Sco
   }
   if (expr.kind !== "index") return expr;
   const text = firstTextLabel(expr.index.set);
-  return text === undefined ? expr : context.fail(formFault.indexAsNumber(syntax.span, expr.index, text));
+  if (text !== undefined) return context.fail(formFault.indexAsNumber(syntax.span, expr.index, text));
+  if (syntax.kind === "path" && !scope.inSubscript) warnIfHiding(context, syntax.steps[0].name, scope);
+  return expr;
+}
+
+/** With a tax rate `t` and periods `t`, `t * x[t]` is a sound formula, but hardly the one that was meant. */
+function warnIfHiding(context: CheckContext, name: Word, scope: Scope): void {
+  if (!scope.indices.has(name.text)) return;
+  const entry = scope.agent?.entry.members.get("value", name.text) ?? context.names.get("value", name.text);
+  if (entry === undefined || entry === context.current) return;
+  const { kind, binders, name: hidden } = entry.declaration;
+  if (["param", "var", "let", "flow"].includes(kind) && binders.list.length === 0)
+    context.report(nameFault.hiddenByIndex(name, hidden));
 }
 
 /** A number, a label or an index. */
@@ -167,7 +179,7 @@ export function checkSubscripts(
     if (word !== undefined && index !== undefined) context.useIndex(word.name, scope);
     const expr: Expr = index
       ? { kind: "index", index, args: [], span: syntax.span }
-      : checkOperand(context, syntax, scope);
+      : checkOperand(context, syntax, { ...scope, inSubscript: true });
     if (expr.args.includes(INVALID)) return INVALID;
     if (expr === INVALID || set.unknown) return expr;
     if (expr.kind === "index") {

@@ -175,6 +175,14 @@ export const nameFault = {
     return error("wrong-set", span, message, fix);
   },
   overridden: ({ text, span }: Word): Related => ({ message: `'${text}' is overridden here`, span }),
+  hiddenByIndex: ({ text, span }: Word, hidden: Word): Diagnostic => ({
+    severity: "warning",
+    code: "hidden-name",
+    span,
+    message: `'${text}' is the index here, and not the other '${text}'.`,
+    fix: "Rename one of the two.",
+    related: [{ message: "The other declaration", span: hidden.span }],
+  }),
   hiddenProfit: ({ span }: Word, member: Word): Diagnostic => ({
     severity: "warning",
     code: "hidden-name",
