@@ -75,7 +75,7 @@ describe("a mistake has its place, its cause and its likely fix", () => {
     ["let y[i] = cost_rate[⟦i⟧ - 1]", "ord(i)"],
     ["let y = card(⟦i⟧)", "Its set is A"],
     ["extend F[i] { var y[⟦i⟧] }", "members of its own"],
-    ["param t = 0.2 let y[t] = ⟦t⟧ * d[t - 1]", "is the index here"],
+    ["param u = 0.2 let y[u] = ⟦u⟧ * d[u - 1]", "is the index here"],
     ["function ⟦exp⟧(v) = v", "built-in"],
   ])("%s", (text, phrase) => expectMarked(PRELUDE + text, [phrase]));
 });
