@@ -32,7 +32,7 @@ await build({
   ...BROWSER_BUNDLE,
   entryPoints: { playground: `${SOURCES}/page/main.tsx` },
   outdir: "dist/playground",
-  // The page only checks models. The worker solves them.
-  external: ["@tensorflow/*"],
+  // Only the worker solves and draws, so these need not even be read.
+  external: ["@tensorflow/*", "@observablehq/plot", "katex", "linkedom"],
   plugins: [workerText, rawText],
 });
