@@ -1,4 +1,4 @@
-import { differences, type Estimate, estimateOf, shareOf } from "./estimate.ts";
+import { differences, type Estimate, estimateOf, groupsOf, marginOf, scaleOf } from "./estimate.ts";
 import type { Probe } from "./probe.ts";
 
 /** Relative to the value. A tenth of what is promised. */
@@ -11,29 +11,52 @@ const CLEAR_MARGIN = 1e-7;
 /** Where no margin has shrunk to this share of its scale at a change, the equilibrium has jumped. */
 const VANISHED = 1e-4;
 
+/** Relative accuracy means nothing at 0, so a value below this share of the step or of a margin's unit is taken for 0. */
+const NOUGHT = 1e-12;
+
 /** Two probes whose phases differ, each with up to two more behind it. */
 export class Bracket {
   readonly start: Probe;
   readonly end: Probe;
   readonly changed: readonly number[];
   readonly width: number;
+  /** The width of the step. */
+  readonly span: number;
   private readonly estimates: readonly Estimate[];
 
   /** Each side comes nearest first. */
   constructor(
     readonly before: readonly Probe[],
     readonly after: readonly Probe[],
+    /** The ends of the step that this is a part of. */
+    readonly step: readonly Probe[] = [before[0], after[0]],
   ) {
     const [[start], [end]] = [before, after];
     [this.start, this.end] = [start, end];
     this.changed = differences(start, end);
     this.width = Math.abs(end.at - start.at);
-    this.estimates = this.changed
-      .flatMap((i) => [estimateOf(before, i, end.phases[i]), estimateOf(after, i, start.phases[i])])
+    this.span = Math.abs(step[1].at - step[0].at);
+    this.estimates = groupsOf(this.changed, start, end)
+      .flatMap((group) => [
+        estimateOf(before, group, end.phases[group[0]]),
+        estimateOf(after, group, start.phases[group[0]]),
+      ])
       .filter((estimate) => estimate !== undefined)
+      .map((estimate) => {
+        const unit = Math.max(estimate.unit, this.span);
+        return Math.abs(estimate.at) <= NOUGHT * unit ? { ...estimate, at: 0, unit } : estimate;
+      })
       // A margin that is too small to see counts as none, so a threshold may lie a little outside.
       .filter(({ at, unit }) => Math.abs(at - this.along(0.5)) <= this.width / 2 + 0.1 * CLEAR_MARGIN * unit)
       .sort((a, b) => a.error - b.error || this.distanceOf(a) - this.distanceOf(b));
+  }
+
+  splitAt(probe: Probe): Bracket[] {
+    const { before, after, step } = this;
+    return [
+      new Bracket(before, [probe, ...after.slice(0, 2)], step),
+      new Bracket([probe, ...before.slice(0, 2)], after, step),
+    ];
   }
 
   along(share: number): number {
@@ -46,23 +69,25 @@ export class Bracket {
     if (sound.length === 0 || this.width > 4 * this.berth) return undefined;
     const [best] = sound;
     const agree = sound.every((other) => Math.abs(other.at - best.at) <= toleranceOf(best) + toleranceOf(other));
-    return agree ? shortestNear(best.at, Math.max(1e-12 * Math.abs(best.at), ROUNDING * best.unit)) : undefined;
+    return agree
+      ? shortestNear(best.at, Math.max(0.1 * ACCURACY * Math.abs(best.at), ROUNDING * best.unit))
+      : undefined;
   }
 
-  /** Whether halving alone has come near enough, for a margin that is not smooth. `floor` is for a value of 0. */
-  isClosed(floor: number): boolean {
-    return this.width <= Math.max(floor, ACCURACY * Math.abs(this.start.at));
-  }
-
-  get middle(): number {
-    return shortestNear(this.along(0.5), this.width);
+  /** The threshold, if halving alone has come near enough, for a margin that is not smooth. */
+  get closed(): number | undefined {
+    if (Math.abs(this.start.at) + Math.abs(this.end.at) <= NOUGHT * this.span) return 0;
+    return this.width <= ACCURACY * Math.abs(this.start.at) ? shortestNear(this.along(0.5), this.width) : undefined;
   }
 
   get isJump(): boolean {
-    const { start, end } = this;
-    return !this.changed.some(
-      (i) => shareOf(start, i, end.phases[i]) < VANISHED || shareOf(end, i, start.phases[i]) < VANISHED,
-    );
+    const ends = [this.start, this.end];
+    const vanishes = (i: number, side: number): boolean => {
+      const [near, far, towards] = [ends[side], this.step[side], ends[1 - side].phases[i]];
+      const earlier = far.phases[i] === near.phases[i] ? marginOf(far, [i], towards) : 0;
+      return marginOf(near, [i], towards) < VANISHED * Math.max(scaleOf(near, [i]), earlier);
+    };
+    return !this.changed.some((i) => vanishes(i, 0) || vanishes(i, 1));
   }
 
   /** The value to probe next: beside the best estimate, on the side that is still farther from it. */

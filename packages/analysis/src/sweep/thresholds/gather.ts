@@ -57,17 +57,15 @@ export function gathered(
   return groups.flatMap((group) => {
     const at = group.map((each) => each.at).reduce((best, each) => (`${each}`.length < `${best}`.length ? each : best));
     const changes = netOf(group.flatMap((each) => each.changes));
-    if (changes.length === 0 || ends.some((end) => isSame(at, end))) return [];
+    if (changes.length === 0 || at < ends[0] || at > ends[1] || ends.some((end) => isSame(at, end))) return [];
     return [{ at, parameter: name, message: sentenceOf(changes), changes }];
   });
 }
 
+/** A change may have been found twice. One that is undone at the same value is none. */
 function netOf(changes: readonly ThresholdChange[]): ThresholdChange[] {
-  const net = new Map<string, ThresholdChange>();
-  for (const each of changes) {
-    if (!net.delete(`${CHANGES[each.change].undoes} ${each.name}`)) net.set(`${each.change} ${each.name}`, each);
-  }
-  return [...net.values()];
+  const distinct = new Map(changes.map((each) => [`${each.change} ${each.name}`, each]));
+  return [...distinct.values()].filter(({ change, name }) => !distinct.has(`${CHANGES[change].undoes} ${name}`));
 }
 
 function sentenceOf(changes: readonly ThresholdChange[]): string {

@@ -28,6 +28,8 @@ export interface Probe extends Neighbour {
   readonly standing: Standing;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
+  /** Where each variable begins in x. */
+  readonly offsets: readonly number[];
   readonly phases: Uint8Array;
   /** The elements at a bound that nothing presses them against, in any of the equilibria. */
   readonly idle: Uint8Array;
@@ -35,6 +37,8 @@ export interface Probe extends Neighbour {
 
 /** Makes probes by Newton's method in float64, whatever the sweep's own options are. */
 export class Prober {
+  private readonly loose = new WeakMap<Probe, Uint8Array>();
+
   constructor(
     private readonly plan: Plan,
     private readonly signal: AbortSignal | undefined,
@@ -62,14 +66,19 @@ export class Prober {
     const x = polished(solver, found);
     const standing = standingAt(system, workspaceOf(solver).jacobian, x);
     const [lower, upper] = [system.lower.slice(), system.upper.slice()];
-    return { at, x, shape: start.shape, standing, lower, upper, ...this.classify(system, standing) };
+    const offsets = system.unknowns.runs.map(({ offset }) => offset);
+    return { at, x, shape: start.shape, standing, lower, upper, offsets, ...this.classify(system, standing) };
   }
 
   /** For each element, whether its value or its condition differs between the equilibria. */
-  looseAt({ at, standing }: Probe): Uint8Array {
-    const system = this.systemAt(at);
-    const { moving, pressed } = this.alternatives(system, standing);
-    return moving.map((flag, i) => flag | pressed[i]);
+  looseAt(probe: Probe): Uint8Array {
+    let loose = this.loose.get(probe);
+    if (loose === undefined) {
+      const { moving, pressed } = this.alternatives(this.systemAt(probe.at), probe.standing);
+      loose = moving.map((flag, i) => flag | pressed[i]);
+      this.loose.set(probe, loose);
+    }
+    return loose;
   }
 
   private classify(system: System, standing: Standing): Pick<Probe, "phases" | "idle"> {

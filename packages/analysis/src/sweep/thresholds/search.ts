@@ -15,24 +15,26 @@ const MOST_GUIDED = 3;
 /** Phases that flicker would otherwise be chased for ever. */
 const PROBES_PER_CHANGE = 150;
 
+/** How far to either side a second look goes, relative to the value. */
+const ASIDE = 1e-3;
+
 /** Finds every change of phase that probes between two others bring to light. */
 export class Search {
   readonly crossings: Crossing[] = [];
   readonly unsearched: Unsearched[] = [];
   private allowance = 0;
-  private span = 0;
 
   constructor(
     private readonly prober: Prober,
     private readonly turns: Turns,
     private readonly signal: AbortSignal | undefined,
+    private readonly isSecondLook = false,
   ) {}
 
   /** `before` comes nearest first. */
   async between(before: readonly Probe[], end: Probe): Promise<void> {
     const bracket = new Bracket(before, [end]);
     this.allowance = PROBES_PER_CHANGE * (bracket.changed.length + 4);
-    this.span = bracket.width;
     await this.narrow(bracket, 0);
   }
 
@@ -41,19 +43,16 @@ export class Search {
   }
 
   private async narrow(bracket: Bracket, guided: number): Promise<void> {
-    const { start, end, before, after, changed, width, located } = bracket;
+    const { start, end, changed, width, located, closed } = bracket;
     if (changed.length === 0 || this.signal?.aborted) return;
     if (located !== undefined) return this.record(bracket, located);
-    if (bracket.isClosed(1e-18 * this.span))
-      return bracket.isJump ? this.leaveOut(start.at, end.at, "jump") : this.record(bracket, bracket.middle);
+    if (closed !== undefined)
+      return bracket.isJump ? this.leaveOut(start.at, end.at, "jump") : this.record(bracket, closed);
     if (--this.allowance < 0) return this.leaveOut(start.at, end.at, "too-many");
 
     const probe = await this.probeWithin(bracket, guided < MOST_GUIDED ? bracket.next : undefined);
     if (typeof probe === "string") return this.leaveOut(start.at, end.at, probe);
-    const halves = [
-      new Bracket(before, [probe, ...after.slice(0, 2)]),
-      new Bracket([probe, ...before.slice(0, 2)], after),
-    ];
+    const halves = bracket.splitAt(this.settled(probe, bracket));
     for (const half of halves) await this.narrow(half, half.width > 0.55 * width ? guided + 1 : 0);
   }
 
@@ -68,9 +67,30 @@ export class Search {
     return "unsolved";
   }
 
+  /**
+   * Near a threshold all the flows that are about to stop are tiny, and it can no longer be seen that one at 0 is free
+   * to move. So an idle element that is not unique at an end of the step takes its phase from the end that the others match.
+   */
+  private settled(probe: Probe, { start, end, changed, step }: Bracket): Probe {
+    const places = [...probe.idle.keys()].filter((i) => probe.idle[i] && !start.idle[i] && !end.idle[i]);
+    if (places.length === 0) return probe;
+    const sure = changed.filter((i) => !probe.idle[i]);
+    const matched = [start, end].filter(({ phases }) => sure.every((i) => probe.phases[i] === phases[i]));
+    const loose = step.map((side) => this.prober.looseAt(side));
+    const [phases, idle] = [probe.phases.slice(), probe.idle.slice()];
+    for (const i of places) {
+      const like = start.phases[i] === end.phases[i] ? start : matched.length === 1 ? matched[0] : undefined;
+      if (like !== undefined && (loose[0][i] || loose[1][i])) [phases[i], idle[i]] = [like.phases[i], 0];
+    }
+    return { ...probe, phases, idle };
+  }
+
   private async record(bracket: Bracket, at: number): Promise<void> {
-    const { start, end, changed } = bracket;
-    const places = hasFirmChange(start, end) ? changed : await this.confirmed(bracket, at);
+    if (this.isSecondLook || hasFirmChange(bracket.start, bracket.end)) this.note(bracket, at, bracket.changed);
+    else await this.lookAgain(bracket, at);
+  }
+
+  private note({ start, end }: Bracket, at: number, places: readonly number[]): void {
     const [below, above] = start.at < end.at ? [start, end] : [end, start];
     const system = this.prober.systemAt(start.at);
     const changes = places.flatMap((i) => changesOf(system, i, below.phases[i], above.phases[i]));
@@ -78,16 +98,24 @@ export class Search {
   }
 
   /**
-   * Every change here is to or from idleness. That is so right on a threshold, which a look to either side shows.
-   * Otherwise it may be the solver's choice among many equilibria, so only what is unique counts.
+   * Every change here is to or from idleness. If that is because a probe fell on a threshold, a search from either side
+   * finds it whole. Otherwise it may be the solver's choice among many equilibria, so only what is unique counts.
    */
-  private async confirmed({ start, end, changed, width }: Bracket, at: number): Promise<readonly number[]> {
-    const away = Math.sign(end.at - start.at) * Math.max(10 * width, 1e-5 * (Math.abs(at) || this.span));
+  private async lookAgain(bracket: Bracket, at: number): Promise<void> {
+    const { start, end, changed, width, span } = bracket;
+    const away = Math.sign(end.at - start.at) * Math.max(10 * width, ASIDE * (Math.abs(at) || span));
     const wider = [await this.prober.probe(at - away, start), await this.prober.probe(at + away, end)];
     const [first, last] = wider.map((probe, side) => (typeof probe === "string" ? [start, end][side] : probe));
-    if (hasFirmChange(first, last)) return changed;
+    if (hasFirmChange(first, last)) {
+      const search = new Search(this.prober, this.turns, this.signal, true);
+      await search.between([first], last);
+      this.crossings.push(...search.crossings);
+      this.unsearched.push(...search.unsearched);
+      return;
+    }
     const loose = [first, last].map((probe) => this.prober.looseAt(probe));
-    return changed.filter((i) => !loose[0][i] && !loose[1][i]);
+    const unique = changed.filter((i) => !loose[0][i] && !loose[1][i]);
+    this.note(bracket, at, unique);
   }
 }
 
