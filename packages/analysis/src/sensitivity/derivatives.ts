@@ -33,7 +33,7 @@ interface Slopes {
 export function derivativesAt(attempt: Attempt, target: Target): Derivatives {
   const { model, system, found } = attempt;
   const solver = model.solverOf(system);
-  const x = polished(solver, found);
+  const x = polished(solver, system, found);
   const value = system.read(target.quantity, x)[target.element];
   const slopes = Number.isFinite(value) ? slopesOf(baseAt(solver, system, x), target) : "infinite";
   const structure = new Structure(attempt, target.quantity);

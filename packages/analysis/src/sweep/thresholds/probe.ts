@@ -3,7 +3,7 @@ import { workspaceOf } from "@clsc/solver/internal";
 import { Stand, type Standing, standingAt } from "../../diagnose/local/standing.ts";
 import { freedomAt } from "../../diagnose/unique/freedom.ts";
 import { boundOf } from "../../study/bound.ts";
-import { polished } from "../../study/polish.ts";
+import { largestAlike, polished } from "../../study/polish.ts";
 import { shiftedConditions } from "../../study/shifted.ts";
 import type { Plan } from "../plan.ts";
 import { type Neighbour, shapeOf } from "../point.ts";
@@ -22,6 +22,8 @@ export enum Phase {
 /** A probe that needs more than this is at a fold or at the end of the equilibria, where another value will do as well. */
 const MOST_ITERATIONS = 400;
 
+const FAINT = 1e-12;
+
 /** The equilibrium at one value of the parameter, to the last digits. */
 export interface Probe extends Neighbour {
   readonly at: number;
@@ -31,7 +33,7 @@ export interface Probe extends Neighbour {
   /** Where each variable begins in x. */
   readonly offsets: readonly number[];
   readonly phases: Uint8Array;
-  /** The elements at a bound that nothing presses them against, in any of the equilibria. */
+  /** The elements at a bound that nothing presses them against in any of the equilibria, or too faintly to tell. */
   readonly idle: Uint8Array;
 }
 
@@ -63,7 +65,7 @@ export class Prober {
     const limits = { maxIterations: MOST_ITERATIONS, timeLimit: plan.options.timeLimit, signal };
     const found = await solver.solveAsync({ start: start.x, warm: true, ...limits });
     if (found.status !== "solved") return "unsolved";
-    const x = polished(solver, found);
+    const x = polished(solver, system, found);
     const standing = standingAt(system, workspaceOf(solver).jacobian, x);
     const [lower, upper] = [system.lower.slice(), system.upper.slice()];
     const offsets = system.unknowns.runs.map(({ offset }) => offset);
@@ -82,16 +84,25 @@ export class Prober {
   }
 
   private classify(system: System, standing: Standing): Pick<Probe, "phases" | "idle"> {
-    const { x, stands, resting } = standing;
+    const { x, f, stands, resting, sizes, error } = standing;
+    // Where all the terms of a condition are tiny, it is no more exact than its larger fellows.
+    const [largestValues, largestSizes] = [x, sizes].map((values) => largestAlike(system, values));
+    const faint = FAINT + 100 * error;
     const [phases, idle] = [new Uint8Array(x.length), new Uint8Array(x.length)];
     const others = resting > 0 ? this.alternatives(system, standing) : undefined;
     for (const { variable, offset, domain } of system.unknowns.runs) {
       for (let i = offset; i < offset + domain.count; i++) {
         const bound = boundOf(system, standing, i);
         const isResting = stands[i] !== Stand.Held;
+        const room = Math.min(x[i] - system.lower[i], system.upper[i] - x[i]);
+        const isFaint = isResting
+          ? bound === undefined && room <= faint * largestValues[i]
+          : Math.abs(f[i]) <= faint * largestSizes[i];
+        idle[i] = Number(isFaint);
         if (bound === undefined || (isResting && others?.moving[i])) continue;
-        idle[i] = Number(isResting && !others?.pressed[i]);
-        if (variable.role !== "multiplier" || !idle[i]) phases[i] = bound === "lower" ? Phase.Lower : Phase.Upper;
+        const isUnpressed = isResting && !others?.pressed[i];
+        idle[i] |= Number(isUnpressed);
+        if (variable.role !== "multiplier" || !isUnpressed) phases[i] = bound === "lower" ? Phase.Lower : Phase.Upper;
       }
     }
     return { phases, idle };

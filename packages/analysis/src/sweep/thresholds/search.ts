@@ -18,6 +18,9 @@ const PROBES_PER_CHANGE = 150;
 /** How far to either side a second look goes, relative to the value. */
 const ASIDE = 1e-3;
 
+/** A probe that could not be polished to this may show dust as a flow, so another value is tried. */
+const EXACT = 1e-11;
+
 /** Finds every change of phase that probes between two others bring to light. */
 export class Search {
   readonly crossings: Crossing[] = [];
@@ -33,7 +36,9 @@ export class Search {
 
   /** `before` comes nearest first. */
   async between(before: readonly Probe[], end: Probe): Promise<void> {
-    const bracket = new Bracket(before, [end]);
+    if (differences(before[0], end).length === 0) return;
+    const step = [before[0], end].map((probe) => ({ probe, loose: this.prober.looseAt(probe) }));
+    const bracket = new Bracket(before, [end], step);
     this.allowance = PROBES_PER_CHANGE * (bracket.changed.length + 4);
     await this.narrow(bracket, 0);
   }
@@ -59,12 +64,15 @@ export class Search {
   /** Starting from the sweep's own side keeps to its branch where there are several. */
   private async probeWithin(bracket: Bracket, guess: number | undefined): Promise<Probe | "unsolved" | "shape"> {
     const splits = SPLITS.map((share) => bracket.along(share));
-    for (const [tried, at] of (guess === undefined ? splits : [guess, ...splits]).entries()) {
+    const guesses = guess === undefined ? [] : [guess, guess + 1e-3 * (bracket.along(0.5) - guess)];
+    let best: Probe | undefined;
+    for (const [tried, at] of [...guesses, ...splits].entries()) {
       await this.turns.share();
       const probe = await this.prober.probe(at, tried % 2 === 0 ? bracket.start : bracket.end);
-      if (probe !== "unsolved") return probe;
+      if (probe === "shape" || (probe !== "unsolved" && probe.standing.error <= EXACT)) return probe;
+      if (probe !== "unsolved" && probe.standing.error < (best?.standing.error ?? Infinity)) best = probe;
     }
-    return "unsolved";
+    return best ?? "unsolved";
   }
 
   /**
@@ -76,11 +84,10 @@ export class Search {
     if (places.length === 0) return probe;
     const sure = changed.filter((i) => !probe.idle[i]);
     const matched = [start, end].filter(({ phases }) => sure.every((i) => probe.phases[i] === phases[i]));
-    const loose = step.map((side) => this.prober.looseAt(side));
     const [phases, idle] = [probe.phases.slice(), probe.idle.slice()];
     for (const i of places) {
       const like = start.phases[i] === end.phases[i] ? start : matched.length === 1 ? matched[0] : undefined;
-      if (like !== undefined && (loose[0][i] || loose[1][i])) [phases[i], idle[i]] = [like.phases[i], 0];
+      if (like !== undefined && step.some(({ loose }) => loose[i])) [phases[i], idle[i]] = [like.phases[i], 0];
     }
     return { ...probe, phases, idle };
   }
