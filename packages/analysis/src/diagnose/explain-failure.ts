@@ -70,7 +70,7 @@ async function solvesByDefault(
 
 /** The best point of a solve that a kink has stalled need not be near that kink, so none is ruled out. */
 function nearestKinks({ system, x, typical }: Failure): Diagnostic[] {
-  const game = hasKinks(system) ? gameOf(system, LARGEST_GAME) : undefined;
+  const game = hasKinks(system) ? gameOf(system, system.model.agents, LARGEST_GAME) : undefined;
   if (game === undefined) return [];
   game.graph.moveTo(x);
   return kinkWarnings(

@@ -1,4 +1,14 @@
-import { type Domain, type Expr, elementName, grouped, listed, printExpression, type System, textOf } from "@clsc/dsl";
+import {
+  type Domain,
+  type Expr,
+  elementName,
+  grouped,
+  listed,
+  printExpression,
+  type System,
+  textOf,
+  type Variable,
+} from "@clsc/dsl";
 
 // The phrases that several diagnoses share.
 
@@ -11,8 +21,13 @@ export function figure(value: number, digits = 6): string {
 }
 
 /** As in the results, where a multiplier is its constraint's `.dual`. */
+export function resultName({ role, name }: Variable): string {
+  return role === "multiplier" ? `${name}.dual` : name;
+}
+
 export function variableName({ unknowns }: System, place: number): string {
-  return unknowns.name(place) + (unknowns.at(place).variable.role === "multiplier" ? ".dual" : "");
+  const { variable, domain, offset } = unknowns.at(place);
+  return elementName(resultName(variable), domain.labels(place - offset));
 }
 
 /** A few elements by their labels, and many by their number: `ship (8 of 12 elements, such as ship[a,b])`. */
@@ -29,7 +44,7 @@ export function placesPhrase(system: System, places: readonly number[]): string 
   return listed(
     system.unknowns.runs.flatMap(({ variable, domain, offset }) => {
       const elements = places.filter((place) => place >= offset && place < offset + domain.count);
-      const name = variable.role === "multiplier" ? `${variable.name}.dual` : variable.name;
+      const name = resultName(variable);
       return elements.length === 0
         ? []
         : elementPhrases(

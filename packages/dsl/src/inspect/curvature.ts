@@ -1,3 +1,4 @@
+import type { Game } from "./game.ts";
 import type { Outlook } from "./outlook.ts";
 
 /** weight × ∇a ∇bᵀ, and the same transposed if a and b differ. */
@@ -15,29 +16,12 @@ const CANCELLED = 1e-12;
  * its source, is a function of that one, so all of q × (1 + q²) makes a single term. Most costs are convex term by
  * term in this form, which settles the matter with no matrix.
  */
-export function bendsOf({ game, graph, places, nodes, edges, firstEdge, weights }: Outlook): Bend[] {
-  const { childOf, slopes, bends } = graph;
-  // For each node: its source, and its slope by that. For each source: the sum of its terms, and of their sizes.
-  const [sources, rates, totals, sizes] = [game.scratch(2), game.scratch(3), game.scratch(4), game.scratch(5)];
-  const found: Bend[] = [];
-  const curved: number[] = [];
-  const startAt = (node: number): void => {
-    sources[node] = node;
-    rates[node] = 1;
-    totals[node] = sizes[node] = 0;
-  };
-  const note = (first: number, second: number, bend: number): void => {
-    const weight = bend * rates[first] * rates[second];
-    const source = sources[first];
-    if (bend === 0 || weight === 0) return;
-    if (source !== sources[second]) found.push({ a: source, b: sources[second], weight });
-    else {
-      if (sizes[source] === 0) curved.push(source);
-      totals[source] += first === second ? weight : 2 * weight;
-      sizes[source] += Math.abs(weight);
-    }
-  };
-  for (const place of places) startAt(place);
+export function bendsOf(outlook: Outlook): Bend[] {
+  const { game, graph, places, nodes, edges, firstEdge, weights } = outlook;
+  const { childOf, slopes } = graph;
+  const terms = new Terms(game);
+  const { sources, rates } = terms;
+  for (const place of places) terms.startAt(place);
   for (let k = 0; k < nodes.length; k++) {
     const node = nodes[k];
     const source = sources[childOf[edges[firstEdge[k]]]];
@@ -47,25 +31,65 @@ export function bendsOf({ game, graph, places, nodes, edges, firstEdge, weights 
       rate += slopes[edges[at]] * rates[childOf[edges[at]]];
       isSingle &&= sources[childOf[edges[at]]] === source;
     }
-    startAt(node);
     if (isSingle) {
       sources[node] = source;
       rates[node] = rate;
-    }
+    } else terms.startAt(node);
     if (weights[node] === 0 || (graph.operationOf(node)?.isLinear ?? true)) continue;
     for (let at = firstEdge[k]; at < firstEdge[k + 1]; at++) {
       for (let other = at; other < firstEdge[k + 1]; other++) {
-        const [first, second] = [childOf[edges[at]], childOf[edges[other]]];
-        const bend = weights[node] * bends[3 * node + edges[at] + edges[other] - 2 * graph.firstEdge[node]];
-        note(first, second, at !== other && first === second ? 2 * bend : bend);
+        const bend = weights[node] * graph.bends[3 * node + edges[at] + edges[other] - 2 * graph.firstEdge[node]];
+        if (bend !== 0) terms.add(childOf[edges[at]], childOf[edges[other]], bend, at === other ? 1 : 2);
       }
     }
   }
-  for (const source of curved) {
-    if (!(Math.abs(totals[source]) < CANCELLED * sizes[source]))
-      found.push({ a: source, b: source, weight: totals[source] });
+  return terms.finish();
+}
+
+class Terms {
+  /** For each node, its source and its slope by that. */
+  readonly sources: Float64Array;
+  readonly rates: Float64Array;
+  /** For each source, the sum of its own terms, and of their sizes. */
+  private readonly totals: Float64Array;
+  private readonly sizes: Float64Array;
+  private readonly curved: number[] = [];
+  private readonly found: Bend[] = [];
+
+  constructor(game: Game) {
+    this.sources = game.scratch(3);
+    this.rates = game.scratch(4);
+    this.totals = game.scratch(5);
+    this.sizes = game.scratch(6);
   }
-  return found;
+
+  startAt(node: number): void {
+    this.sources[node] = node;
+    this.rates[node] = 1;
+    this.totals[node] = 0;
+    this.sizes[node] = 0;
+  }
+
+  /** A mixed derivative stands for two entries of the Hessian. */
+  add(first: number, second: number, bend: number, entries: number): void {
+    const weight = bend * this.rates[first] * this.rates[second];
+    const source = this.sources[first];
+    if (weight === 0) return;
+    if (source !== this.sources[second]) this.found.push({ a: source, b: this.sources[second], weight });
+    else {
+      if (this.sizes[source] === 0) this.curved.push(source);
+      this.totals[source] += entries * weight;
+      this.sizes[source] += Math.abs(weight);
+    }
+  }
+
+  finish(): Bend[] {
+    for (const source of this.curved) {
+      const weight = this.totals[source];
+      if (!(Math.abs(weight) < CANCELLED * this.sizes[source])) this.found.push({ a: source, b: source, weight });
+    }
+    return this.found;
+  }
 }
 
 export function isConvex({ a, b, weight }: Bend): boolean {

@@ -2,6 +2,7 @@ import type { System } from "../compile/system.ts";
 import { slackOf } from "../derive/derive.ts";
 import { Refusal } from "../diagnostics/diagnostic.ts";
 import { type Groups, groupsOf } from "../expand/rows.ts";
+import type { Agent } from "../model/model.ts";
 import type { Graph } from "./graph.ts";
 import { GraphBuilder } from "./graph-builder.ts";
 import { lossOf, Players } from "./players.ts";
@@ -14,10 +15,12 @@ const MOST_SCANNED = 16;
 
 const games = new WeakMap<System, Game>();
 
-/** Undefined if it would have more than `most` nodes and edges. */
-export function gameOf(system: System, most: number): Game | undefined {
+/** Undefined if it would have more than `most` nodes and edges. It may hold more agents than were asked for. */
+export function gameOf(system: System, agents: readonly Agent[], most: number): Game | undefined {
   try {
-    const game = games.get(system) ?? new Game(system, most);
+    const known = games.get(system);
+    const game =
+      known && agents.every((agent) => known.agents.includes(agent)) ? known : new Game(system, agents, most);
     games.set(system, game);
     return game;
   } catch (thrown) {
@@ -26,7 +29,7 @@ export function gameOf(system: System, most: number): Game | undefined {
   }
 }
 
-/** Every agent's objective and every constraint, as written. */
+/** Some agents' objectives and constraints, and the shared constraints, as written. */
 export class Game {
   readonly graph: Graph;
   readonly players: Players;
@@ -43,25 +46,27 @@ export class Game {
 
   constructor(
     readonly system: System,
+    readonly agents: readonly Agent[],
     most: number,
   ) {
     const { instance, model, unknowns } = system;
     const builder = new GraphBuilder(system, most);
     this.players = new Players(system);
     this.losses = new Int32Array(this.players.count);
-    for (const agent of model.agents) {
+    for (const agent of agents) {
       const frame = instance.domain(agent).frame(agent.indices);
       const nodes = instance.within(agent, () => builder.root(lossOf(system, agent), frame));
       this.losses.set(nodes, this.players.first(agent));
     }
-    const slacks = model.constraints.map((constraint) => {
+    const constraints = model.constraints.filter(({ agent }) => agent === undefined || agents.includes(agent));
+    const slacks = constraints.map((constraint) => {
       const frame = instance.domain(constraint).frame(constraint.indices);
       return { constraint, nodes: instance.within(constraint, () => builder.root(slackOf(constraint), frame)) };
     });
     this.graph = builder.finish();
     this.marks = new Int32Array(this.graph.size);
     this.users = new Int32Array(this.graph.size).fill(NOBODY);
-    for (let player = 0; player < this.losses.length; player++) this.users[this.losses[player]] = player;
+    for (const player of this.players.of(agents)) this.users[this.losses[player]] = player;
     for (const { constraint, nodes } of slacks) {
       const [owners, { offset }] = [this.players.ownersOf(constraint), unknowns.of(constraint.multiplier)];
       for (let element = 0; element < nodes.length; element++) {

@@ -26,6 +26,7 @@ export class Outlook {
   readonly weights: Float64Array;
   /** The values at the point that was last tried, for `nodes` and `places`. */
   readonly tried: Float64Array;
+  private readonly positions: Float64Array;
   private gradients: Map<number, Gradient> | undefined;
 
   constructor(
@@ -38,14 +39,18 @@ export class Outlook {
     this.loss = game.losses[player];
     this.weights = game.scratch(0);
     this.tried = game.scratch(1);
-    const { edges, nodes, weights } = this;
+    this.positions = game.scratch(2);
+    const { edges, nodes, weights, positions } = this;
     const { parentOf, childOf, slopes, values } = this.graph;
-    for (const place of places) weights[place] = 0;
+    for (let at = 0; at < places.length; at++) {
+      weights[places[at]] = 0;
+      positions[places[at]] = at;
+    }
     for (let at = 0, last = -1; at < edges.length; at++) {
       const node = parentOf[edges[at]];
       if (node === last) continue;
       last = node;
-      nodes.push(node);
+      positions[node] = nodes.push(node) - 1;
       this.firstEdge.push(at);
       const multiplier = game.multipliers.get(node);
       if (multiplier !== undefined) this.limits.push({ node, multiplier });
@@ -116,14 +121,18 @@ export class Outlook {
     return found;
   }
 
+  /** Where a node's edges are among `edges`: from the first up to the second. Nowhere, if it does not move. */
+  rangeOf(node: number): [number, number] {
+    const k = this.positions[node];
+    return this.nodes[k] === node ? [this.firstEdge[k], this.firstEdge[k + 1]] : [0, 0];
+  }
+
+  /** A place's position among `places`. */
+  positionOf(place: number): number {
+    return this.positions[place];
+  }
+
   private edgesOf(node: number): Int32Array {
-    const { nodes, firstEdge } = this;
-    let [low, high] = [0, nodes.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (nodes[middle] < node) low = middle + 1;
-      else high = middle;
-    }
-    return nodes[low] === node ? this.edges.subarray(firstEdge[low], firstEdge[low + 1]) : new Int32Array(0);
+    return this.edges.subarray(...this.rangeOf(node));
   }
 }

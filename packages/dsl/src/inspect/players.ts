@@ -1,5 +1,5 @@
 import type { System } from "../compile/system.ts";
-import { type Groups, groupsOf } from "../expand/rows.ts";
+import { type Groups, groupsOf, sequence } from "../expand/rows.ts";
 import { elementsOf } from "../expand/values.ts";
 import { productOf, totalOf } from "../model/algebra.ts";
 import { type Expr, indexed, MINUS_ONE } from "../model/expression.ts";
@@ -44,6 +44,10 @@ export class Players {
     const { agent } = family;
     if (agent === undefined) return new Int32Array(this.system.instance.domain(family).count).fill(-1);
     return this.named(family, agent, family.indices.slice(0, agent.indices.length).map(indexed));
+  }
+
+  of(agents: readonly Agent[]): number[] {
+    return agents.flatMap((agent) => [...sequence(this.system.instance.domain(agent).count, this.first(agent))]);
   }
 
   first(agent: Agent): number {

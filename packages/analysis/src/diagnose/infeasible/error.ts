@@ -76,7 +76,7 @@ function boundsOf(system: System, { bounds }: Conflict): Part[] {
       const [limits, sense] = isUpper ? [system.upper, "<="] : [system.lower, ">="];
       const spelt = (place: number): string => `${variableName(system, place)} ${sense} ${figure(limits[place])}`;
       if (places.length <= 2) return { owner: variable, phrases: places.map(spelt) };
-      const isUniform = places.length === domain.count && places.every((place) => limits[place] === limits[offset]);
+      const isUniform = limits.subarray(offset, offset + domain.count).every((limit) => limit === limits[offset]);
       const phrase = isUniform
         ? `${variable.name} ${sense} ${figure(limits[offset])}`
         : `the ${isUpper ? "upper" : "lower"} bounds of ${placesPhrase(system, places)}`;

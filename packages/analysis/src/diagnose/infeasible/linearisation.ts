@@ -21,6 +21,8 @@ export function linearise(failure: Failure, x: Float64Array, earlier?: Linearisa
     columnUnits[i] = system.bounds.isFixed(i) ? 0 : Math.max(Math.abs(x[i]), typical[i]);
   jacobian.reach(columnUnits, rowUnits);
   for (let i = 0; i < x.length; i++) rowUnits[i] = earlier?.rowUnits[i] ?? (Math.max(rowUnits[i], Math.abs(f[i])) || 1);
+  // A fixed variable cannot move a row, but it is kept so that it can be named in a conflict.
+  for (let i = 0; i < x.length; i++) columnUnits[i] ||= Math.abs(x[i]) || typical[i];
   for (let i = x.length; i < rowUnits.length; i++) rowUnits[i] = columnUnits[i];
   return { x, f, entries: jacobian.entries.slice(), columnUnits, rowUnits };
 }

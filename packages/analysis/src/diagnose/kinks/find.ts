@@ -32,7 +32,7 @@ export function kinksIn(game: Game, scales: Float64Array): Kink[] {
   const { graph, players, system } = game;
   const { values } = graph;
   const kinks: Kink[] = [];
-  for (let player = 0; player < players.count; player++) {
+  for (const player of players.of(game.agents)) {
     const places = players.placesOf(player, (place) => system.lower[place] < system.upper[place]);
     const outlook = new Outlook(game, player, places);
     for (const node of outlook.nodes) {

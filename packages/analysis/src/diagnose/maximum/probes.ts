@@ -2,9 +2,10 @@ import { dot, type Face } from "./face.ts";
 import { normalised, type Room } from "./room.ts";
 import type { Deviation, Trials } from "./trial.ts";
 
-/** Shares of a variable's scale. The first is small, and finds what second derivatives miss: a kink, or x³ at 0. */
+/** As a share of a variable's scale. It finds what second derivatives miss: a kink, or x³ at 0. */
 export const NEAR = [1e-2];
-export const FAR = [0.1, 0.3, 0.6, 1, 2, 4, 10, 100, 1e4];
+/** The longest first, so that where a bound is best, it is the bound that is named. */
+export const FAR = [1e4, 100, 10, 4, 2, 1, 0.6, 0.3, 0.1];
 
 /** Tries plain moves until one pays or the work is spent. It proves nothing by finding none. */
 export function probe(room: Room, trials: Trials, steps: readonly number[], most: number): Deviation | undefined {
@@ -16,14 +17,12 @@ export function probe(room: Room, trials: Trials, steps: readonly number[], most
   return undefined;
 }
 
-/** All variables towards 0 and away from it; then each alone, and each with the others making up for it. */
+/** Each lead in both senses, first as it is, and then with the other variables making up for it in the constraints. */
 function* directionsIn(room: Room): Generator<[Float64Array | undefined, Face]> {
-  const { critical, gradients, places, scales } = room;
+  const { critical, gradients } = room;
   const loose = room.face(critical.moves, []);
-  const output = scales.map((scale, at) => room.setting.standing.x[places[at]] / scale);
-  for (let at = places.length > 1 ? -1 : 0; at < places.length; at++) {
-    for (const sign of [-1, 1]) {
-      const plain = at < 0 ? output.map((entry) => sign * entry) : scales.map((_, other) => (other === at ? sign : 0));
+  for (const lead of leadsIn(room)) {
+    for (const plain of [lead.map((entry) => -entry), lead]) {
       yield [normalised(plain), loose];
       if (critical.kept.every((row) => dot(gradients[row], plain) === 0)) continue;
       const balanced = plain.slice();
@@ -31,4 +30,13 @@ function* directionsIn(room: Room): Generator<[Float64Array | undefined, Face]> 
       yield [normalised(balanced), critical];
     }
   }
+}
+
+/** All variables in proportion, all alike, and each alone. */
+function* leadsIn({ places, scales, setting }: Room): Generator<Float64Array> {
+  if (places.length > 1) {
+    yield scales.map((scale, at) => setting.standing.x[places[at]] / scale);
+    yield scales.map(() => 1);
+  }
+  for (const lead of places.keys()) yield scales.map((_, at) => Number(at === lead));
 }

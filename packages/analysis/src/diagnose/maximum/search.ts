@@ -2,22 +2,25 @@ import type { System } from "@clsc/dsl";
 import { bendsOf, isConvex } from "@clsc/dsl/inspect/curvature";
 import type { Game } from "@clsc/dsl/inspect/game";
 import { Outlook } from "@clsc/dsl/inspect/outlook";
+import { randomNumbers } from "../local/random.ts";
 import { Stand } from "../local/standing.ts";
-import { type Group, groupsOf } from "./groups.ts";
+
 import { FAR, NEAR, probe } from "./probes.ts";
-import { binds, Room } from "./room.ts";
-import { downhill } from "./second-order.ts";
+import { Room } from "./room.ts";
+import { secondOrder } from "./second-order.ts";
 import type { Setting } from "./setting.ts";
 import { type Deviation, Trials } from "./trial.ts";
 
 /** The most variables in one dense Hessian, and the work of all of them, in units of about 50 ns. */
-const USUAL = { order: 200, work: 2e6 };
+const USUAL = { order: 200, work: 1e7 };
 const UNLIMITED = { order: 1500, work: Infinity };
 /** Plain moves are tried in models up to this size, with this much work. */
 const MOST_PROBED = 5000;
 const PROBING = 4e5;
 /** Where else the curvature is looked at, in scales from the equilibrium, to see whom it is worth probing. */
 const SAMPLES = [0.01, -0.01, 10, -10];
+/** Further samples move each variable its own way, since rivals who move alike may keep their shares. */
+const SCATTERED = 4;
 
 export interface Findings {
   /** At most one for each player. */
@@ -28,7 +31,7 @@ export interface Findings {
 }
 
 /** Asks of each player whether it could do better. The game's graph is left at the equilibrium. */
-export function searchDeviations(game: Game, setting: Setting, always: boolean): Findings {
+export function searchDeviations(game: Game, asked: readonly number[], setting: Setting, always: boolean): Findings {
   const { standing } = setting;
   const { players, system } = game;
   const findings: Findings = { small: [], large: [], skipped: [] };
@@ -36,11 +39,11 @@ export function searchDeviations(game: Game, setting: Setting, always: boolean):
   const isOpen = (place: number): boolean =>
     system.lower[place] < system.upper[place] &&
     (standing.stands[place] !== Stand.Held || system.unknowns.at(place).variable.role === "decision");
-  const suspects = standing.x.length <= MOST_PROBED ? suspectsIn(game, setting, isOpen) : new Set<number>();
+  const suspects = standing.x.length <= MOST_PROBED ? suspectsIn(game, asked, setting, isOpen) : new Set<number>();
   game.graph.moveTo(standing.x);
 
   const allowance = { ...(always ? UNLIMITED : USUAL) };
-  for (let player = 0; player < players.count; player++) {
+  for (const player of asked) {
     const places = players.placesOf(player, (place) => standing.stands[place] !== Stand.Held);
     const { found, isComplete } = secondOrder(new Outlook(game, player, places), setting, allowance);
     if (found !== undefined) findings.small.push(found);
@@ -62,49 +65,24 @@ export function searchDeviations(game: Game, setting: Setting, always: boolean):
   return findings;
 }
 
-function secondOrder(
-  outlook: Outlook,
-  setting: Setting,
-  allowance: { order: number; work: number },
-): { found?: Deviation; isComplete: boolean } {
-  const bends = bendsOf(outlook);
-  if (bends.every(isConvex)) return { isComplete: true };
-  if (allowance.work < 0) return { isComplete: false };
-  const binding = outlook.limits.filter((limit) => binds(setting.standing, limit)).map(({ node }) => node);
-  let isComplete = true;
-  for (const group of groupsOf(outlook, bends, binding)) {
-    if (group.bends.every(isConvex)) continue;
-    if (allowance.work < 0) return { isComplete: false };
-    isComplete &&= group.places.length <= allowance.order;
-    const room = new Room(outlook, likeliest(outlook, group, allowance.order), setting);
-    const trials = new Trials(room);
-    const found = downhill(room, group.bends, trials);
-    allowance.work -= trials.work + 10 * group.bends.length + room.places.length * outlook.limits.length;
-    if (found !== undefined) return { found, isComplete };
-  }
-  return { isComplete };
-}
-
-/** Of too many variables, first those in the terms that are not convex. A gain from moving a few is still a gain. */
-function likeliest(outlook: Outlook, { places, bends }: Group, most: number): number[] {
-  if (places.length <= most) return places;
-  const nodes = new Set(bends.flatMap((bend) => (isConvex(bend) ? [] : [bend.a, bend.b])));
-  const first = [...nodes].flatMap((node) => [...outlook.gradientOf(node).keys()]);
-  return [...new Set([...first, ...places])].slice(0, most);
-}
-
 /** The players with a kink, or with a term that is not convex at some sample point. */
-function suspectsIn(game: Game, { standing, scales }: Setting, isOpen: (place: number) => boolean): Set<number> {
+function suspectsIn(
+  game: Game,
+  asked: readonly number[],
+  { standing, scales }: Setting,
+  isOpen: (place: number) => boolean,
+): Set<number> {
   const { graph, players, system } = game;
   const suspects = new Set<number>();
-  const places = Array.from({ length: players.count }, (_, player) => players.placesOf(player, isOpen));
-  for (const share of SAMPLES) {
-    graph.moveTo(
-      standing.x.map((value, i) => (players.holders[i] < 0 ? value : inside(system, i, value, share * scales[i]))),
-    );
-    for (let player = 0; player < players.count; player++) {
+  const places = asked.map((player) => players.placesOf(player, isOpen));
+  const random = randomNumbers(2);
+  for (let sample = 0; sample < SAMPLES.length + SCATTERED && suspects.size < asked.length; sample++) {
+    const moved = (value: number, i: number): number =>
+      inside(system, i, value, scales[i] * (SAMPLES[sample] ?? 4 * (random() - 0.5)));
+    graph.moveTo(standing.x.map((value, i) => (players.holders[i] < 0 ? value : moved(value, i))));
+    for (const [at, player] of asked.entries()) {
       if (suspects.has(player)) continue;
-      const outlook = new Outlook(game, player, places[player]);
+      const outlook = new Outlook(game, player, places[at]);
       const hasKink = outlook.nodes.some((node) => graph.operationOf(node)?.hasKink);
       if (hasKink || !bendsOf(outlook).every(isConvex)) suspects.add(player);
     }

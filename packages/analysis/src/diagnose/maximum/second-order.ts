@@ -1,72 +1,74 @@
-import type { Bend } from "@clsc/dsl/inspect/curvature";
-import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from "ml-matrix";
-import type { Face } from "./face.ts";
-import { normalised, type Room } from "./room.ts";
-import type { Deviation, Trials } from "./trial.ts";
+import { bendsOf, isConvex } from "@clsc/dsl/inspect/curvature";
+import type { Outlook } from "@clsc/dsl/inspect/outlook";
+import { downhill, STEPS } from "./cone.ts";
+import { type Group, groupsOf } from "./groups.ts";
+import { SparseHessian } from "./hessian.ts";
+import { binds, normalised, Room } from "./room.ts";
+import type { Setting } from "./setting.ts";
+import { type Deviation, Trials } from "./trial.ts";
 
-/** A curvature within this share of the largest term is rounding. */
-const FLAT = 1e-10;
-/** Shares of the variables' scales. A weak curvature shows above rounding only on a longer step. */
-const STEPS = [1e-2, 1e-4, 1e-1];
-const MOST_FACES = 12;
-
-/**
- * Looks for a direction in which the Lagrangian curves down, among those that cost nothing to first order. They form a
- * cone, not a subspace, where a bound or constraint holds with no force. A direction that leaves the cone sends the
- * search to the face that it broke through.
- */
-export function downhill(room: Room, bends: readonly Bend[], trials: Trials): Deviation | undefined {
-  const hessian = hessianOf(room, bends);
-  const faces = [room.critical];
-  for (let at = 0; at < Math.min(faces.length, MOST_FACES); at++) {
-    const face = faces[at];
-    const lowest = face.dimension > 0 ? lowestOn(face, hessian, trials) : undefined;
-    for (const direction of lowest === undefined ? [] : [lowest, lowest.map((entry) => -entry)]) {
-      const narrower = room.narrowed(face, direction);
-      if (narrower !== undefined) faces.push(narrower);
-      const found = narrower === undefined ? trials.along(direction, face, STEPS) : undefined;
-      if (found !== undefined) return found;
-    }
-  }
-  return undefined;
+export interface Allowance {
+  /** The most variables in one dense Hessian. */
+  readonly order: number;
+  /** What is left for all players, in units of about 50 ns. */
+  work: number;
 }
 
-/** Scaled so that no term is larger than 1. An infinite slope, as of a root at 0, leaves its term out. */
-function hessianOf(room: Room, bends: readonly Bend[]): Float64Array[] {
-  const positions = new Map(room.places.map((place, at) => [place, at]));
-  const rows = room.places.map(() => new Float64Array(room.places.length));
-  const entriesOf = (node: number): [number, number][] =>
-    [...room.outlook.gradientOf(node)].flatMap(([place, slope]): [number, number][] => {
-      const at = positions.get(place);
-      return at === undefined || !room.critical.moves[at] ? [] : [[at, slope * room.scales[at]]];
-    });
-  let largest = Number.MIN_VALUE;
-  for (const { a, b, weight } of bends) {
-    const right = entriesOf(b);
-    for (const [i, first] of entriesOf(a)) {
-      for (const [j, second] of right) {
-        const term = weight * first * second;
-        if (!Number.isFinite(term)) continue;
-        rows[i][j] += term;
-        if (a !== b) rows[j][i] += term;
-        largest = Math.max(largest, Math.abs(term));
-      }
-    }
-  }
-  return rows.map((row) => row.map((entry) => entry / largest));
+export interface Verdict {
+  readonly found?: Deviation;
+  readonly isComplete: boolean;
 }
 
-function lowestOn(face: Face, hessian: readonly Float64Array[], trials: Trials): Float64Array | undefined {
-  const half = hessian.map((row) => face.project(row));
-  const rows = half.map((_, i) => face.project(Float64Array.from(half, (row) => row[i])));
-  const matrix = new Matrix(rows.length, rows.length);
-  for (let i = 0; i < rows.length; i++) {
-    for (let j = 0; j < rows.length; j++) matrix.set(i, j, (rows[i][j] + rows[j][i]) / 2 + (i === j ? FLAT : 0));
+const MOST_LISTED = 2e7;
+const SOUND: Verdict = { isComplete: true };
+
+/** Looks for a small move that pays through curvature. The cheap proofs that there is none come first. */
+export function secondOrder(outlook: Outlook, setting: Setting, allowance: Allowance): Verdict {
+  const bends = bendsOf(outlook);
+  if (bends.every(isConvex)) return SOUND;
+  if (allowance.work < 0) return { isComplete: false };
+  const hessian = new SparseHessian(outlook, bends, Math.min(MOST_LISTED, allowance.work / 2));
+  const scales = Float64Array.from(outlook.places, (place) => setting.scales[place]);
+  const shape = !hessian.isWhole ? "unknown" : hessian.isDominant() ? "convex" : hessian.search(scales);
+  allowance.work -= hessian.work;
+  if (shape === "convex") return SOUND;
+
+  const binding = outlook.limits.filter((limit) => binds(setting.standing, limit)).map(({ node }) => node);
+  let isComplete = true;
+  for (const group of groupsOf(outlook, bends, binding)) {
+    if (group.bends.every(isConvex)) continue;
+    if (allowance.work < 0) return { isComplete: false };
+    isComplete &&= group.places.length <= allowance.order;
+    const room = new Room(outlook, likeliest(outlook, group, allowance.order), setting);
+    const trials = new Trials(room);
+    const found = downhill(room, group.bends, trials);
+    allowance.work -= trials.work + 10 * group.bends.length + room.places.length * outlook.limits.length;
+    if (found !== undefined) return { found, isComplete };
   }
-  trials.work += (rows.length ** 2 * (rows.length + 10 * face.kept.length)) / 100;
-  if (new CholeskyDecomposition(matrix).isPositiveDefinite()) return undefined;
-  trials.work += rows.length ** 3 / 4;
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix, { assumeSymmetric: true });
-  const lowest = realEigenvalues.indexOf(Math.min(...realEigenvalues));
-  return lowest < 0 ? undefined : normalised(face.project(Float64Array.from(eigenvectorMatrix.getColumn(lowest))));
+  const isAffordable = outlook.places.length * outlook.limits.length ** 2 < allowance.work;
+  if (isComplete || shape === "unknown" || !isAffordable) return { isComplete };
+  return { found: alongWhole(new Room(outlook, outlook.places, setting), shape), isComplete };
+}
+
+/** For a gain that takes more variables than a dense Hessian holds. */
+function alongWhole(room: Room, direction: Float64Array): Deviation | undefined {
+  const forward = normalised(room.critical.project(normalised(direction, 0) ?? direction));
+  if (forward === undefined) return undefined;
+  const trials = new Trials(room);
+  return (
+    trials.along(forward, room.critical, STEPS) ??
+    trials.along(
+      forward.map((entry) => -entry),
+      room.critical,
+      STEPS,
+    )
+  );
+}
+
+/** Of too many variables, first those in the terms that are not convex. A gain from moving a few is still a gain. */
+function likeliest(outlook: Outlook, { places, bends }: Group, most: number): number[] {
+  if (places.length <= most) return places;
+  const nodes = new Set(bends.flatMap((bend) => (isConvex(bend) ? [] : [bend.a, bend.b])));
+  const first = [...nodes].flatMap((node) => [...outlook.gradientOf(node).keys()]);
+  return [...new Set([...first, ...places])].slice(0, most);
 }

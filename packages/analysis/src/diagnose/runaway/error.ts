@@ -4,18 +4,47 @@ import { sourcesOf } from "../infeasible/requirements.ts";
 import { figure, placesPhrase, variableName } from "../wording.ts";
 import type { Runaway } from "./fences.ts";
 
+const MOST_TRIED = 5;
+
 /** Duals grow along with anything else, so they are named only where nothing else runs away. */
 export function runawayErrors(system: System, runaway: Runaway): Diagnostic[] {
   const among = (places: readonly number[], ...roles: Variable["role"][]): number[] =>
     places.filter((place) => roles.includes(system.unknowns.at(place).variable.role));
   const [decisions, prices] = [among(runaway.pressing, "decision", "flow"), among(runaway.pressing, "market")];
+  const growing = among(runaway.growing, "decision", "flow");
+  const gaining = decisions.slice(0, MOST_TRIED).find((place) => gainsAlone(system, runaway, place, growing));
   const errors = [
-    ...(decisions.length > 0
-      ? [unbounded(system, runaway, decisions[0], among(runaway.growing, "decision", "flow"))]
-      : []),
+    ...(gaining === undefined ? [] : [unbounded(system, runaway, gaining, growing)]),
     ...(prices.length > 0 ? [unmet(system, runaway, prices)] : []),
   ];
-  return errors.length > 0 ? errors : [noRoom(system, runaway)];
+  if (errors.length > 0) return errors;
+  return [decisions.length > 0 ? chase(system, runaway, decisions[0]) : noRoom(system, runaway)];
+}
+
+/** Whether it pays to go much further with prices and rivals staying put. Those who trade what grows go along. */
+function gainsAlone(system: System, { x, f }: Runaway, place: number, growing: readonly number[]): boolean {
+  const players = new Players(system);
+  const isGrowing = new Set(growing);
+  const [partners, further] = [new Set(players.decidersOf(place)), x.slice()];
+  for (const player of partners) {
+    for (const other of players.placesOf(player, (each) => isGrowing.has(each))) {
+      further[other] = 100 * x[other];
+      for (const partner of players.decidersOf(other)) partners.add(partner);
+    }
+  }
+  const pushes = new Float64Array(f.length);
+  system.evaluate(further, pushes);
+  return !(pushes[place] * x[place] > 0);
+}
+
+function chase(system: System, { x, growing }: Runaway, place: number): Diagnostic {
+  return {
+    severity: "error",
+    code: "runaway",
+    span: system.unknowns.at(place).variable.span,
+    message: `The agents' best replies chase one another without end: ${placesPhrase(system, growing)} ran away together, and ${variableName(system, place)} was followed to ${figure(x[place], 2)}.`,
+    fix: "Each has a best choice, but it grows faster than what it replies to. Check the terms that link them, or add a bound.",
+  };
 }
 
 function unbounded(system: System, { x, f }: Runaway, place: number, growing: readonly number[]): Diagnostic {

@@ -2,7 +2,7 @@ import type { Diagnostic } from "@clsc/dsl";
 import type { SolveStatus } from "@clsc/solver";
 import type { Outcome } from "../../solve/outcome.ts";
 import type { Failure } from "../failure.ts";
-import { complaints } from "./worst.ts";
+import { complaints, farthest } from "./worst.ts";
 
 const ENDINGS: Readonly<Record<SolveStatus, string>> = {
   solved: "",
@@ -32,11 +32,11 @@ export function unexplainedError(
   rows: readonly number[],
   leads: Leads,
 ): Diagnostic {
-  const [worst, ...others] = complaints(failure, rows);
+  const [worst = farthest(failure), ...others] = complaints(failure, rows);
   const sentences = [
     `No equilibrium was found: ${ENDINGS[outcome.status]}.`,
     ...(worst === undefined ? [] : [`At the best point, ${worst.message}`]),
-    ...(worst !== undefined && outcome.residual < SMALL_RESIDUAL && ["stalled", "diverged"].includes(outcome.status)
+    ...(rows.length > 0 && outcome.residual < SMALL_RESIDUAL && ["stalled", "diverged"].includes(outcome.status)
       ? [FALSE_LIMIT]
       : []),
     ...(leads.wasCutShort ? ["The search for a cause was skipped in part, for size; --checks all runs it whole."] : []),

@@ -1,4 +1,4 @@
-import { type Diagnostic, elementName, listed, type Span, type System } from "@clsc/dsl";
+import { elementName, listed, type Span, type System } from "@clsc/dsl";
 import { Players } from "@clsc/dsl/inspect/players";
 import type { Failure } from "../failure.ts";
 import { sourcesOf } from "../infeasible/requirements.ts";
@@ -9,6 +9,11 @@ import { figure, variableName } from "../wording.ts";
 const MOST_SHOWN = 3;
 /** Beside the worst, a condition that is missed by less than this share is not worth naming. */
 const NEGLIGIBLE = 1e-4;
+
+export interface Complaint {
+  readonly span: Span;
+  readonly message: string;
+}
 
 /** The rows that are furthest from holding at the best point, as a share of their own terms. The worst is first. */
 export function worstRows(failure: Failure): number[] {
@@ -31,11 +36,11 @@ export function worstRows(failure: Failure): number[] {
 }
 
 /** What is wrong with each row, in the modeller's terms. */
-export function complaints(failure: Failure, rows: readonly number[]): NonNullable<Diagnostic["related"]> {
+export function complaints(failure: Failure, rows: readonly number[]): Complaint[] {
   const { system, x } = failure;
   const f = failure.conditionsAt(x);
   const [players, sourceOf] = [new Players(system), sourcesOf(system)];
-  return rows.map((row): { span: Span; message: string } => {
+  return rows.map((row): Complaint => {
     const { owner, element } = sourceOf(row);
     const name = elementName(owner.name, system.instance.domain(owner).labels(element));
     const [miss, value] = [figure(Math.abs(f[row]), 3), figure(x[row])];
@@ -52,4 +57,15 @@ export function complaints(failure: Failure, rows: readonly number[]): NonNullab
 
 function hasSlack({ lower, upper }: System, row: number, value: number): boolean {
   return value > 0 && lower[row] > -Infinity && upper[row] === Infinity;
+}
+
+/** For a point at which no condition is missed, since one has faded into rounding as exp(−x) does. */
+export function farthest({ system, x, typical }: Failure): Complaint | undefined {
+  const distances = x.map((value, i) =>
+    value > system.lower[i] && value < system.upper[i] ? Math.abs(value) / typical[i] : 0,
+  );
+  const row = distances.indexOf(distances.reduce((most, distance) => Math.max(most, distance), Number.MIN_VALUE));
+  if (row < 0) return undefined;
+  const message = `${variableName(system, row)} has run to ${figure(x[row], 3)}, where its condition may only have faded into rounding.`;
+  return { span: sourcesOf(system)(row).owner.span, message };
 }

@@ -25,7 +25,10 @@ export function describe({ graph, node }: Origin): Description | undefined {
       ({ source, value }) =>
         `${typeof source === "number" ? variableName(graph.system, source) : source} = ${figure(value)}`,
     );
-  const where = values.length === 0 ? "" : ` (${values.join(", ")}${inputs.length > MOST_INPUTS ? ", …" : ""})`;
+  const where =
+    values.length === 0 || expr.kind === "ref"
+      ? ""
+      : ` (${values.join(", ")}${inputs.length > MOST_INPUTS ? ", …" : ""})`;
   return {
     span,
     text: `${faultOf(expr, operand, graph.values[node], indices && ` at ${indices}`)}${where}`,

@@ -1,7 +1,7 @@
 import { type Diagnostic, listed } from "@clsc/dsl";
 import type { Outcome } from "../../solve/outcome.ts";
 import type { ResultKind } from "../../solve/results.ts";
-import { elementPhrases } from "../wording.ts";
+import { elementPhrases, resultName } from "../wording.ts";
 
 const MOST_NAMED = 8;
 
@@ -11,7 +11,7 @@ export function notUniqueWarning(outcome: Outcome): Diagnostic[] {
   if (freedom.isUnique) return [];
   const variables = outcome.attempt.system.unknowns.runs.flatMap(({ variable, domain, offset }) => {
     const elements = flagged(freedom.moving.subarray(offset, offset + domain.count));
-    const name = variable.role === "multiplier" ? `${variable.name}.dual` : variable.name;
+    const name = resultName(variable);
     return elements.length === 0 ? [] : elementPhrases(name, domain, elements).map((phrase) => ({ variable, phrase }));
   });
 

@@ -1,0 +1,144 @@
+import type { System } from "../compile/system.ts";
+import { slackOf } from "../derive/derive.ts";
+import { partial } from "../derive/partial.ts";
+import { type Expr, type ExprOf, input } from "../model/expression.ts";
+import { FUNCTIONS } from "../model/functions.ts";
+import { keyOf } from "../model/key.ts";
+import { type Agent, Level, type Variable } from "../model/model.ts";
+import { memoize } from "../model/traverse.ts";
+import { lossOf } from "./players.ts";
+import { ANY, NONE, plus, type Range, rangeIn, rangeOf, signsOf, spanning, times } from "./ranges.ts";
+
+/** What holds of every element of an expression, wherever the agent's variables are within their bounds. */
+interface Shape {
+  readonly range: Range;
+  /** The signs of its second derivative along any line. */
+  readonly bend: Range;
+  /** The one part through which it moves, and its slope by that. Absent if it does not move. */
+  readonly through?: { readonly key: string; readonly slope: Range };
+}
+
+/**
+ * Proves from the formulas and the ranges of the data that each element of an agent maximises a smooth concave profit
+ * over a convex set, given everyone else's part of x. It costs next to nothing at any size. False proves nothing.
+ */
+export function isPlainlyConcave(system: System, agent: Agent, x: Float64Array): boolean {
+  const { of } = new Shapes(system, agent, x);
+  return (
+    of(lossOf(system, agent)).bend[0] >= 0 &&
+    system.model.constraints.every((constraint) => {
+      if (constraint.agent !== undefined && constraint.agent !== agent) return true;
+      const [least, most] = of(slackOf(constraint)).bend;
+      return most <= 0 && (least >= 0 || constraint.relation.sense !== "==");
+    })
+  );
+}
+
+class Shapes {
+  readonly of: (expr: Expr) => Shape = memoize((expr) => this.find(expr));
+
+  constructor(
+    private readonly system: System,
+    private readonly agent: Agent,
+    private readonly x: Float64Array,
+  ) {}
+
+  private find(expr: Expr): Shape {
+    switch (expr.kind) {
+      case "number":
+        return still(spanning(expr.value));
+      case "ref":
+        return this.reference(expr);
+      case "given":
+        return still(this.of(expr.args[0]).range);
+      case "add":
+      case "multiply":
+        return expr.args.map(this.of).reduce((a, b, at) => combined(expr, at, a, b));
+      case "power":
+      case "call":
+        return applied(expr, expr.args.map(this.of));
+      case "if": {
+        const [a, b] = expr.args.slice(1).map(this.of);
+        return whole(expr, [a, b], spanning(...a.range, ...b.range), spanning(...a.bend, ...b.bend));
+      }
+      case "sum":
+      case "prod": {
+        const body = this.of(expr.args[0]);
+        if (expr.kind === "sum") return whole(expr, [body], signsOf(body.range), body.bend);
+        return whole(expr, [body], body.range[0] >= 0 ? [0, Infinity] : ANY, ANY);
+      }
+      default:
+        return still(expr.kind === "ord" || expr.kind === "card" ? [0, Infinity] : ANY);
+    }
+  }
+
+  /** A missing element of a variable or a let reads as 0. */
+  private reference(expr: ExprOf<"ref">): Shape {
+    const { target } = expr;
+    const { instance, unknowns, lower, upper } = this.system;
+    if (target.kind === "variable") {
+      const { offset, domain } = unknowns.of(target);
+      const within = (values: Float64Array): Range => rangeIn(values.subarray(offset, offset + domain.count));
+      if (!this.decides(target)) return still(spanning(0, ...within(this.x)));
+      const range = spanning(0, within(lower)[0], within(upper)[1]);
+      return { range, bend: NONE, through: { key: keyOf(expr), slope: [1, 1] } };
+    }
+    if (target.kind === "definition" && target.level !== Level.Data) {
+      const body = this.of(target.body);
+      return whole(expr, [body], spanning(0, ...body.range), body.bend);
+    }
+    const { start, domain, absent } = instance.data(target);
+    const { values } = instance.store;
+    const range = rangeIn(values.subarray(start, start + domain.count));
+    return still(Number.isNaN(values[absent]) ? range : spanning(values[absent], ...range));
+  }
+
+  /** The variables of the agent's other elements count too, which can only make the proof harder. */
+  private decides({ agent, trade }: Variable): boolean {
+    return [agent, trade?.seller.agent, trade?.buyer.agent].includes(this.agent);
+  }
+}
+
+function still(range: Range): Shape {
+  return { range, bend: NONE };
+}
+
+/** An expression that moves through nothing smaller than itself. */
+function whole(expr: Expr, parts: readonly Shape[], range: Range, bend: Range): Shape {
+  if (parts.every(({ through }) => through === undefined)) return still(range);
+  return { range, bend, through: { key: keyOf(expr), slope: [1, 1] } };
+}
+
+/** `a` is the sum or product of the operands before `at`, and `b` is that one. */
+function combined(expr: Expr, at: number, a: Shape, b: Shape): Shape {
+  const isSum = expr.kind === "add";
+  const [left, right] = [a.through?.slope ?? NONE, b.through?.slope ?? NONE];
+  const key = (a.through ?? b.through)?.key;
+  const isOnePath = key === (b.through?.key ?? key);
+  const range = (isSum ? plus : times)(a.range, b.range);
+  const bends = isSum
+    ? [a.bend, b.bend]
+    : [times(a.bend, b.range), times(b.bend, a.range), isOnePath ? times(left, right) : ANY];
+  const bend = signsOf(bends.map(signsOf).reduce(plus));
+  if (key === undefined || !isOnePath) return whole({ ...expr, args: expr.args.slice(0, at + 1) }, [a, b], range, bend);
+  return {
+    range,
+    bend,
+    through: { key, slope: isSum ? plus(left, right) : plus(times(left, b.range), times(right, a.range)) },
+  };
+}
+
+function applied(expr: Expr, operands: readonly Shape[]): Shape {
+  const formula: Expr = { ...expr, args: expr.args.map((arg, at) => (arg.kind === "number" ? arg : input(at))) };
+  const ranges = operands.map(({ range }) => range);
+  const range = rangeOf(formula, ranges);
+  const moving = operands.filter(({ through }) => through !== undefined);
+  const through = moving[0]?.through;
+  if (through === undefined || moving.length > 1 || (expr.kind === "call" && FUNCTIONS[expr.name].kink))
+    return whole(expr, operands, range, ANY);
+  const operand = input(operands.indexOf(moving[0]));
+  const first = partial(formula, operand);
+  const [slope, second] = [rangeOf(first, ranges), rangeOf(partial(first, operand), ranges)];
+  const bend = plus(signsOf(second), times(slope, moving[0].bend));
+  return { range, bend, through: { key: through.key, slope: times(slope, through.slope) } };
+}
