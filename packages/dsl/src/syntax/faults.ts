@@ -58,6 +58,8 @@ export const syntaxFault = {
       `This is nested more than ${LIMITS.nesting} levels deep, which is the limit.`,
       "Name its parts with 'let'.",
     ),
+  foreign: (span: Span, kind: string, fix: string): Diagnostic =>
+    error("syntax", span, `This file is not a model: it is ${kind}.`, fix),
   tooLong: (span: Span): Diagnostic =>
     error(
       "limit",

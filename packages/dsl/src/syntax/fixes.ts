@@ -76,6 +76,13 @@ function missingSign({ expected, before, found }: Surprise): string | undefined 
   return `A '*' may be missing: write '${product}'.${mayBeUnit ? " A unit belongs in the description." : ""}`;
 }
 
+/** Text copied from a web page may hold a space of no width inside a name or a number. */
+function invisibleGap({ before, found, spanOf }: Surprise): string | undefined {
+  const last = before.at(-1);
+  const gap = last && spanOf(found).file.text.slice(spanOf(last).end, found.startOffset);
+  return /^\p{Cf}+$/u.test(gap ?? "") ? "An invisible character stands before it: type this part again." : undefined;
+}
+
 /** Such a word is either the surprise, or was taken for an operand just before it, as in `forall i`. */
 function foreignWord({ before, found }: Surprise): string | undefined {
   if (before.length === 0) return undefined;
@@ -89,7 +96,7 @@ function foreignWord({ before, found }: Surprise): string | undefined {
 export function likelyFix(surprise: Surprise): string | undefined {
   const { expected, before, found, spanOf } = surprise;
   const shape = shapeOf(surprise);
-  const habit = foreignWord(surprise) ?? HABITS.find(([pattern]) => pattern.test(shape))?.[1];
+  const habit = invisibleGap(surprise) ?? foreignWord(surprise) ?? HABITS.find(([pattern]) => pattern.test(shape))?.[1];
   if (habit !== undefined) return habit;
   if (found.tokenType === T.Stray) return CHARACTER_FIXES.find(([pattern]) => pattern.test(found.image))?.[1];
   if (before.length === 0) return misspeltKeyword(surprise);

@@ -63,7 +63,8 @@ export const HABITS: readonly (readonly [RegExp, string])[] = [
 
 export const CHARACTER_FIXES: readonly (readonly [RegExp, string])[] = [
   [/["“”„]/, "Close the quotation on the same line."],
-  [/['‘’`«»′]/, 'A text stands in double quotes, "like this", and a name holds no prime.'],
+  [/`/, "Remove the backticks: they are Markdown, and no part of a model."],
+  [/['‘’«»′]/, 'A text stands in double quotes, "like this", and a name holds no prime.'],
   [/;/, "Declarations need no semicolon."],
   [/%/, "Write a share as a fraction (0.05), a remainder as mod(a, b), and a comment after '#'."],
   [/[&∧]/, "Write 'and'."],

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { expectMarked } from "../check/testing/marked.ts";
+import { formatModel } from "../format/format.ts";
 import { LIMITS } from "../limits.ts";
 import { parse, parseWithLexemes } from "./parse.ts";
 import { DECLARATION_KEYWORDS, INNER_KEYWORDS } from "./tokens.ts";
@@ -47,6 +48,14 @@ describe("expressions", () => {
     expect(diagnostics).toEqual([]);
     expect(declarations.map((each) => "body" in each && bracketed(each.body))).toEqual([expected]);
   });
+});
+
+it.each(["\v", "\u2028", "\u2029"])("ends a comment at the line break %j", (end) => {
+  const text = `param a = 1 # one${end}+ 2 # two${end}param b = 3`;
+  for (const each of [text, formatModel({ path: "m", text }).text]) {
+    const { declarations } = parse({ path: "m", text: each });
+    expect(declarations).toMatchObject([{ value: { kind: "chain" } }, { name: { text: "b" } }]);
+  }
 });
 
 describe("keywords as names", () => {
@@ -132,6 +141,10 @@ describe("a mistake has its place and its likely fix", () => {
     ["override ⟦y⟧ = 1", "override param"],
     ['extend ⟦"base"⟧', "with an 's'"],
     ["extends ⟦Firm⟧[i] {}", "with no 's'"],
+    ["param capa\u200b⟦city⟧ = 1", "invisible"],
+    ["⟦{⟧\\rtf1\\ansi\n\\f0 param y = 1\\\n}", "rich text"],
+    ["⟦P⟧K\u0003\u0004\u0014\nword/document.xml", "a document"],
+    ["⟦<⟧!DOCTYPE html>\n<html>", "a web page"],
     ["extends ⟦base⟧\nlet y = inherited", "double quotes"],
   ])("%s", (text, phrase) => expectMarked(text, [phrase]));
 });

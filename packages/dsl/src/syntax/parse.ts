@@ -4,6 +4,7 @@ import { placeOf, type SourceFile } from "../diagnostics/source.ts";
 import { LIMITS } from "../limits.ts";
 import { DeclarationGrammar, NO_BINDERS } from "./declaration-grammar.ts";
 import { syntaxFault } from "./faults.ts";
+import { foreignFile } from "./foreign-file.ts";
 import { type Lexeme, toLexemes } from "./lexemes.ts";
 import { TokenLines } from "./token-lines.ts";
 import { KEYWORDS as K, opensDeclaration, TOKENS as T, tokenize } from "./tokens.ts";
@@ -153,19 +154,26 @@ function discardLast(declarations: Declaration[]): void {
 /** Analysing the grammar costs more than parsing a model, so one parser serves all; it keeps nothing between files. */
 let parser: RecoveringParser | undefined;
 
-function tooLong(file: SourceFile): SyntaxTree {
-  return { file, declarations: [], diagnostics: [syntaxFault.tooLong({ file, start: 0, end: 1 })], partial: true };
+/** The tree of a file that is not worth reading. */
+function refused(file: SourceFile): SyntaxTree | undefined {
+  const span = { file, start: 0, end: 1 };
+  const foreign = foreignFile(file.text);
+  if (foreign === undefined && file.text.length <= LIMITS.fileSize) return undefined;
+  const fault = foreign ? syntaxFault.foreign(span, foreign.kind, foreign.fix) : syntaxFault.tooLong(span);
+  return { file, declarations: [], diagnostics: [fault], partial: true };
 }
 
 export function parse(file: SourceFile): SyntaxTree {
-  if (file.text.length > LIMITS.fileSize) return tooLong(file);
+  const refusal = refused(file);
+  if (refusal !== undefined) return refusal;
   parser ??= new RecoveringParser();
   return parser.parse(file, tokenize(file.text).tokens);
 }
 
 /** For tools that work on the text itself. Only parsing tells a keyword from a name that is spelt like one. */
 export function parseWithLexemes(file: SourceFile): { tree: SyntaxTree; lexemes: Lexeme[] } {
-  if (file.text.length > LIMITS.fileSize) return { tree: tooLong(file), lexemes: [] };
+  const refusal = refused(file);
+  if (refusal !== undefined) return { tree: refusal, lexemes: [] };
   const { tokens, comments } = tokenize(file.text);
   const keywordNames = new Set<number>();
   parser ??= new RecoveringParser();

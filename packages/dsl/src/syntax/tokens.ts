@@ -29,7 +29,13 @@ export const TOKENS = {
     group: Lexer.SKIPPED,
     line_breaks: true,
   }),
-  Comment: createToken({ name: "Comment", pattern: /#[^\r\n]*/, group: "comments", start_chars_hint: ["#"] }),
+  /** It also ends at a word processor's line break, or it would hide what looks like the next line. */
+  Comment: createToken({
+    name: "Comment",
+    pattern: /#[^\r\n\v\u2028\u2029]*/,
+    group: "comments",
+    start_chars_hint: ["#"],
+  }),
   String: createToken({
     name: "String",
     label: "a quoted text",
