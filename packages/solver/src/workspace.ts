@@ -2,6 +2,17 @@ import { Jacobian } from "./jacobian.ts";
 import { SparseLu } from "./linear/sparse-lu.ts";
 import type { Problem } from "./problem.ts";
 
+/**
+ * Touching fresh memory costs more than a pass over it, so scratch slots borrow what methods need only within an
+ * iteration. The last slot holds a method's iterate, and is only for the scaling, which runs between methods.
+ */
+const SCRATCH = ["slope", "dz", "direction", "fourth", "fifth", "sixth", "z"];
+
+interface Views {
+  readonly lifted: Float64Array;
+  readonly plain: Float64Array;
+}
+
 /** The problem as the methods see it: timed calls, the Newton matrix, and arrays that last across solves. */
 export class Workspace {
   readonly problem: Problem;
@@ -23,9 +34,10 @@ export class Workspace {
   /** Where the Jacobian was last taken. */
   readonly differentiatedAt: Float64Array;
   timings = { evaluate: 0, jacobian: 0, factor: 0 };
-  readonly #vectors = new Map<string, Float64Array>();
+  readonly #vectors = new Map<string, Views>();
   /** Whether the Jacobian's entries are as the problem last wrote them, in this solve. */
   #entriesIntact = false;
+  #fixed: number[] = [];
   #lu: SparseLu | undefined;
 
   constructor(problem: Problem) {
@@ -44,26 +56,29 @@ export class Workspace {
     this.differentiatedAt = new Float64Array(this.variables);
   }
 
-  /** Forgets the last Jacobian, since the problem's data may have changed. */
+  /** Forgets the last Jacobian, since the problem's data and bounds may have changed. */
   beginSolve(): void {
     this.timings = { evaluate: 0, jacobian: 0, factor: 0 };
     this.differentiatedAt.fill(Number.NaN);
     this.#entriesIntact = false;
+    const { lower, upper } = this;
+    this.#fixed = [];
+    for (let i = 0; i < lower.length; i++) if (lower[i] === upper[i]) this.#fixed.push(i);
   }
 
   /** The array of this name, with an entry for each variable. Methods that never run together share names. */
   vector(name: string): Float64Array {
-    return this.#named(name, this.variables);
+    return this.#named(name).plain;
   }
 
   /** Like `vector`, with further entries for the auxiliaries. */
   liftedVector(name: string): Float64Array {
-    return this.#named(`lifted ${name}`, this.rhs.length);
+    return this.#named(name).lifted;
   }
 
   /** A lifted vector that holds nothing from one iteration to the next, shared by the scaling and the verdict. */
   scratch(slot: number): Float64Array {
-    return this.liftedVector(`${slot}`);
+    return this.liftedVector(SCRATCH[slot]);
   }
 
   /** Writes F(x), with 0 for fixed variables, and says whether it is defined. */
@@ -71,13 +86,8 @@ export class Workspace {
     const began = performance.now();
     this.problem.evaluate(x, f);
     this.timings.evaluate += performance.now() - began;
-    const { lower, upper } = this;
-    let defined = true;
-    for (let i = 0; i < f.length; i++) {
-      if (lower[i] === upper[i]) f[i] = 0;
-      else if (f[i] - f[i] !== 0 || x[i] - x[i] !== 0) defined = false;
-    }
-    return defined;
+    for (const i of this.#fixed) f[i] = 0;
+    return areFinite(x, f);
   }
 
   differentiate(x: Float64Array): void {
@@ -112,12 +122,18 @@ export class Workspace {
     return error < Infinity;
   }
 
-  #named(name: string, length: number): Float64Array {
+  #named(name: string): Views {
     let vector = this.#vectors.get(name);
     if (vector === undefined) {
-      vector = new Float64Array(length);
+      const lifted = new Float64Array(this.rhs.length);
+      vector = { lifted, plain: lifted.subarray(0, this.variables) };
       this.#vectors.set(name, vector);
     }
     return vector;
   }
+}
+
+function areFinite(x: Float64Array, f: Float64Array): boolean {
+  for (let i = 0; i < f.length; i++) if (0 * f[i] !== 0 * x[i]) return false;
+  return true;
 }

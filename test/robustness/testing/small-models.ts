@@ -75,6 +75,7 @@ export const AWKWARD: readonly Case[] = [
   [positive("(x - 1) * exp(-x)"), { x: 1 }],
   [positive("abs(x - 3) - 4"), { x: 7 }],
   [positive("x^9 - 1e-9"), { x: 0.1 }],
+  [firm("revenue r = (q - 200) / (1 + exp(q - 202))"), { "F.q": 202 }],
   [firm("revenue r = (q - 2) * exp(-q)"), { "F.q": 3 }],
   [
     "var x  var y  condition a: 10 * (y - x^2) == 0 complements x  condition b: 1 - x == 0 complements y",

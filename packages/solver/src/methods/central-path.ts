@@ -1,13 +1,14 @@
 import { clamp } from "../box.ts";
 import type { Workspace } from "../workspace.ts";
 
-/** One side's bounds. A slack is kept apart from x, since x − bound would lose it to rounding. */
-interface Side {
-  readonly sign: 1 | -1;
-  /** The variables that have such a bound and are not fixed. */
-  readonly members: Int32Array;
+/** Each bound of a variable that is not fixed. A slack is kept apart from x, since x − bound would lose it to rounding. */
+interface Pairs {
+  readonly variable: Int32Array;
+  /** Turns a move of the variable into one of the slack: ±1/scale. */
+  readonly unit: Float64Array;
   readonly slack: Float64Array;
   readonly dual: Float64Array;
+  readonly slackStep: Float64Array;
   readonly dualStep: Float64Array;
 }
 
@@ -20,30 +21,29 @@ export class CentralPath {
   /** The largest |x|/scale at the last point. */
   extent = 0;
   readonly #space: Workspace;
+  /** The point that steps leave from, and F there. */
   readonly #base: Float64Array;
+  readonly #baseF: Float64Array;
   readonly #dx: Float64Array;
-  readonly #sides: readonly Side[];
+  readonly #pairs: Pairs;
+  /** Along the last direction the mean of slack·dual is mu + slope·step + bend·step². */
+  #slope = 0;
+  #bend = 0;
 
   constructor(space: Workspace) {
-    const { lower, upper } = space;
     this.#space = space;
     this.x = space.vector("x");
     this.f = space.vector("f");
     this.#base = space.vector("z");
-    this.#dx = space.liftedVector("direction").fill(0);
-    this.#sides = ([1, -1] as const).map((sign) => {
-      const bounds = sign > 0 ? lower : upper;
-      const members = new Int32Array(bounds.length)
-        .map((_, i) => i)
-        .filter((i) => Number.isFinite(bounds[i]) && lower[i] < upper[i]);
-      const [slack, dual, dualStep] = [0, 1, 2].map(() => new Float64Array(members.length));
-      return { sign, members, slack, dual, dualStep };
-    });
+    this.#baseF = space.vector("gap");
+    this.#dx = space.liftedVector("direction");
+    this.#pairs = pairsOf(space);
   }
 
-  /** Moves x inside its bounds, gives the duals the size of F, and returns the merit there. */
-  begin(depth: number): number {
+  /** Moves x `depth` scales inside its bounds, gives the duals at least the size of F, and returns the merit there. */
+  begin(depth: number, leastDual: number): number {
     const { lower, upper, scale, weight } = this.#space;
+    const { variable, unit, slack, dual } = this.#pairs;
     const { x, f } = this;
     for (let i = 0; i < x.length; i++) {
       const margin = Math.min(depth * scale[i], (upper[i] - lower[i]) / 4);
@@ -53,29 +53,29 @@ export class CentralPath {
     this.#base.set(x);
     let mean = 0;
     for (let i = 0; i < x.length; i++) mean += Math.abs((weight[i] * f[i]) / scale[i]) / x.length;
-    for (const { sign, members, slack, dual } of this.#sides) {
-      for (const [k, i] of members.entries()) {
-        slack[k] = Math.max(1e-100, (sign > 0 ? x[i] - lower[i] : upper[i] - x[i]) / scale[i]);
-        dual[k] = Math.max(depth, mean, (sign * weight[i] * f[i]) / scale[i]) / Math.max(1, slack[k] / depth);
-      }
+    for (let k = 0; k < variable.length; k++) {
+      const i = variable[k];
+      slack[k] = Math.max(1e-100, (x[i] - (unit[k] > 0 ? lower[i] : upper[i])) * unit[k]);
+      dual[k] = Math.max(leastDual, mean, weight[i] * f[i] * unit[k]) / Math.max(1, slack[k] / depth);
     }
-    this.mu = this.meanProduct(0);
+    this.#stand();
+    this.advance(0);
     return this.probe(0);
   }
 
   factor(shift: number): boolean {
     const { lower, upper, scale, weight, diagonal, rowScale } = this.#space;
-    this.#space.differentiate(this.x);
-    diagonal.fill(shift, 0, this.x.length);
-    for (const { members, slack, dual } of this.#sides) {
-      for (let k = 0; k < members.length; k++) diagonal[members[k]] += dual[k] / slack[k];
-    }
-    for (let i = 0; i < this.x.length; i++) {
+    const { variable, slack, dual } = this.#pairs;
+    const { x } = this;
+    this.#space.differentiate(x);
+    diagonal.fill(shift, 0, x.length);
+    for (let k = 0; k < variable.length; k++) diagonal[variable[k]] += dual[k] / slack[k];
+    for (let i = 0; i < x.length; i++) {
       const unit = 1 / (scale[i] * (1 + diagonal[i]));
       rowScale[i] = lower[i] < upper[i] ? weight[i] * unit : 0;
       diagonal[i] = lower[i] < upper[i] ? diagonal[i] * unit : 1;
     }
-    this.#space.vector("gap").set(this.f);
+    this.#baseF.set(this.f);
     return this.#space.factor();
   }
 
@@ -85,74 +85,112 @@ export class CentralPath {
    */
   findDirection(centring: number, correction: number): number {
     const { scale, weight, rowScale, rhs } = this.#space;
-    const [dx, f] = [this.#dx, this.#space.vector("gap")];
+    const { variable, unit, slack, dual, slackStep, dualStep } = this.#pairs;
+    const dx = this.#dx;
+    const f = this.#baseF;
+    const target = centring * this.mu;
     for (let i = 0; i < f.length; i++) rhs[i] = -rowScale[i] * f[i];
-    for (const { sign, members, slack, dualStep } of this.#sides) {
-      for (let k = 0; k < members.length; k++) {
-        const i = members[k];
-        dualStep[k] = (centring * this.mu - (correction * sign * dx[i] * dualStep[k]) / scale[i]) / slack[k];
-        rhs[i] += (sign * dualStep[k] * rowScale[i] * scale[i]) / weight[i];
-      }
+    for (let k = 0; k < variable.length; k++) {
+      const i = variable[k];
+      dualStep[k] = (target - correction * slackStep[k] * dualStep[k]) / slack[k];
+      rhs[i] += ((unit[k] > 0 ? scale[i] : -scale[i]) * dualStep[k] * rowScale[i]) / weight[i];
     }
     if (!this.#space.solve(dx, 1e-8)) {
-      dx.fill(0);
-      for (const { dualStep } of this.#sides) dualStep.fill(0);
+      this.#stand();
       return 0;
     }
     let fastest = 0;
-    for (const { sign, members, slack, dual, dualStep } of this.#sides) {
-      for (let k = 0; k < members.length; k++) {
-        const growth = (sign * dx[members[k]]) / (scale[members[k]] * slack[k]);
-        dualStep[k] -= dual[k] * (1 + growth);
-        fastest = Math.max(fastest, -growth, -dualStep[k] / dual[k]);
-      }
+    let slope = 0;
+    let bend = 0;
+    for (let k = 0; k < variable.length; k++) {
+      const move = unit[k] * dx[variable[k]];
+      const growth = move / slack[k];
+      const dualMove = dualStep[k] - dual[k] * (1 + growth);
+      if (-growth > fastest) fastest = -growth;
+      if (-dualMove > fastest * dual[k]) fastest = -dualMove / dual[k];
+      slope += move * dual[k] + slack[k] * dualMove;
+      bend += move * dualMove;
+      slackStep[k] = move;
+      dualStep[k] = dualMove;
     }
+    this.#slope = slope / (variable.length || 1);
+    this.#bend = bend / (variable.length || 1);
     return 1 / fastest;
   }
 
+  /** Goes on from x, its last point, after another method has used the workspace. */
+  returnTo(x: Float64Array): void {
+    this.#base.set(x);
+    this.probe(0);
+  }
+
   meanProduct(step: number): number {
-    const [scale, dx] = [this.#space.scale, this.#dx];
-    let [sum, count] = [0, 0];
-    for (const { sign, members, slack, dual, dualStep } of this.#sides) {
-      for (let k = 0; k < members.length; k++) {
-        sum += (slack[k] + (step * sign * dx[members[k]]) / scale[members[k]]) * (dual[k] + step * dualStep[k]);
-      }
-      count += members.length;
-    }
-    return count > 0 ? Math.max(0, sum / count) : 0;
+    return Math.max(0, this.mu + step * (this.#slope + step * this.#bend));
   }
 
   /** Computes x and F after a step. Returns the mean square of the errors and μ, or Infinity if F is undefined. */
   probe(step: number): number {
     const { lower, upper, scale, weight } = this.#space;
+    const { variable, unit, dual, dualStep } = this.#pairs;
     const { x, f } = this;
-    const errors = this.#space.vector("slope");
-    for (let i = 0; i < x.length; i++) x[i] = clamp(this.#base[i] + step * this.#dx[i], lower[i], upper[i]);
+    const base = this.#base;
+    const dx = this.#dx;
+    for (let i = 0; i < x.length; i++) x[i] = step === 0 ? base[i] : clamp(base[i] + step * dx[i], lower[i], upper[i]);
     if (!this.#space.evaluate(x, f)) return Infinity;
-    this.extent = 0;
-    for (let i = 0; i < x.length; i++) {
-      errors[i] = (weight[i] * f[i]) / scale[i];
-      this.extent = Math.max(this.extent, Math.abs(x[i]) / scale[i]);
-    }
-    for (const { sign, members, dual, dualStep } of this.#sides) {
-      for (let k = 0; k < members.length; k++) errors[members[k]] -= sign * (dual[k] + step * dualStep[k]);
-    }
+    let extent = 0;
     let squares = 0;
-    for (let i = 0; i < x.length; i++) squares += errors[i] * errors[i];
+    for (let i = 0, k = 0; i < x.length; i++) {
+      let error = (weight[i] * f[i]) / scale[i];
+      for (; k < variable.length && variable[k] === i; k++)
+        error -= Math.sign(unit[k]) * (dual[k] + step * dualStep[k]);
+      squares += error * error;
+      if (Math.abs(x[i]) > extent * scale[i]) extent = Math.abs(x[i]) / scale[i];
+    }
+    this.extent = extent;
     const merit = squares / x.length + this.meanProduct(step) ** 2;
     return merit >= 0 ? merit : Infinity;
   }
 
   /** Takes the step that was probed last. */
   advance(step: number): void {
-    const [scale, dx] = [this.#space.scale, this.#dx];
+    const { slack, dual, slackStep, dualStep } = this.#pairs;
     this.#base.set(this.x);
-    for (const { sign, members, slack, dual, dualStep } of this.#sides) {
-      for (let k = 0; k < members.length; k++) {
-        slack[k] += (step * sign * dx[members[k]]) / scale[members[k]];
-        dual[k] += step * dualStep[k];
-      }
+    let sum = 0;
+    for (let k = 0; k < slack.length; k++) {
+      slack[k] += step * slackStep[k];
+      dual[k] += step * dualStep[k];
+      sum += slack[k] * dual[k];
     }
-    this.mu = this.meanProduct(0);
+    this.mu = sum / (slack.length || 1);
   }
+
+  #stand(): void {
+    this.#dx.fill(0);
+    this.#pairs.slackStep.fill(0);
+    this.#pairs.dualStep.fill(0);
+    this.#slope = 0;
+    this.#bend = 0;
+  }
+}
+
+/** In the order of their variables. */
+function pairsOf({ lower, upper, scale }: Workspace): Pairs {
+  let count = 0;
+  for (let i = 0; i < lower.length; i++) {
+    if (lower[i] < upper[i]) count += Number(lower[i] > -Infinity) + Number(upper[i] < Infinity);
+  }
+  const variable = new Int32Array(count);
+  const [unit, slack, dual, slackStep, dualStep] = [0, 1, 2, 3, 4].map(() => new Float64Array(count));
+  for (let i = 0, k = 0; i < lower.length; i++) {
+    if (lower[i] === upper[i]) continue;
+    if (lower[i] > -Infinity) {
+      variable[k] = i;
+      unit[k++] = 1 / scale[i];
+    }
+    if (upper[i] < Infinity) {
+      variable[k] = i;
+      unit[k++] = -1 / scale[i];
+    }
+  }
+  return { variable, unit, slack, dual, slackStep, dualStep };
 }

@@ -7,6 +7,8 @@ export interface NewtonPlan {
   readonly smoothing: number;
   /** How many iterations may pass without progress. */
   readonly patience: number;
+  /** Whether the start nearly solves the problem, though no variable is quite on its bound. */
+  readonly balanced?: boolean;
 }
 
 /** Not quite 0, so that no variable touches a bound at which F may be undefined. */
@@ -15,7 +17,7 @@ const LEAST_SMOOTHING = 1e-60;
 const SMOOTHING_PER_ERROR = 0.005;
 /** An early direction this many scales long shows that the scales, and so the smoothing, are too small. */
 const LONG_STRIDE = 10;
-/** So many short steps, less half the others, mark a problem that an interior point suits better. */
+/** Short steps count towards this and long ones against it. It marks a problem that an interior point suits better. */
 const MOST_SHORT_STEPS = 3;
 
 /**
@@ -25,13 +27,13 @@ const MOST_SHORT_STEPS = 3;
 export function* smoothingNewton(run: Run, plan: NewtonPlan): Steps {
   const map = new SmoothedMap(run.space);
   let watch = new Watch(run, plan.patience);
-  map.anchor();
+  map.anchor(plan.balanced);
   let error = map.probe(0, LEAST_SMOOTHING);
   let c = Math.max(LEAST_SMOOTHING, Math.min(plan.smoothing, error));
   if (c > LEAST_SMOOTHING) error = map.probe(0, c);
   if (error === Infinity) return "undefined";
   let firstC = c;
-  let mayWiden = plan.smoothing > 0;
+  let mayWiden = plan.smoothing > 0 && !plan.balanced;
 
   for (let shortSteps = 0; ; ) {
     watch.note(error + c);
@@ -44,11 +46,11 @@ export function* smoothingNewton(run: Run, plan: NewtonPlan): Steps {
     const target = Math.max(LEAST_SMOOTHING, Math.min(c, Math.max(shrunk, floor)));
     const move = map.findDirection(c, target, watch.shift) ? search(map, watch, c, target) : undefined;
     run.step = move?.step ?? 0;
-    shortSteps = run.step < 0.06 ? shortSteps + 1 : Math.max(0, shortSteps - 0.5);
+    shortSteps = Math.max(0, shortSteps + (run.step < 0.06 ? 1 : run.step < 0.24 ? 0.5 : -0.5));
 
-    if (mayWiden && move && move.step < 0.3 && map.stride > LONG_STRIDE && watch.age < 4) {
+    if (mayWiden && move && move.step < 0.3 && watch.age < 4 && map.stride() > LONG_STRIDE) {
       mayWiden = false;
-      const wider = 1e-3 * Math.min(1e4, map.stride) ** 2;
+      const wider = 1e-3 * Math.min(1e4, map.stride()) ** 2;
       if (map.probe(0, wider) < Infinity) [c, firstC] = [wider, wider];
       error = map.probe(0, c);
       watch = new Watch(run, plan.patience);

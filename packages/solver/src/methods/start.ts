@@ -7,6 +7,7 @@ import type { Workspace } from "../workspace.ts";
 
 /** A variable starts one scale from its bound. These other depths are tried in turn where F is undefined. */
 const OTHER_DEPTHS = [1e-2, 0.3, 1e-4, 10, 1e2, 1e-8, 1e4, 1e8, 1e-12, 1e12, 1e16];
+const NEAR = 1e-2;
 const SCATTERED_TRIES = 40;
 const DECADES = [-6, 6, 0, -12, 12, -3, 3, -9, 9, -18, 18];
 const MOST_FITS = 10;
@@ -64,6 +65,18 @@ export class Starts {
     this.#run.sharpen();
     fitScalesAt(this.#space, this.x, this.f);
     return true;
+  }
+
+  /** Starts close to the bounds, as a modeller would. It suits conditions that fade further out. */
+  nearBounds(): boolean {
+    return this.recallScales() && this.#tryDepth(undefined, NEAR, 0) && this.refit();
+  }
+
+  /** Starts at 1 or at the given values, in case the fitted scales are what misleads. */
+  unscaled(given: Float64Array | undefined): boolean {
+    this.#space.scale.fill(1);
+    this.#space.weight.fill(1);
+    return this.place(given, 1e-4);
   }
 
   /** Even rounds look for the model's units at another power of ten, and odd rounds scatter the variables. */

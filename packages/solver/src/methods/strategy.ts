@@ -9,6 +9,7 @@ const COLD: NewtonPlan = { smoothing: 1, patience: 8 };
 const CLOSE: NewtonPlan = { smoothing: 1e-6, patience: 8 };
 const WARM: NewtonPlan = { smoothing: 0, patience: 2 };
 const MOST_RESCALINGS = 4;
+const RESCALING_ITERATIONS = 80;
 const MOST_RESTARTS = 60;
 
 /** One try at the problem. It is skipped if `prepare` finds no point to start from. */
@@ -68,13 +69,16 @@ function* newtonAttempts(run: Run, starts: Starts): Generator<Attempt> {
   yield { phase: "interior", prepare: afresh, steps: inside };
   yield* rescalings(run, starts);
   run.sharpen();
+  if (run.iterations < budget(run)) yield { phase: "restart", prepare: () => starts.nearBounds(), steps: close };
   yield { phase: "proximal", prepare: afresh, steps: path };
   if (run.progress === 0) yield { phase: "proximal", prepare: () => true, steps: close };
   yield* rescalings(run, starts);
-  if (run.iterations > 2 * budget(run)) return;
-  yield { phase: "restart", prepare: afresh, steps: () => grope(run) };
-  yield { phase: "restart", prepare: () => starts.refit(), steps: close };
-  yield* rescalings(run, starts);
+  for (const prepare of [afresh, () => starts.unscaled(start)]) {
+    if (run.iterations > 2 * budget(run)) return;
+    yield { phase: "restart", prepare, steps: () => grope(run) };
+    if (run.progress === 0) yield { phase: "restart", prepare: () => starts.refit(), steps: close };
+    yield* rescalings(run, starts);
+  }
   for (let round = 0; round < MOST_RESTARTS && run.iterations < budget(run); round++) {
     const steps = [inside, cold, inside, path, cold][round % 5];
     yield { phase: "restart", prepare: () => starts.restart(round), steps };
@@ -96,7 +100,8 @@ function* interiorAttempts(run: Run, starts: Starts): Generator<Attempt> {
 
 /** Goes on from where an attempt ended, in scales fitted to that point, for as long as that cuts the error. */
 function* rescalings(run: Run, starts: Starts): Generator<Attempt> {
-  for (let round = 0; round < MOST_RESCALINGS && run.progress <= 1e-2; round++) {
+  const last = run.iterations + RESCALING_ITERATIONS;
+  for (let round = 0; round < MOST_RESCALINGS && run.progress <= 1e-2 && run.iterations < last; round++) {
     if (run.iterations > budget(run) && (round > 0 || run.progress > 0)) return;
     const steps = (): Steps => (round % 2 === 0 ? smoothingNewton(run, COLD) : interiorPoint(run, 0.1));
     yield { phase: "rescaled", prepare: () => starts.refit(), steps };

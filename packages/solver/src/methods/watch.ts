@@ -8,8 +8,8 @@ export const NOISE = 1e-27;
 export const RUNAWAY = 1e13;
 
 const MEMORY = 4;
-const STEEPEST_RISE = 3;
-const MOST_ITERATIONS = 250;
+const STEEPEST_RISE = 2;
+const MOST_ITERATIONS = 120;
 /** A flat root is approached only linearly, long after the merit has sunk into noise. */
 const MOST_QUIET_ITERATIONS = 25;
 const USUAL_SHIFT = 1e-10;
@@ -79,7 +79,7 @@ export class Watch {
     const merit = this.#merits[this.age];
     const { tolerance } = run.settings;
     run.visit(iterate.x, iterate.f);
-    const levelled = merit < 1e-16 && this.#sinceRecord > 0;
+    const levelled = merit < 1e-16 && this.#sinceRecord > 1;
     if ((run.residual > tolerance || merit > tolerance) && merit > 1e-25 && !levelled) return false;
     return accept(run, iterate, this.#sinceRecord > 2 || this.#quiet > 3 ? "stalled" : "strict");
   }

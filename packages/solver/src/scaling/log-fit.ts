@@ -8,6 +8,8 @@ const SETTLED = 0.15;
 const LARGEST_LOG = 150;
 /** How much a bent term holds its unknown near the point at which the bend was measured. */
 const TETHER = 0.02;
+/** log₂ of the usual numbers of terms in a row, and 0 for none. */
+const LOGS = Float64Array.from({ length: 32 }, (_, terms) => Math.log2(terms || 1));
 
 /**
  * Finds the units in which the problem's numbers are nearest to 1, and writes them to `space.scale` and
@@ -52,16 +54,22 @@ class LogFit {
     const { jacobian, variables, lower, upper } = this.#space;
     const { entries } = jacobian;
     const { rowStart, columns } = jacobian.pattern;
-    const [words, pointWords] = [new Int32Array(entries.buffer), new Int32Array(point.buffer)];
-    const [powers, descent, columnWeight] = [this.#powers, this.#descent, this.#columnWeight];
+    const words = new Int32Array(entries.buffer);
+    const pointWords = new Int32Array(point.buffer);
+    const constantWords = new Int32Array(constants.buffer);
+    const powers = this.#powers;
+    const descent = this.#descent;
+    const columnWeight = this.#columnWeight;
     for (let row = 0; row < point.length; row++) {
-      const [start, end] = [rowStart[row], rowStart[row + 1]];
+      const start = rowStart[row];
+      const end = rowStart[row + 1];
       if (row < variables && lower[row] === upper[row]) {
         powers.fill(0, start, end);
         continue;
       }
       const own = row < variables ? -1 : row;
-      let [count, logs] = [0, 0];
+      let count = 0;
+      let logs = 0;
       for (let p = start; p < end; p++) {
         if (entries[p] === 0) {
           powers[p] = 0;
@@ -72,11 +80,11 @@ class LogFit {
         logs += roughLog(words, p) + (powers[p] === 1 ? 0 : (1 - powers[p]) * roughLog(pointWords, columns[p]));
       }
       const terms = own < 0 ? count : count - 1;
-      const share = terms > 1 ? Math.log2(terms) : 0;
+      const share = terms < LOGS.length ? LOGS[Math.max(0, terms)] : Math.log2(terms);
       logs += terms * share;
       if (constants[row] !== 0) {
         count++;
-        logs += Math.log2(Math.abs(constants[row]));
+        logs += roughLog(constantWords, row);
       }
       if (count === 0) continue;
       const mean = logs / count;
@@ -84,7 +92,8 @@ class LogFit {
       this.#rowMean[row] = mean;
       for (let p = start; p < end; p++) {
         if (entries[p] === 0) continue;
-        const [column, power] = [columns[p], powers[p]];
+        const column = columns[p];
+        const power = powers[p];
         descent[column] += power * (mean - roughLog(words, p) - (column === own ? 0 : share));
         columnWeight[column] += power * power;
         if (power === 1) continue;
@@ -109,8 +118,11 @@ class LogFit {
   }
 
   minimise(): void {
-    const [logScale, descent, weight] = [this.#logScale, this.#descent, this.#columnWeight];
-    const [search, curved] = [this.#space.scratch(5).fill(0), this.#space.scratch(6)];
+    const logScale = this.#logScale;
+    const descent = this.#descent;
+    const weight = this.#columnWeight;
+    const search = this.#space.scratch(5).fill(0);
+    const curved = this.#space.scratch(6);
     const size = logScale.length;
     const settled = size < 1000 ? SETTLED / 10 : SETTLED;
     let slope = 0;
@@ -125,7 +137,8 @@ class LogFit {
       for (let j = 0; j < size; j++) curvature += search[j] * curved[j];
       if (!(curvature > 1e-9 * slope)) return;
       const step = slope / curvature;
-      let [nextSlope, moved] = [0, 0];
+      let nextSlope = 0;
+      let moved = 0;
       for (let j = 0; j < size; j++) {
         logScale[j] += step * search[j];
         descent[j] -= step * curved[j];
@@ -158,7 +171,8 @@ class LogFit {
 
   #subtractRowMeans(values: Float64Array, from: Float64Array): void {
     const { rowStart, columns } = this.#space.jacobian.pattern;
-    const [powers, rowShare] = [this.#powers, this.#rowShare];
+    const powers = this.#powers;
+    const rowShare = this.#rowShare;
     for (let row = 0, p = 0; row < values.length; row++) {
       const end = rowStart[row + 1];
       let sum = 0;

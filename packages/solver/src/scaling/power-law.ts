@@ -79,7 +79,9 @@ export class PowerLaw {
     const { rowStart, columns } = jacobian.pattern;
     const { powers, point, constants } = this;
     const growth = this.#growth;
-    let [terms, noise, rise] = [0, 0, 0];
+    let terms = 0;
+    let noise = 0;
+    let rise = 0;
     for (let p = rowStart[row], end = rowStart[row + 1]; p < end; p++) {
       const column = columns[p];
       const power = powers[p] === Math.fround(entries[p]) ? 1 : powerOf(powers[p] / entries[p], growth[column]);

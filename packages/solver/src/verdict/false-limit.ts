@@ -16,6 +16,7 @@ export interface Evidence {
 
 /** How far variables are drawn back, in halvings. The nearer stops matter where F is undefined at the farther. */
 const STOPS = [4, 16, 64, 256];
+const MANY = 10_000;
 
 /**
  * Finds a condition that holds only because a variable has run so far that its effect is lost in rounding, as with
@@ -71,13 +72,15 @@ export function isFalseLimit(space: Workspace, evidence: Evidence): boolean {
 /** The variables off their bounds that no condition feels, or whose own condition feels nothing. */
 function findFaded(space: Workspace, { x, terms, reach, faint }: Evidence): number[] {
   const { lower, upper } = space;
-  const [felt, influence] = [space.scratch(5), space.scratch(6)];
+  const [felt, influence] = [space.scratch(3), space.scratch(5)];
   for (let i = 0; i < x.length; i++) felt[i] = lower[i] < upper[i] ? terms[i] : 0;
   space.jacobian.influence(felt, influence);
   const faded: number[] = [];
   for (let i = 0; i < x.length; i++) {
     if (x[i] === lower[i] || x[i] === upper[i] || x[i] === 0) continue;
-    if (influence[i] * Math.abs(x[i]) < faint || reach[i] <= faint * terms[i] + 1e-280) faded.push(i);
+    // Among very many variables some are always merely small, and testing them costs several iterations' work.
+    const size = x.length < MANY ? Math.abs(x[i]) : Math.max(Math.abs(x[i]), space.typical[i]);
+    if (influence[i] * size < faint || reach[i] <= faint * terms[i] + 1e-280) faded.push(i);
   }
   return faded;
 }

@@ -46,7 +46,7 @@ function uncovers(space: Workspace, evidence: Evidence, variables: readonly numb
     if (Math.abs(there[i]) < terms[i] / WITH_IT && shows(i, sizes[i])) rows.push(i);
   }
   if (rows.length === 0) return false;
-  const [lengths, reach] = [space.scratch(5), space.scratch(6)];
+  const [lengths, reach] = [space.scratch(3), space.scratch(5)];
   for (let i = 0; i < x.length; i++) lengths[i] = Math.abs(moved[i]);
   space.differentiate(moved);
   jacobian.reach(lengths, reach);
