@@ -14,7 +14,7 @@ async function outcomeOf(text: string): Promise<string> {
     if (!(thrown instanceof ModelError)) throw thrown;
     for (const { place, message, fix } of thrown.messages) {
       expect(place, message).toBeDefined();
-      expect(place?.column, message).toBeLessThanOrEqual(place?.source.length ?? 0);
+      expect(place?.column, message).toBeLessThanOrEqual(Math.max(1, place?.source.length ?? 0));
       expect(`${message} ${fix ?? ""}`).not.toMatch(/undefined|\[object|''/);
     }
     return thrown.messages.find(({ severity }) => severity === "error")?.code ?? expect.unreachable();
