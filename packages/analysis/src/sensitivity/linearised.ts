@@ -80,11 +80,11 @@ export class Linearised {
     return this.settle(() => undefined, weights, 1, 10 * CONSISTENT);
   }
 
-  /** Where one more step of Newton's method would lead. */
+  /** Where one more step of Newton's method could lead, given the rounding in the conditions. */
   nextPoint(): Float64Array {
     const { x, f, rows, columns } = this.base.standing;
     const [right, step] = [new Float64Array(columns.length), new Float64Array(columns.length)];
-    for (const i of this.free) right[i] = -f[i] / rows[i];
+    for (const i of this.free) right[i] = -f[i] / rows[i] - (f[i] < 0 ? -EXACT : EXACT);
     return this.lu.solve(right, step) < Infinity ? x.map((value, i) => value + step[i] * columns[i]) : x;
   }
 

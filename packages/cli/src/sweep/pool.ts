@@ -19,7 +19,7 @@ export class Pool {
     private readonly take: (row: Row) => void,
   ) {
     const filename = new URL("sweep-worker.js", import.meta.url).href;
-    this.threads = new Tinypool({ filename, minThreads: 0, maxThreads: size, idleTimeout: 60_000, workerData: setup });
+    this.threads = new Tinypool({ filename, minThreads: size, maxThreads: size, workerData: setup });
     this.threads.on("error", (thrown) => this.lament(thrown));
     this.idle = Promise.all(Array.from({ length: size }, () => this.feed()));
   }
