@@ -7,7 +7,7 @@ import { graphOf } from "./graph.ts";
 import { startEngine, type WasmFiles } from "./start.ts";
 
 /** The WASM heap never shrinks and aborts for good when it is full, so a pass takes this many cells at most. */
-const MOST_CELLS = 2 ** 20;
+const MOST_CELLS = 2 ** 19;
 const LONGEST_RUN = 4096;
 
 const opened = new Map<string, Promise<Backend>>();
@@ -29,6 +29,8 @@ class TensorBackend implements Backend {
   private readonly linear = new WeakMap<Block, { coefficients: Float32Array; partials: Float32Array }>();
   /** The partial of `scale * x`, which is the same in every row of every block. */
   private readonly uniform = new Map<number, number>();
+  /** A pass's inputs. The JavaScript back end does not copy them, so they stand until its results are read. */
+  private staging = new Float32Array(0);
 
   constructor(readonly name: "wasm" | "cpu") {}
 
@@ -52,7 +54,7 @@ class TensorBackend implements Backend {
 
   private linearPartials(block: Block, values: Float64Array): Float32Array {
     const { slots } = block.inputs[1 - block.varying[0]];
-    const coefficients = rounded(values, slots, 0, slots.length);
+    const coefficients = rounded(values, slots, 0, new Float32Array(slots.length));
     const known = this.linear.get(block);
     if (known?.coefficients.every((value, row) => value === coefficients[row])) return known.partials;
     const partials = new Float32Array(slots.length);
@@ -65,17 +67,24 @@ class TensorBackend implements Backend {
     // The back end is ready, so tfjs switches to it before its promise settles.
     if (getBackend() !== this.name) void setBackend(this.name);
     const width = Math.max(1, Math.floor(MOST_CELLS / (4 * tape.registers)));
+    const cells = (inputs.length + 1) * Math.min(width, count);
+    if (this.staging.length < cells) this.staging = new Float32Array(cells);
     for (let first = 0; first < count; first += width) {
       const rows = Math.min(width, count - first);
+      const column = (at: number): Float32Array => this.staging.subarray(at * rows, (at + 1) * rows);
       const gradients = tidy(() => {
-        const tensors: Tensor[] = inputs.map(({ slots }) => tensor1d(rounded(values, slots, first, rows)));
+        const tensors: Tensor[] = inputs.map(({ slots }, at) => tensor1d(rounded(values, slots, first, column(at))));
+        const seed = tensor1d(column(inputs.length).fill(1));
         const formula = (...moving: Tensor[]): Tensor => {
           for (const [at, input] of varying.entries()) tensors[input] = moving[at];
           const [result] = graphOf(OPERATIONS, tape, tensors);
           // tfjs cannot differentiate a graph with no operation in it.
           return tape.steps.length === 0 ? OPERATIONS.mul(result, 1) : result;
         };
-        return grads(formula)(varying.map((input) => tensors[input]));
+        return grads(formula)(
+          varying.map((input) => tensors[input]),
+          seed,
+        );
       });
       try {
         for (const [at, gradient] of gradients.entries()) sink(at, gradient.dataSync() as Float32Array, 0, first, rows);
@@ -86,8 +95,7 @@ class TensorBackend implements Backend {
   }
 }
 
-function rounded(values: Float64Array, slots: Int32Array, first: number, count: number): Float32Array {
-  const column = new Float32Array(count);
-  for (let row = 0; row < count; row++) column[row] = values[slots[first + row]];
+function rounded(values: Float64Array, slots: Int32Array, first: number, column: Float32Array): Float32Array {
+  for (let row = 0; row < column.length; row++) column[row] = values[slots[first + row]];
   return column;
 }
