@@ -19,7 +19,8 @@ export class Pool {
     private readonly take: (row: Row) => void,
   ) {
     const filename = new URL("sweep-worker.js", import.meta.url).href;
-    this.threads = new Tinypool({ filename, minThreads: size, maxThreads: size, workerData: setup });
+    // A thread that waits on atomics never turns its event loop, so it would not close the port of its last task.
+    this.threads = new Tinypool({ filename, minThreads: size, maxThreads: size, useAtomics: false, workerData: setup });
     this.threads.on("error", (thrown) => this.lament(thrown));
     this.idle = Promise.all(Array.from({ length: size }, () => this.feed()));
   }
