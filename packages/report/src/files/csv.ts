@@ -5,7 +5,7 @@ import { batchesOf, type Cell } from "./table.ts";
 const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
 
 /** Whole lines of CSV. Numbers keep every digit. */
-export function csvLines(rows: readonly (readonly Cell[])[]): string {
+function csvLines(rows: readonly (readonly Cell[])[]): string {
   return rows.length === 0 ? "" : `${Papa.unparse([...rows], { escapeFormulae: FORMULA, newline: "\n" })}\n`;
 }
 

@@ -118,7 +118,3 @@ export function drawSweep(sweep: SweepSummary): Drawing {
     omitted: lively.slice(MOST_CHARTS).map(({ name }) => name),
   };
 }
-
-export function sweepCharts(sweep: SweepSummary): SweepChart[] {
-  return drawSweep(sweep).charts;
-}
