@@ -24,6 +24,10 @@ export async function loadTables(
     const outcome = await read(source.path.text, source.path.span.file, requestOf(owner, source));
     if ("table" in outcome) tables.set(owner, outcome.table);
     else for (const { message, fix } of outcome.faults) diagnostics.push(dataFault.inFile(source, message, fix));
+    if (tables.get(owner)?.count === 0) {
+      const message = `the table has no entries, so ${owner.name} gets nothing from it.`;
+      diagnostics.push({ ...dataFault.inFile(source, message), severity: "warning", code: "empty-table" });
+    }
   }
   return { tables, diagnostics };
 }
