@@ -1,5 +1,5 @@
 import { dataFault } from "../data/faults.ts";
-import { isArithmetic } from "../derive/partial.ts";
+import { isArithmetic, leavesOf } from "../derive/partial.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
@@ -29,6 +29,10 @@ export function findUndefinedData(
         if (row < 0) return [];
         const frame = site.frame.select(Int32Array.of(row));
         const culprit = innermost(instance, source, frame);
+        // A derivative may take an infinity from itself, in a formula that the modeller never wrote.
+        const isInfinite = (node: Expr): boolean => Math.abs(valuesOf(instance, node, frame)[0]) === Infinity;
+        const infinite = culprit.span === undefined ? leavesOf(culprit).find(isInfinite) : undefined;
+        if (infinite?.span) return [dataFault.infiniteData(infinite.span, whereAt(instance, infinite, frame, 0))];
         const span = [...nodesOf([culprit])].find((node) => node.span !== undefined)?.span;
         return span === undefined ? [] : [dataFault.undefinedData(span, whereAt(instance, culprit, frame, 0))];
       }),

@@ -49,6 +49,13 @@ export const dataFault = {
     ),
   undefinedData: (span: Span, where: string): Diagnostic =>
     error("nan", span, `'${textOf(span)}' is not a number (NaN)${at(where)}.`, NAN_CAUSES),
+  infiniteData: (span: Span, where: string): Diagnostic =>
+    error(
+      "nan",
+      span,
+      `'${textOf(span)}' is infinite${at(where)}, which leaves a condition with no value.`,
+      "Use a large number, or leave these elements out with 'where' or 'if'.",
+    ),
   undefinedElement: ({ name, span }: Named, labels: readonly Label[], what = ""): Diagnostic =>
     error("nan", span, `${what}${elementName(name, labels)} is not a number (NaN).`, NAN_CAUSES),
   missingValue: (span: Span, parameter: Parameter, labels: readonly Label[]): Diagnostic => {
