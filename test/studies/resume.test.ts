@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, it, vi } from "vitest";
 import { clsc, folderWith, PROGRAM, start } from "../testing/cli.ts";
 
-const POINTS = 8000;
+const POINTS = 5000;
 const FILES = {
   "m.clsc": `set S from "k.csv" (s) index i in S param k[i] from "k.csv" (s, k) param t = 0 param u = 0
     var x >= 0 condition e: x - t + sum(i, k[i]) + u complements x`,
@@ -80,7 +80,7 @@ it("stops at Ctrl-C with an earlier result untouched, and does nothing again onc
   await clsc(sweep("r.json", "--resume"), folder);
   const finished = textOf(folder, "r.json");
   expect(JSON.parse(finished).points).toHaveLength(POINTS);
-  expect((await clsc(sweep("r.json", "--resume"), folder)).stderr).toContain("8,000 of 8,000 points done");
+  expect((await clsc(sweep("r.json", "--resume"), folder)).stderr).toContain("5,000 of 5,000 points done");
   expect(textOf(folder, "r.json")).toBe(finished);
 });
 

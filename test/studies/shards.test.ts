@@ -19,9 +19,8 @@ it.skipIf(isSkipped)("spreads a sweep under GNU parallel, with its threshold bet
   const parts = [3, 1, 4, 2].map((part) => `part-${part}.json`);
   const merged = JSON.parse((await clsc(["merge", ...parts, "--json"], folder)).stdout);
   const whole = JSON.parse((await clsc([...sweep, "--json"])).stdout);
-  const rowsOf = ({ points }) =>
-    points.map(({ index, at, values }) => [index, at, values.manufacturer_profit.toFixed(3)]);
-  expect(rowsOf(merged)).toEqual(rowsOf(whole));
+  const rowsOf = ({ points }, read) => points.map(({ index, at, values }) => [index, at, read(values.total_shipped)]);
+  expect(rowsOf(merged, Number)).toEqual(rowsOf(whole, (value) => expect.closeTo(value, 5)));
   expect({ ...merged, points: [], thresholds: [] }).toEqual({ ...whole, points: [], thresholds: [] });
   expect(merged.thresholds).toEqual([{ ...whole.thresholds[0], at: expect.closeTo(0.43118455, 8) }]);
 });
