@@ -72,3 +72,9 @@ export function rescale(
     }
   }
 }
+
+export function largest(values: Float64Array, count: number): number {
+  let most = 0;
+  for (let i = 0; i < count; i++) most = Math.max(most, Math.abs(values[i]));
+  return most;
+}

@@ -1,6 +1,6 @@
 import { FLOAT64, type System } from "@clsc/dsl";
 import type { Jacobian } from "@clsc/solver/internal";
-import { conditionSizes, type Scales, scalesOf } from "./scales.ts";
+import { conditionSizes, largest, type Scales, scalesOf } from "./scales.ts";
 
 /** A variable is `Held` if it is fixed or pressed against a bound. At `Lower` or `Upper` it rests there unpressed. */
 export enum Stand {
@@ -38,26 +38,16 @@ export function differentiate(system: System, jacobian: Jacobian, x: Float64Arra
   if (!system.jacobianBy(FLOAT64, x, jacobian.entries)) jacobian.repair();
 }
 
-/** Leaves the exact Jacobian at x in `jacobian`. */
-export function standingAt(system: System, jacobian: Jacobian, x: Float64Array): Standing {
-  const { lower, upper } = system;
-  const [f, terms] = [new Float64Array(x.length), new Float64Array(x.length)];
-  system.evaluate(x, f);
-  system.magnitudes(x, terms);
-  differentiate(system, jacobian, x);
-  const sizes = conditionSizes(jacobian, x, terms);
-  const isPressed = (i: number): boolean => (f[i] > 0 ? x[i] === lower[i] : x[i] === upper[i]);
+/** The conditions at one point, and which of them are tight. */
+interface Reading extends Pick<Standing, "x" | "f" | "stands" | "sizes" | "error"> {
+  /** The number of conditions that plainly do not hold. */
+  readonly misses: number;
+}
 
-  let error = 0;
-  for (let i = 0; i < x.length; i++) {
-    const share = Math.abs(f[i]) / sizes[i];
-    if (share > error && share < PRESSED && !isPressed(i)) error = share;
-  }
-  const pressure = Math.max(LEAST_PRESSURE, 10 * error);
-  const stands = new Uint8Array(x.length);
-  for (let i = 0; i < x.length; i++) {
-    if (lower[i] < upper[i] && Math.abs(f[i]) <= pressure * sizes[i]) stands[i] = Stand.Free;
-  }
+/** Leaves in `jacobian` the exact Jacobian at the standing's point, which is x but for dust. */
+export function standingAt(system: System, jacobian: Jacobian, point: Float64Array): Standing {
+  const { lower, upper } = system;
+  const { x, f, stands, sizes, error } = swept(system, jacobian, readingAt(system, jacobian, point));
   const { rows, columns } = scalesOf(jacobian, x, sizes, {
     moves: (i) => stands[i] !== Stand.Held,
     counts: (i) => lower[i] < upper[i],
@@ -66,10 +56,67 @@ export function standingAt(system: System, jacobian: Jacobian, x: Float64Array):
   const distance = Math.max(LEAST_DISTANCE, 10 * error);
   let resting = 0;
   for (let i = 0; i < x.length; i++) {
-    const [below, above] = [x[i] - lower[i], upper[i] - x[i]];
+    const below = x[i] - lower[i];
+    const above = upper[i] - x[i];
     if (stands[i] === Stand.Held || Math.min(below, above) > distance * columns[i]) continue;
     stands[i] = below <= above ? Stand.Lower : Stand.Upper;
     resting++;
   }
   return { x, f, stands, resting, sizes, error, rows, columns };
+}
+
+function readingAt(system: System, jacobian: Jacobian, x: Float64Array): Reading {
+  const { lower, upper } = system;
+  const [f, terms] = [new Float64Array(x.length), new Float64Array(x.length)];
+  system.evaluate(x, f);
+  system.magnitudes(x, terms);
+  differentiate(system, jacobian, x);
+  const sizes = conditionSizes(jacobian, x, terms);
+
+  let [error, misses] = [0, 0];
+  for (let i = 0; i < x.length; i++) {
+    if (f[i] === 0 || lower[i] === upper[i] || (f[i] > 0 ? x[i] === lower[i] : f[i] < 0 && x[i] === upper[i])) continue;
+    const share = Math.abs(f[i]) / sizes[i];
+    if (share < PRESSED) error = Math.max(error, share);
+    else misses++;
+  }
+  const pressure = Math.max(LEAST_PRESSURE, 10 * error);
+  const stands = new Uint8Array(x.length);
+  for (let i = 0; i < x.length; i++) {
+    if (lower[i] < upper[i] && Math.abs(f[i]) <= pressure * sizes[i]) stands[i] = Stand.Free;
+  }
+  return { x, f, stands, sizes, error, misses };
+}
+
+/**
+ * Puts on its bound each variable that is too near it for any tight condition to tell. Left as it is, a constraint on
+ * such dust would seem slack by all of its size, and would make the dust the measure of its variables.
+ */
+function swept(system: System, jacobian: Jacobian, reading: Reading): Reading {
+  const { lower, upper } = system;
+  const { x, stands, sizes, error } = reading;
+  const influence = new Float64Array(jacobian.pattern.rowStart.length - 1);
+  const tight = sizes.slice();
+  for (let i = 0; i < x.length; i++) if (stands[i] === Stand.Held) tight[i] = 0;
+  jacobian.influence(tight, influence);
+  const distance = Math.max(LEAST_DISTANCE, 10 * error);
+  const speck = LEAST_DISTANCE * largest(x, x.length);
+  let tried = 0;
+  // A tight condition may itself be all dust, so the first try also takes what is tiny beside the largest value.
+  for (const floor of [speck, 0]) {
+    const dust: number[] = [];
+    for (let i = 0; i < x.length; i++) {
+      const gap = Math.min(x[i] - lower[i], upper[i] - x[i]);
+      if (gap > 0 && stands[i] !== Stand.Held && (gap <= floor || (influence[i] > 0 && gap * influence[i] <= distance)))
+        dust.push(i);
+    }
+    if (dust.length === 0 || dust.length === tried) break;
+    tried = dust.length;
+    const point = x.slice();
+    for (const i of dust) point[i] = x[i] - lower[i] <= upper[i] - x[i] ? lower[i] : upper[i];
+    const clean = readingAt(system, jacobian, point);
+    if (clean.misses <= reading.misses && clean.error <= 10 * distance) return clean;
+  }
+  if (tried > 0) differentiate(system, jacobian, x);
+  return reading;
 }

@@ -51,14 +51,19 @@ export class Trials {
     for (let round = 0; round < MOST_CORRECTIONS; round++) {
       const changes = move.map((entry, at) => {
         const place = places[at];
-        const value = Math.max(system.lower[place], Math.min(system.upper[place], values[place] + entry * scales[at]));
-        return value - values[place];
+        const change = entry * scales[at];
+        const [down, up] = [system.lower[place] - values[place], system.upper[place] - values[place]];
+        const overshot = change * (1 + ROUNDING);
+        return overshot <= down ? down : overshot >= up ? up : change;
       });
       this.work += outlook.edges.length + places.length * (limits.length + 1);
       const saved = -outlook.tryMove(places, changes);
-      if (this.isFeasible(changes)) return this.judged(changes, saved, step);
-      if (face.kept.length === 0) break;
+      const found = this.isFeasible(changes) ? this.judged(changes, saved, step) : undefined;
+      if (found !== undefined) return found;
+      // A curved constraint may have been left behind as well as broken, and the gain may lie in following it.
+      const before = move.slice();
       face.restore(move, (at) => outlook.tried[limits[at].node] - values[limits[at].node]);
+      if (!move.some((entry, at) => Math.abs(entry - before[at]) > 1e-14 * step)) break;
     }
     return undefined;
   }

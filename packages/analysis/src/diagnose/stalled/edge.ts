@@ -52,7 +52,8 @@ export function edgeError(failure: Failure, row: number): Diagnostic | undefined
     failure.conditionsAt(point).findIndex((value) => !Number.isFinite(value)),
   );
   const description = origin && describe(origin);
-  if (description === undefined) return undefined;
+  // An overflow far out is no edge of the model's own.
+  if (description === undefined || description.overflows) return undefined;
   const players = new Players(system);
   const deciders = listed(players.decidersOf(row).map((player) => players.name(player)));
   const [name, edge] = [variableName(system, row), figure(outside)];

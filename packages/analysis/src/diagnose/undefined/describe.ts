@@ -11,6 +11,7 @@ export interface Description {
   readonly text: string;
   /** Whether a variable goes into it. */
   readonly varies: boolean;
+  readonly overflows: boolean;
 }
 
 export function describe({ graph, node }: Origin): Description | undefined {
@@ -29,14 +30,18 @@ export function describe({ graph, node }: Origin): Description | undefined {
     values.length === 0 || expr.kind === "ref"
       ? ""
       : ` (${values.join(", ")}${inputs.length > MOST_INPUTS ? ", …" : ""})`;
+  const at = indices && ` at ${indices}`;
+  const fault = faultOf(expr, operand, graph.values[node], at);
   return {
     span,
-    text: `${faultOf(expr, operand, graph.values[node], indices && ` at ${indices}`)}${where}`,
+    text: `${fault ?? `${sourceOf(expr)} is too large for a number${at}`}${where}`,
+    overflows: fault === undefined,
     varies: inputs.length > MOST_INPUTS || inputs.some(({ source }) => typeof source === "number"),
   };
 }
 
-function faultOf(expr: Expr, operand: number, value: number, at: string): string {
+/** Undefined for an overflow. */
+function faultOf(expr: Expr, operand: number, value: number, at: string): string | undefined {
   const [text, [base, exponent]] = [sourceOf(expr), expr.args];
   // A divisor is held as a power of −1 that the modeller did not write.
   if (expr.kind === "power" && exponent.span === undefined && operand === 0)
@@ -47,5 +52,5 @@ function faultOf(expr: Expr, operand: number, value: number, at: string): string
     return `${text} is undefined${at}: it is the ${expr.name === "log" ? "logarithm" : "square root"} of ${figure(operand)}`;
   if (expr.kind === "power" && operand <= 0)
     return `${text} is undefined${at}: it is a ${operand === 0 ? "negative" : "fractional"} power of ${figure(operand)}`;
-  return `${text} is too large for a number${at}`;
+  return undefined;
 }

@@ -1,4 +1,5 @@
 import type { Workspace } from "@clsc/solver/internal";
+import { largest } from "../local/scales.ts";
 import { inward, Stand, type Standing } from "../local/standing.ts";
 
 /** Small beside the slopes of a sound model, and large enough for the LU to keep its planned pivots. */
@@ -111,10 +112,4 @@ export class Tangents {
     this.space.jacobian.lift(direction);
     return direction;
   }
-}
-
-export function largest(values: Float64Array, count: number): number {
-  let most = 0;
-  for (let i = 0; i < count; i++) most = Math.max(most, Math.abs(values[i]));
-  return most;
 }

@@ -1,8 +1,8 @@
 import type { System } from "@clsc/dsl";
 import type { Workspace } from "@clsc/solver/internal";
-import { rescale } from "../local/scales.ts";
+import { largest, rescale } from "../local/scales.ts";
 import { differentiate, inward, Stand, type Standing } from "../local/standing.ts";
-import { largest, type Tangents } from "./tangents.ts";
+import type { Tangents } from "./tangents.ts";
 
 /** Long enough to show the curvature around a singular root such as that of x³. */
 const LONGEST_STEP = 0.1;
