@@ -1,0 +1,14 @@
+import { compileText, type SolveOptions } from "@clsc/analysis";
+
+/** Solves a model's text, and gathers what is said about it. */
+export async function diagnosed(text: string, options: SolveOptions = {}) {
+  const solution = await (await compileText(text)).solve({ backend: "float64", ...options });
+  const messages = [...solution.errors, ...solution.warnings];
+  const [first] = messages;
+  return { solution, messages, first, codes: messages.map(({ code }) => code) };
+}
+
+/** The text that a message's caret marks. */
+export function marked({ place }: { place?: { source: string; column: number; length: number } }) {
+  return place?.source.slice(place.column - 1, place.column - 1 + place.length);
+}
