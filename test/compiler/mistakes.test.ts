@@ -21,7 +21,7 @@ it.each([
   [`${T}param p[t, s] = [1, 2, 3]`, /^1: A list is needed/],
   [`${T}param p = [1, 2, 3]`, /single value is needed/],
   [`${T}param p[t] = log(t - 2)`, /^p: p\[1\] is not a number/],
-  ["param p = inf agent A { var x cost c = x^2 + p * (x - sin(1) * x) }", /^p: .p. is infinite/],
+  ["param p = inf param b = 0.5 agent A { var x let y = b * x cost c = x^2 + p * (x - y) }", /^p: .p. is infinite/],
   [`${T}var x[t] condition c[t]: x[t] == 2 * sqrt(t - 2) complements x[t]`, /^sqrt\(t - 2\): .*NaN\) at t = 1/],
   [`${T}let r[t] = (t - 2) / (t - 2) agent A { var x[t] cost c[t] = (x[t] - r[t])^2 }`, /NaN\) at t = 2/],
   [`${T}report r = sum(t where sqrt(t - 2) > 0, 1)`, /^sqrt\(t - 2\): .*NaN/],
