@@ -4,6 +4,7 @@ import { finiteOrNull } from "../solve/json.ts";
 import type { LoadedModel } from "../solve/loaded-model.ts";
 import type { Outcome } from "../solve/outcome.ts";
 import { overridesOf } from "../solve/overrides.ts";
+import { doubtsAbout } from "../study/maxima.ts";
 import type { SensitivityOptions } from "./api.ts";
 import { derivativesAt } from "./derivatives.ts";
 import { reasonWarnings } from "./reasons.ts";
@@ -15,8 +16,10 @@ export async function sensitivity(model: LoadedModel, options: SensitivityOption
   const target = targetOf(model.results, model.systemFor(overrides), options?.of);
   const outcome = await solvedExactly(model, { ...options, only: [target.result] });
   const { status, errors, attempt } = outcome;
-  // That flows are not unique matters here only where it takes a derivative away, and that has its own warning.
-  const warnings = outcome.warnings.filter(({ code }) => code !== "not-unique");
+  const warnings = [
+    ...model.warnings,
+    ...(status === "solved" && options.checks !== "none" ? doubtsAbout(outcome) : []),
+  ];
   const summary = { status, of: target.name, value: null, derivatives: [], warnings, errors };
   if (status !== "solved") return new SensitivityResult(summary, model.provenance(overrides));
 

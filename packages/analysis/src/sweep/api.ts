@@ -41,6 +41,8 @@ export interface SweepPoint {
   readonly values: Readonly<Record<string, number | null>>;
   /** The values that another equilibrium at this point would change. */
   readonly notUnique?: readonly string[];
+  /** Why a point that meets the conditions may be no equilibrium: an agent is not at its maximum, or is on a kink. */
+  readonly warning?: string;
   readonly error?: string;
 }
 

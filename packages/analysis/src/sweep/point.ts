@@ -4,6 +4,7 @@ import type { Freedom } from "../diagnose/unique/freedom.ts";
 import { finiteOrNull } from "../solve/json.ts";
 import { solverOptions } from "../solve/options.ts";
 import { Outcome } from "../solve/outcome.ts";
+import { doubtsAbout } from "../study/maxima.ts";
 import type { SweepPoint } from "./api.ts";
 import type { Plan } from "./plan.ts";
 
@@ -35,9 +36,14 @@ export function shapeOf(system: System): string {
   return shape;
 }
 
+/** The check for maxima costs more than a warm solve, so a long sweep makes it at about this many points. */
+const MOST_CHECKED = 100;
+
 /** Solves one point of a plan at a time, and makes its row. */
 export class PointSolver {
   private readonly elementNames = new WeakMap<System, string[][]>();
+  /** How many more points may go without that check. */
+  private unchecked = 0;
 
   constructor(
     private readonly plan: Plan,
@@ -59,7 +65,7 @@ export class PointSolver {
       if (status !== "solved") return { point };
       const outcome = new Outcome({ model, system, overrides, options, found }, chosen);
       const equilibrium = { x, shape: shapeOf(system), system, freedom: outcome.freedom };
-      return { point: Object.assign(point, this.read(outcome)), equilibrium };
+      return { point: Object.assign(point, this.read(outcome), this.check(outcome)), equilibrium };
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       const error = thrown.diagnostics[0]?.message;
@@ -77,6 +83,14 @@ export class PointSolver {
     if (warm.status === "solved" || warm.status === "interrupted" || warm.status === "time-limit") return warm;
     const again = await solver.solveAsync(cold);
     return { ...again, iterations: warm.iterations + again.iterations };
+  }
+
+  /** Once a point fails, each is checked until one passes. */
+  private check(outcome: Outcome): Pick<SweepPoint, "warning"> | undefined {
+    if (this.unchecked-- > 0) return undefined;
+    const doubt = doubtsAbout(outcome).find(({ code }) => code !== "check-skipped");
+    if (doubt === undefined) this.unchecked = Math.ceil(this.plan.grid.count / MOST_CHECKED) - 1;
+    return doubt && { warning: doubt.message };
   }
 
   private read({ attempt: { system }, results, freedom }: Outcome): Pick<SweepPoint, "values" | "notUnique"> {

@@ -21,6 +21,7 @@ export function summaryOf({ warnings, ...head }: SweepHead, rows: readonly Row[]
     warnings: [
       ...warnings,
       ...failures(failed, points.length),
+      ...doubts(points),
       ...looseness(points),
       ...gaps(parameter.name, unsearched),
     ],
@@ -31,7 +32,7 @@ export function summaryOf({ warnings, ...head }: SweepHead, rows: readonly Row[]
 }
 
 /** The warnings that `summaryOf` adds to the model's own. */
-export const SWEEP_WARNINGS = ["unsolved-points", "not-unique", "unsearched"] as const;
+export const SWEEP_WARNINGS = ["unsolved-points", "doubtful-points", "not-unique", "unsearched"] as const;
 
 function warning(code: (typeof SWEEP_WARNINGS)[number], message: string, fix?: string): Message {
   return { severity: "warning", code, message, ...(fix === undefined ? {} : { fix }) };
@@ -47,18 +48,29 @@ function joined(stretches: readonly Unsearched[]): Unsearched[] {
   return whole;
 }
 
+/** Names the first of some points, and says how to look into it. */
+function firstOf([{ at }, ...others]: readonly SweepPoint[]): { place: string; fix: string } {
+  const settings = Object.entries(at).map(([name, value]) => `${name}=${String(value).replace("Infinity", "inf")}`);
+  return {
+    place: `${others.length > 0 ? "The first" : "It"} is ${settings.join(", ")}`,
+    fix: `'clsc solve' with ${settings.map((setting) => `--set '${setting}'`).join(" ")} says more.`,
+  };
+}
+
 function failures(failed: readonly SweepPoint[], total: number): Message[] {
   if (failed.length === 0) return [];
-  const [{ at, status, error }] = failed;
-  const settings = Object.entries(at).map(([name, value]) => `${name}=${String(value).replace("Infinity", "inf")}`);
-  const first = `${failed.length > 1 ? "The first" : "It"} is ${settings.join(", ")}${error ? `: ${error}` : ` (${status}).`}`;
-  return [
-    warning(
-      "unsolved-points",
-      `No equilibrium was found at ${grouped(failed.length)} of ${plural(total, "point")}. ${first}`,
-      `'clsc solve' with ${settings.map((setting) => `--set '${setting}'`).join(" ")} says more.`,
-    ),
-  ];
+  const [{ place, fix }, { status, error }] = [firstOf(failed), failed[0]];
+  const count = `${grouped(failed.length)} of ${plural(total, "point")}`;
+  const cause = error ? `: ${error}` : ` (${status}).`;
+  return [warning("unsolved-points", `No equilibrium was found at ${count}. ${place}${cause}`, fix)];
+}
+
+function doubts(points: readonly SweepPoint[]): Message[] {
+  const doubtful = points.filter((point) => point.warning !== undefined);
+  if (doubtful.length === 0) return [];
+  const { place, fix } = firstOf(doubtful);
+  const message = `At ${plural(doubtful.length, "point")} an agent may not be at its best. ${place}: ${doubtful[0].warning}`;
+  return [warning("doubtful-points", message, fix)];
 }
 
 function looseness(points: readonly SweepPoint[]): Message[] {

@@ -60,6 +60,18 @@ it("marks the values that are not unique, at the points where they are not", asy
   expect(points[1].notUnique).toBeUndefined();
 });
 
+it("warns of the points at which an agent is not at a maximum, as a sensitivity does", async () => {
+  const model = await compileText("param k = 1 agent A { var x  cost c = k * x^2 - x }");
+  const { points, warnings } = await model.sweep({ vary: { k: [1, -1, 2] } });
+  expect(points.map(({ warning }) => warning)).toEqual([
+    undefined,
+    expect.stringContaining("not at a maximum"),
+    undefined,
+  ]);
+  expect(warnings.map(({ code }) => code)).toContain("doubtful-points");
+  expect((await model.sensitivity({ of: "A.x", set: { k: -1 } })).warnings[0].code).toBe("not-a-maximum");
+});
+
 it("spells an infinite parameter in JSON", async () => {
   const sweep = await (await compileText(CAPPED)).sweep({ vary: { top: [1, Infinity] } });
   const json = JSON.parse(JSON.stringify(sweep));

@@ -30,7 +30,7 @@ export function* pointTables(
     name,
     ...points.map(({ at }) => `${at[name]}`.replace("Infinity", "inf")),
   ]);
-  const keys = [...places, ["status", ...points.map(({ status }) => status)]];
+  const keys = [...places, ["status", ...points.map(({ status, warning }) => (warning ? "doubtful" : status))]];
   const widthOf = (column: readonly string[]): number =>
     GAP + column.reduce((most, { length }) => Math.max(most, length), 0);
   const room = width + GAP - keys.reduce((sum, column) => sum + widthOf(column), 0);

@@ -62,7 +62,7 @@ export function pointsTable(sweep: SweepJson): Pick<Table, "header" | "rows"> {
     header: [...headerOf(sweep, elements), "clsc.model", "clsc.hash", "clsc.version", "clsc.overrides"],
     *rows() {
       for (const point of sweep.points) {
-        const notes = [point.error, ...(thresholds.get(point) ?? []), looseNote(point.notUnique ?? [])];
+        const notes = [point.error, point.warning, ...(thresholds.get(point) ?? []), looseNote(point.notUnique ?? [])];
         const note = notes.filter((text) => text).join("; ") || undefined;
         yield [...placeCells(sweep, point), point.status, ...valueCells(point, elements), note, ...record];
       }
