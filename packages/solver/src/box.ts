@@ -29,3 +29,10 @@ export function naturalResidual({ lower, upper }: Box, x: Float64Array, f: Float
   }
   return largest;
 }
+
+/** The point at a distance from 0, or from the bound nearest to 0, but never more than halfway to the other bound. */
+export function inside(lower: number, upper: number, distance: number): number {
+  if (upper <= 0) return upper - Math.min(distance, (upper - lower) / 2);
+  const home = Math.max(lower, 0);
+  return home + Math.min(distance, (upper - home) / 2);
+}

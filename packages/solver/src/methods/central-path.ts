@@ -40,16 +40,25 @@ export class CentralPath {
     this.#pairs = pairsOf(space);
   }
 
-  /** Moves x `depth` scales inside its bounds, gives the duals at least the size of F, and returns the merit there. */
-  begin(depth: number, leastDual: number): number {
+  /**
+   * Moves x `deepest` scales inside its bounds, or as far as F is defined, and gives the duals at least the size of F.
+   * Returns the merit there.
+   */
+  begin(deepest: number, leastDual: number): number {
     const { lower, upper, scale, weight } = this.#space;
     const { variable, unit, slack, dual } = this.#pairs;
     const { x, f } = this;
-    for (let i = 0; i < x.length; i++) {
-      const margin = Math.min(depth * scale[i], (upper[i] - lower[i]) / 4);
-      x[i] = clamp(x[i], lower[i] + margin, upper[i] - margin);
+    const given = this.#base;
+    given.set(x);
+    let depth = deepest;
+    for (; ; depth /= 5) {
+      if (depth < 1e-9) return Infinity;
+      for (let i = 0; i < x.length; i++) {
+        const margin = Math.min(depth * scale[i], ((upper[i] - lower[i]) / 4) * (depth / deepest));
+        x[i] = clamp(given[i], lower[i] + margin, upper[i] - margin);
+      }
+      if (this.#space.evaluate(x, f)) break;
     }
-    if (!this.#space.evaluate(x, f)) return Infinity;
     this.#base.set(x);
     let mean = 0;
     for (let i = 0; i < x.length; i++) mean += Math.abs((weight[i] * f[i]) / scale[i]) / x.length;

@@ -1,20 +1,20 @@
 import type { Run, Steps } from "../run.ts";
 import { CentralPath } from "./central-path.ts";
 import { type NewtonPlan, smoothingNewton } from "./newton.ts";
-import { RUNAWAY, Watch } from "./watch.ts";
+import { type Limits, RUNAWAY, Watch } from "./watch.ts";
 
-const PATIENCE = 15;
+const LIMITS: Limits = { patience: 15, iterations: 150 };
 /** Early steps shorter than this show that the start is small beside the answer. */
 const CRAMPED = 0.15;
 const MOST_DEEPENINGS = 4;
 /** Where both sides of a pair tend to 0 the path converges slowly. Below this merit Newton's method is tried. */
 const NEARLY_THERE = 1e-12;
-const CROSSOVER: NewtonPlan = { smoothing: 1e-16, patience: 3, balanced: true };
+const CROSSOVER: NewtonPlan = { smoothing: 1e-16, patience: 3, iterations: 10, balanced: true };
 
 /** Mehrotra's predictor-corrector method, from the workspace's x. `depth` is how far inside the bounds it begins. */
 export function* interiorPoint(run: Run, depth: number): Steps {
   const path = new CentralPath(run.space);
-  let watch = new Watch(run, PATIENCE);
+  let watch = new Watch(run, LIMITS);
   let merit = path.begin(depth, depth);
   let [cramped, deepenings, crossAt] = [0, 0, NEARLY_THERE];
 
@@ -24,7 +24,7 @@ export function* interiorPoint(run: Run, depth: number): Steps {
     if (path.extent > RUNAWAY) return "diverged";
     if (watch.exhausted) return watch.giveUp(path);
     if (merit < crossAt && !run.converging) {
-      crossAt = 1e-6 * merit;
+      crossAt = merit > 1e-24 ? 1e-6 * merit : 0;
       const left = path.x.slice();
       if ((yield* smoothingNewton(run, CROSSOVER)) === "solved") return "solved";
       path.returnTo(left);
@@ -33,14 +33,9 @@ export function* interiorPoint(run: Run, depth: number): Steps {
     ({ step: run.step, merit } = takeStep(path, watch));
     cramped = run.step < CRAMPED && run.progress > 0.3 ? cramped + 1 : 0;
     if (cramped < 2 || deepenings === MOST_DEEPENINGS) continue;
-    const left = path.x.slice();
     cramped = 0;
     merit = path.begin(depth * 10 ** ++deepenings, depth);
-    watch = new Watch(run, PATIENCE);
-    if (merit < Infinity) continue;
-    deepenings = MOST_DEEPENINGS;
-    path.x.set(left);
-    merit = path.begin(depth, depth);
+    watch = new Watch(run, LIMITS);
   }
   return "undefined";
 }

@@ -1,12 +1,10 @@
 import type { Run, Steps } from "../run.ts";
 import { SmoothedMap } from "./smoothed-map.ts";
-import { NOISE, RUNAWAY, Watch } from "./watch.ts";
+import { type Limits, NOISE, RUNAWAY, Watch } from "./watch.ts";
 
-export interface NewtonPlan {
+export interface NewtonPlan extends Limits {
   /** The most smoothing to begin with. At 0 the method only guesses active sets, which suits a start near the end. */
   readonly smoothing: number;
-  /** How many iterations may pass without progress. */
-  readonly patience: number;
   /** Whether the start nearly solves the problem, though no variable is quite on its bound. */
   readonly balanced?: boolean;
 }
@@ -26,11 +24,16 @@ const MOST_SHORT_STEPS = 3;
  */
 export function* smoothingNewton(run: Run, plan: NewtonPlan): Steps {
   const map = new SmoothedMap(run.space);
-  let watch = new Watch(run, plan.patience);
+  let watch = new Watch(run, plan);
   map.anchor(plan.balanced);
   let error = map.probe(0, LEAST_SMOOTHING);
   let c = Math.max(LEAST_SMOOTHING, Math.min(plan.smoothing, error));
   if (c > LEAST_SMOOTHING) error = map.probe(0, c);
+  // Smoothing draws x away from its bounds, and so perhaps out of F's domain.
+  while (error === Infinity && c > LEAST_SMOOTHING) {
+    c = c > 1e-12 ? c / 30 : LEAST_SMOOTHING;
+    error = map.probe(0, c);
+  }
   if (error === Infinity) return "undefined";
   let firstC = c;
   let mayWiden = plan.smoothing > 0 && !plan.balanced;
@@ -46,14 +49,14 @@ export function* smoothingNewton(run: Run, plan: NewtonPlan): Steps {
     const target = Math.max(LEAST_SMOOTHING, Math.min(c, Math.max(shrunk, floor)));
     const move = map.findDirection(c, target, watch.shift) ? search(map, watch, c, target) : undefined;
     run.step = move?.step ?? 0;
-    shortSteps = Math.max(0, shortSteps + (run.step < 0.06 ? 1 : run.step < 0.24 ? 0.5 : -0.5));
+    shortSteps = Math.max(0, shortSteps + (run.step < 0.06 ? 1 : run.step < 0.3 ? 0.5 : -0.5));
 
     if (mayWiden && move && move.step < 0.3 && watch.age < 4 && map.stride() > LONG_STRIDE) {
       mayWiden = false;
       const wider = 1e-3 * Math.min(1e4, map.stride()) ** 2;
       if (map.probe(0, wider) < Infinity) [c, firstC] = [wider, wider];
       error = map.probe(0, c);
-      watch = new Watch(run, plan.patience);
+      watch = new Watch(run, plan);
     } else if (move) {
       map.advance(move.step);
       ({ c, error } = move);

@@ -1,8 +1,7 @@
-import { clamp } from "../box.ts";
+import { clamp, inside } from "../box.ts";
 import type { Run } from "../run.ts";
 import { fitScalesAt } from "../scaling/local.ts";
-import { fitScales } from "../scaling/log-fit.ts";
-import { PowerLaw } from "../scaling/power-law.ts";
+import { copyScales, LARGE, type Scales, settleScales, useScales } from "../scaling/settle.ts";
 import type { Workspace } from "../workspace.ts";
 
 /** A variable starts one scale from its bound. These other depths are tried in turn where F is undefined. */
@@ -10,9 +9,6 @@ const OTHER_DEPTHS = [1e-2, 0.3, 1e-4, 10, 1e2, 1e-8, 1e4, 1e8, 1e-12, 1e12, 1e1
 const NEAR = 1e-2;
 const SCATTERED_TRIES = 40;
 const DECADES = [-6, 6, 0, -12, 12, -3, 3, -9, 9, -18, 18];
-const MOST_FITS = 10;
-/** From this many variables on, a fit costs enough that rough scales must do. */
-const LARGE = 10_000;
 
 /** Chooses points to start from. Each lands in the workspace's x, with F beside it. */
 export class Starts {
@@ -20,7 +16,7 @@ export class Starts {
   readonly f: Float64Array;
   readonly #run: Run;
   readonly #space: Workspace;
-  #neutral: { readonly scale: Float64Array; readonly weight: Float64Array } | undefined;
+  #neutral: Scales | undefined;
   #seed = 1;
 
   constructor(run: Run) {
@@ -30,32 +26,20 @@ export class Starts {
     this.f = run.space.vector("f");
   }
 
-  /** Fits the scales, again and again while the point of the fit turns out to be far from typical. */
+  /** Fits the scales, beginning at the given values or else `guess` from the bounds. False if F is nowhere defined. */
   findScales(given: Float64Array | undefined, { guess = 1, thorough = false } = {}): boolean {
     const space = this.#space;
     space.scale.fill(guess);
     space.weight.fill(1);
     if (!this.place(given, 1e-4)) return false;
-    const law = new PowerLaw(space);
-    for (let round = 0; round < MOST_FITS; round++) {
-      law.measure(this.x, this.f);
-      if (thorough) law.separate(this.x);
-      fitScales(space, law);
-      if (this.#isTypical() || !this.#tryDepth(undefined, 1, 0)) break;
-    }
+    settleScales(space, this, thorough);
     return true;
   }
 
   /** Returns to the scales that owe nothing to any start. A small problem can afford to find them with more care. */
   recallScales(): boolean {
-    const { scale, weight, typical } = this.#space;
-    if (this.#neutral) {
-      scale.set(this.#neutral.scale);
-      typical.set(scale);
-      weight.set(this.#neutral.weight);
-    } else if (this.findScales(undefined, { thorough: scale.length < LARGE })) {
-      this.#neutral = { scale: scale.slice(), weight: weight.slice() };
-    }
+    if (this.#neutral) useScales(this.#space, this.#neutral);
+    else if (this.findScales(undefined, { thorough: this.x.length < LARGE })) this.#neutral = copyScales(this.#space);
     return this.#neutral !== undefined;
   }
 
@@ -124,27 +108,9 @@ export class Starts {
     return this.#space.evaluate(x, this.f);
   }
 
-  #isTypical(): boolean {
-    const { scale, lower, upper } = this.#space;
-    const limit = scale.length < LARGE ? 3 : 1e3;
-    let far = 0;
-    for (let i = 0; i < scale.length; i++) {
-      const ratio = Math.abs(this.x[i]) / Math.abs(inside(lower[i], upper[i], scale[i]));
-      if (lower[i] < upper[i] && (ratio > limit || ratio < 1 / limit)) far++;
-    }
-    return far <= 0.05 * scale.length;
-  }
-
   /** The minimal standard generator of Park and Miller. */
   #random(): number {
     this.#seed = (this.#seed * 48271) % 2147483647;
     return this.#seed / 2147483647;
   }
-}
-
-/** The point at a distance from 0, or from the bound nearest to 0, but never more than halfway to the other bound. */
-function inside(lower: number, upper: number, distance: number): number {
-  if (upper <= 0) return upper - Math.min(distance, (upper - lower) / 2);
-  const home = Math.max(lower, 0);
-  return home + Math.min(distance, (upper - home) / 2);
 }

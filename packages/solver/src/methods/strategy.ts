@@ -5,9 +5,9 @@ import { type NewtonPlan, smoothingNewton } from "./newton.ts";
 import { proximalPath } from "./proximal.ts";
 import { Starts } from "./start.ts";
 
-const COLD: NewtonPlan = { smoothing: 1, patience: 8 };
-const CLOSE: NewtonPlan = { smoothing: 1e-6, patience: 8 };
-const WARM: NewtonPlan = { smoothing: 0, patience: 2 };
+const COLD: NewtonPlan = { smoothing: 1, patience: 8, iterations: 120 };
+const CLOSE: NewtonPlan = { smoothing: 1e-6, patience: 8, iterations: 60 };
+const WARM: NewtonPlan = { smoothing: 0, patience: 2, iterations: 20 };
 const MOST_RESCALINGS = 4;
 const RESCALING_ITERATIONS = 80;
 const MOST_RESTARTS = 60;

@@ -9,25 +9,30 @@ export const RUNAWAY = 1e13;
 
 const MEMORY = 4;
 const STEEPEST_RISE = 2;
-const MOST_ITERATIONS = 120;
 /** A flat root is approached only linearly, long after the merit has sunk into noise. */
 const MOST_QUIET_ITERATIONS = 25;
 const USUAL_SHIFT = 1e-10;
+
+export interface Limits {
+  /** How many iterations may pass without progress. */
+  readonly patience: number;
+  readonly iterations: number;
+}
 
 /** Follows one attempt's merit, a mean square of scaled errors, and says when to test for success or to give up. */
 export class Watch {
   /** What to add to the diagonal of the scaled F', which is singular wherever the answer is not unique. */
   shift = USUAL_SHIFT;
   readonly #run: Run;
-  readonly #patience: number;
+  readonly #limits: Limits;
   readonly #merits: number[] = [];
   #record = Infinity;
   #sinceRecord = 0;
   #quiet = 0;
 
-  constructor(run: Run, patience: number) {
+  constructor(run: Run, limits: Limits) {
     this.#run = run;
-    this.#patience = patience;
+    this.#limits = limits;
   }
 
   get age(): number {
@@ -61,8 +66,8 @@ export class Watch {
   }
 
   get exhausted(): boolean {
-    const spent = this.#quiet > MOST_QUIET_ITERATIONS || this.age >= MOST_ITERATIONS;
-    return spent || this.#sinceRecord >= this.#patience || this.shift > 1e3;
+    const spent = this.#quiet > MOST_QUIET_ITERATIONS || this.age >= this.#limits.iterations;
+    return spent || this.#sinceRecord >= this.#limits.patience || this.shift > 1e3;
   }
 
   /** Whether this merit continues a steady, slow fall, as on the way out of a pole or down an exponential. */

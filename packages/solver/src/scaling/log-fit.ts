@@ -71,7 +71,7 @@ class LogFit {
       let count = 0;
       let logs = 0;
       for (let p = start; p < end; p++) {
-        if (entries[p] === 0) {
+        if (Math.fround(entries[p]) === 0) {
           powers[p] = 0;
           continue;
         }
@@ -91,7 +91,7 @@ class LogFit {
       this.#rowShare[row] = 1 / count;
       this.#rowMean[row] = mean;
       for (let p = start; p < end; p++) {
-        if (entries[p] === 0) continue;
+        if (Math.fround(entries[p]) === 0) continue;
         const column = columns[p];
         const power = powers[p];
         descent[column] += power * (mean - roughLog(words, p) - (column === own ? 0 : share));

@@ -19,6 +19,8 @@ export class PowerLaw {
   readonly point: Float64Array;
   /** 0 where there is none. */
   readonly constants: Float64Array;
+  /** False if F was linear, so that the law holds everywhere. */
+  isBent = false;
   readonly #space: Workspace;
   /** The power with which each unknown grows when all the variables grow together. */
   readonly #growth: Float64Array;
@@ -44,6 +46,7 @@ export class PowerLaw {
     space.differentiate(x);
     this.point.set(x);
     this.#growth.fill(1);
+    this.isBent = false;
     for (const row of jacobian.auxiliaryOrder) this.#readRow(row, 0);
     for (let row = 0; row < variables; row++) this.#readRow(row, f[row]);
   }
@@ -58,7 +61,7 @@ export class PowerLaw {
     const { entries } = jacobian;
     const { columns } = jacobian.pattern;
     const { powers } = this;
-    if (powers.every((power) => power === 1)) return;
+    if (!this.isBent) return;
     const groupOf = (i: number): number => (variables <= GROUPS ? i : (Math.imul(i, 0x9e3779b1) >>> 8) % GROUPS);
     const slopes = entries.slice();
     for (let group = 0; group < Math.min(GROUPS, variables); group++) {
@@ -84,7 +87,15 @@ export class PowerLaw {
     let rise = 0;
     for (let p = rowStart[row], end = rowStart[row + 1]; p < end; p++) {
       const column = columns[p];
-      const power = powers[p] === Math.fround(entries[p]) ? 1 : powerOf(powers[p] / entries[p], growth[column]);
+      let power = 1;
+      if (powers[p] !== Math.fround(entries[p])) {
+        power = powerOf(powers[p] / entries[p], growth[column]);
+        this.isBent = true;
+      } else if (powers[p] === 0 && entries[p] !== 0) {
+        // A slope below the range of float32 is the far tail of an exponential.
+        power = 0;
+        this.isBent = true;
+      }
       powers[p] = power;
       if (column === row && row >= variables) continue;
       const slope = entries[p] * point[column];
