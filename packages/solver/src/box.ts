@@ -36,3 +36,7 @@ export function inside(lower: number, upper: number, distance: number): number {
   const home = Math.max(lower, 0);
   return home + Math.min(distance, (upper - home) / 2);
 }
+
+export function isOffBounds({ lower, upper }: Box, x: Float64Array, i: number): boolean {
+  return x[i] > lower[i] && x[i] < upper[i];
+}

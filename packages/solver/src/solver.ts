@@ -68,6 +68,7 @@ export class Solver {
     const { onIteration } = options;
     const deadline = performance.now() + 1000 * timeLimit;
     space.beginSolve();
+    if (space.variables === 0) return conclude(run, "solved");
     this.#busy = true;
     try {
       const steps = METHODS[method](run);

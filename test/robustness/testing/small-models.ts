@@ -134,6 +134,13 @@ export const WITHOUT_SOLUTION: readonly string[] = [
   positive("x - sqrt(x^2 + 1)"),
   positive("-1e-10"),
   positive("-1 / log(2 + x)"),
+  positive("log(x / (x + 1))"),
+  ...["10 + 100 * exp(-p)", "10 + 100 / p^2"].map(
+    (demand) => `var p >= 0  agent F { var q >= 0  revenue r = (p - 3) * q  constraint limit: q <= 10 }
+      condition c: F.q >= ${demand} complements p`,
+  ),
+  "agent P { var x >= 0  var y >= 0  revenue r = x - y  constraint c: x - y <= 1 - 1 / (1 + y) }",
+  "set I = 1..2  index i, j in I  agent F[i] { var q >= 0  revenue r = q / sum(j, F[j].q)^2  cost c = q }",
   free("exp(x)"),
   free("1 / x"),
   free("1 / (x - 3)"),

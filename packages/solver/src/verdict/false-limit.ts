@@ -1,86 +1,108 @@
-import { clamp } from "../box.ts";
+import { clamp, isOffBounds } from "../box.ts";
 import type { Workspace } from "../workspace.ts";
+import type { Evidence } from "./evidence.ts";
+import { findFaded, findUnpinned } from "./loose.ts";
 import { isSwamped } from "./swamped.ts";
-
-export interface Evidence {
-  readonly x: Float64Array;
-  readonly violation: Float64Array;
-  /** The share of a condition that a violation may be. */
-  readonly relative: number;
-  /** The size of each condition's terms, and of the part of them that moves with x. */
-  readonly terms: Float64Array;
-  readonly reach: Float64Array;
-  /** A share of a condition that the accuracy reached cannot tell from nothing. */
-  readonly faint: number;
-}
 
 /** How far variables are drawn back, in halvings. The nearer stops matter where F is undefined at the farther. */
 const STOPS = [4, 16, 64, 256];
-const MANY = 10_000;
+/** Each condition that is examined costs some thirty evaluations. */
+const MOST_ROWS = 3;
 
 /**
- * Finds a condition that holds only because a variable has run so far that its effect is lost in rounding, as with
+ * Finds a condition that holds only because variables have run so far that their effect is lost in rounding, as with
  * exp(−x) or 1 − tanh(x). Such variables are drawn back towards 0. If the condition then returns gradually, it was
  * never 0. If it returns at a corner, as max(0, 5 − x) does, or not at all, the point is sound.
  */
 export function isFalseLimit(space: Workspace, evidence: Evidence): boolean {
-  const { x, terms, faint } = evidence;
-  const { lower, upper } = space;
   const faded = findFaded(space, evidence);
+  const unpinned = findUnpinned(space, evidence);
+  const numb = findNumb(space, evidence, unpinned);
   if (isSwamped(space, evidence, faded)) return true;
-  if (faded.length === 0) return false;
+  return hasFaded(space, evidence, faded, faded) || hasFaded(space, evidence, unpinned, numb);
+}
 
-  const [moved, here, there] = ["moved", "here", "there"].map((name) => space.vector(name));
-  const drawBack = (halvings: number): void => {
-    for (const i of faded) {
-      const home = clamp(0, lower[i], upper[i]);
-      moved[i] = home + 2 ** -halvings * (x[i] - home);
-    }
-    space.evaluate(moved, there);
-  };
-  const returnsGradually = (row: number, stop: number): boolean => {
-    const changeAt = (halvings: number): number => {
-      drawBack(halvings);
-      return Math.abs(there[row] - here[row]);
-    };
-    const sizes = space.scratch(5).subarray(0, x.length).fill(0);
-    const noticeable = (): number => {
-      space.problem.magnitudes?.(moved, sizes);
-      return Math.max(1e-12 * terms[row], 1e-12 * sizes[row] || 0, 1e-290);
-    };
-    let [flat, changed] = [0, stop];
-    while (changed - flat > 1e-6) {
-      const middle = (flat + changed) / 2;
-      if (changeAt(middle) <= noticeable()) flat = middle;
-      else changed = middle;
-    }
-    // Ten times as far past a corner, the change is at least ten times as large.
-    const [near, far] = [changeAt(changed + 1e-4), changeAt(changed + 1e-3)];
-    return changed > 1e-4 ? far < 5 * near && near < 1e3 * noticeable() : changeAt(0.5) < 1e3 * faint * terms[row];
-  };
+/** The conditions off their bounds that feel none of these variables. */
+function findNumb(space: Workspace, { x, terms, faint }: Evidence, variables: readonly number[]): number[] {
+  if (variables.length === 0) return [];
+  const [sizes, reach] = [space.scratch(3).fill(0), space.scratch(5)];
+  for (const i of variables) sizes[i] = Math.abs(x[i]);
+  space.jacobian.reach(sizes, reach);
+  return [...x.keys()].filter((i) => isOffBounds(space, x, i) && reach[i] <= faint * terms[i] + 1e-280);
+}
 
-  moved.set(x);
-  space.evaluate(x, here);
+function hasFaded(
+  space: Workspace,
+  evidence: Evidence,
+  variables: readonly number[],
+  rows: readonly number[],
+): boolean {
+  if (rows.length === 0) return false;
+  const { x, terms, faint } = evidence;
+  const retreat = new Retreat(space, x, variables);
   for (const stop of STOPS) {
-    drawBack(stop);
-    const row = faded.find((i) => Math.abs(there[i] - here[i]) > Math.max(100 * faint * terms[i], 1e-280));
-    if (row !== undefined) return returnsGradually(row, stop);
+    retreat.goBack(stop);
+    const returned = rows.filter((i) => retreat.change(i) > Math.max(100 * faint * terms[i], 1e-280));
+    if (returned.length === 0) continue;
+    return returned.slice(0, MOST_ROWS).some((row) => returnsGradually(retreat, evidence, row, stop));
   }
   return false;
 }
 
-/** The variables off their bounds that no condition feels, or whose own condition feels nothing. */
-function findFaded(space: Workspace, { x, terms, reach, faint }: Evidence): number[] {
-  const { lower, upper } = space;
-  const [felt, influence] = [space.scratch(3), space.scratch(5)];
-  for (let i = 0; i < x.length; i++) felt[i] = lower[i] < upper[i] ? terms[i] : 0;
-  space.jacobian.influence(felt, influence);
-  const faded: number[] = [];
-  for (let i = 0; i < x.length; i++) {
-    if (x[i] === lower[i] || x[i] === upper[i] || x[i] === 0) continue;
-    // Among very many variables some are always merely small, and testing them costs several iterations' work.
-    const size = x.length < MANY ? Math.abs(x[i]) : Math.max(Math.abs(x[i]), space.typical[i]);
-    if (influence[i] * size < faint || reach[i] <= faint * terms[i] + 1e-280) faded.push(i);
+function returnsGradually(retreat: Retreat, { terms, faint }: Evidence, row: number, stop: number): boolean {
+  const changeAt = (halvings: number): number => {
+    retreat.goBack(halvings);
+    return retreat.change(row);
+  };
+  const noticeable = (): number => Math.max(1e-12 * terms[row], 1e-12 * retreat.terms(row) || 0, 1e-290);
+  let [flat, changed] = [0, stop];
+  while (changed - flat > 1e-6) {
+    const middle = (flat + changed) / 2;
+    if (changeAt(middle) <= noticeable()) flat = middle;
+    else changed = middle;
   }
-  return faded;
+  const whole = Math.max(...STOPS.slice(0, 3).map(changeAt).filter(Number.isFinite));
+  const rounding = Math.min(1e-14, 1e-10 * whole);
+  if (changed <= 0.02) return changeAt(0.5) < Math.max(1e3 * faint * terms[row], rounding);
+  // Ten times as far past a corner, the change is at least ten times as large. A jump is no fade either.
+  const [near, far] = [changeAt(changed + 1e-4), changeAt(changed + 1e-3)];
+  return (far < 5 * near && near < 1e3 * noticeable()) || changeAt(changed + 0.5) < rounding;
+}
+
+/** F on the way from x back towards 0, in some of the variables. */
+class Retreat {
+  readonly #space: Workspace;
+  readonly #x: Float64Array;
+  readonly #variables: readonly number[];
+  readonly #moved: Float64Array;
+  readonly #here: Float64Array;
+  readonly #there: Float64Array;
+
+  constructor(space: Workspace, x: Float64Array, variables: readonly number[]) {
+    this.#space = space;
+    this.#x = x;
+    this.#variables = variables;
+    [this.#moved, this.#here, this.#there] = ["moved", "here", "there"].map((name) => space.vector(name));
+    this.#moved.set(x);
+    space.evaluate(x, this.#here);
+  }
+
+  goBack(halvings: number): void {
+    const { lower, upper } = this.#space;
+    for (const i of this.#variables) {
+      const home = clamp(0, lower[i], upper[i]);
+      this.#moved[i] = home + 2 ** -halvings * (this.#x[i] - home);
+    }
+    this.#space.evaluate(this.#moved, this.#there);
+  }
+
+  change(row: number): number {
+    return Math.abs(this.#there[row] - this.#here[row]);
+  }
+
+  terms(row: number): number {
+    const sizes = this.#space.scratch(5).subarray(0, this.#x.length).fill(0);
+    this.#space.problem.magnitudes?.(this.#moved, sizes);
+    return sizes[row];
+  }
 }

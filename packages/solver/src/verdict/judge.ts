@@ -1,4 +1,4 @@
-import { clamp } from "../box.ts";
+import { clamp, isOffBounds } from "../box.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Candidate } from "./candidate.ts";
 import { isFalseLimit } from "./false-limit.ts";
@@ -52,6 +52,15 @@ export class Judge {
     for (let i = 0; i < x.length; i++) {
       const error = Math.abs(violation[i]);
       if (error > this.#tolerance && !(error <= 1e-10 * terms[i])) steep.push(i);
+      // This slope may be only the rounding error of a ratio, as in log(x / (x + 1)).
+      else if (
+        terms[i] === 0 &&
+        reach[i] > 0 &&
+        reach[i] < 1e-15 &&
+        isOffBounds(space, x, i) &&
+        space.problem.magnitudes
+      )
+        steep.push(i);
       if (!(terms[i] > reach[i] && terms[i] < Infinity)) terms[i] = reach[i];
       const small = error <= this.#tolerance && error <= this.#relative * reach[i];
       if (!small && !(error <= this.#rounding * terms[i])) this.failing.push(i);

@@ -1,6 +1,6 @@
 import { clamp } from "../box.ts";
 import type { Workspace } from "../workspace.ts";
-import type { Evidence } from "./false-limit.ts";
+import { type Evidence, MANY } from "./evidence.ts";
 
 /** A variable this many times larger than the model's numbers suggest may have run away. */
 const FAR = 1e5;
@@ -9,18 +9,24 @@ const WITH_IT = 1e3;
 
 /**
  * Finds a condition that holds only because terms that cancel have outgrown the rest, as in 1 + a − b = 0 with
- * a = b = 1e17. The `faded` variables may also have run towards 0, as in 1 − 1/q + q/q².
+ * a = b = 1e17. Variables, the `faded` ones above all, may also have run towards 0, as in 1 − 1/q + q/q².
  */
 export function isSwamped(space: Workspace, evidence: Evidence, faded: readonly number[]): boolean {
   const { typical } = space;
-  const { x } = evidence;
+  const { x, violation, relative } = evidence;
   let extent = 0;
   for (let i = 0; i < x.length; i++) if (Math.abs(x[i]) > extent * typical[i]) extent = Math.abs(x[i]) / typical[i];
   if (extent > FAR) {
     const runaways = [...x.keys()].filter((i) => Math.abs(x[i]) > WITH_IT * typical[i]);
     if (uncovers(space, evidence, runaways, 2 ** -Math.round(Math.log2(extent)))) return true;
   }
-  return faded.length > 0 && [2 ** 100, 2 ** 230].some((factor) => uncovers(space, evidence, faded, factor));
+  const isRough = violation.some((value) => Math.abs(value) > relative);
+  // What is smaller still is a hair's breadth from a bound, and has had its own test.
+  const isTiny = (i: number): boolean =>
+    Math.abs(x[i]) > 1e-29 * typical[i] && (isRough || Math.abs(x[i]) * FAR < typical[i]);
+  return [faded, x.length < MANY ? [...x.keys()].filter(isTiny) : []].some(
+    (some) => some.length > 0 && [2 ** 100, 2 ** 230].some((factor) => uncovers(space, evidence, some, factor)),
+  );
 }
 
 /**

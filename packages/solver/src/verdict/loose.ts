@@ -1,0 +1,73 @@
+import { clamp, isOffBounds } from "../box.ts";
+import type { Workspace } from "../workspace.ts";
+import { type Evidence, MANY } from "./evidence.ts";
+
+/** The variables off their bounds that no condition feels, or whose own condition feels nothing. */
+export function findFaded(space: Workspace, { x, terms, reach, faint }: Evidence): number[] {
+  const { lower, upper, typical } = space;
+  const [felt, influence] = [space.scratch(3), space.scratch(5)];
+  for (let i = 0; i < x.length; i++) felt[i] = lower[i] < upper[i] ? terms[i] : 0;
+  space.jacobian.influence(felt, influence);
+  const faded: number[] = [];
+  for (let i = 0; i < x.length; i++) {
+    if (x[i] === lower[i] || x[i] === upper[i] || x[i] === 0) continue;
+    const size = x.length < MANY ? Math.abs(x[i]) : Math.max(Math.abs(x[i]), typical[i]);
+    if (influence[i] * size < faint || reach[i] <= faint * terms[i] + 1e-280) faded.push(i);
+  }
+  return faded;
+}
+
+/**
+ * The variables that could all grow together unnoticed, as a price and a multiplier do that cancel in one condition.
+ * In relative units, (F' + ε)·d = ε·x gives the part d of x that the binding conditions leave open.
+ */
+export function findUnpinned(space: Workspace, evidence: Evidence): number[] {
+  const { x, terms, faint } = evidence;
+  const { diagonal, rowScale, rhs } = space;
+  if (!hasFaintTerm(space, evidence)) return [];
+  const shift = Math.max(faint, 1e-9);
+  // Powers of two, so that the Jacobian is the same again afterwards.
+  const units = space.scratch(5).fill(1);
+  for (let i = 0; i < x.length; i++) {
+    const isInside = isOffBounds(space, x, i);
+    units[i] = 2 ** clamp(Math.round(Math.log2(Math.abs(x[i]) || space.scale[i])), -200, 200);
+    rowScale[i] = isInside && terms[i] > 1e-200 ? 1 / terms[i] : 0;
+    diagonal[i] = isInside ? shift : 1;
+    rhs[i] = isInside ? (shift * x[i]) / units[i] : 0;
+  }
+  const { entries, pattern } = space.jacobian;
+  const open = space.scratch(3);
+  for (let p = 0; p < entries.length; p++) entries[p] *= units[pattern.columns[p]];
+  const isFound = space.factor() && space.solve(open, 1e-3);
+  for (let p = 0; p < entries.length; p++) entries[p] /= units[pattern.columns[p]];
+  return isFound ? [...x.keys()].filter((i) => x[i] !== 0 && (open[i] * units[i]) / x[i] > 0.3) : [];
+}
+
+/** Whether a condition off its bound has a term too faint to matter. One that has faded must be among those. */
+function hasFaintTerm(space: Workspace, { x, terms, faint }: Evidence): boolean {
+  const { typical, jacobian, variables } = space;
+  const { entries } = jacobian;
+  const { rowStart, columns } = jacobian.pattern;
+  const least = variables < MANY ? 0 : 3;
+  const sizes = space.scratch(3);
+  for (let i = 0; i < variables; i++) {
+    sizes[i] = isOffBounds(space, x, i) && Math.abs(x[i]) > least * typical[i] ? Math.abs(x[i]) : 0;
+  }
+  // A sum's size is that of its terms. The least positive number stands for terms that have underflowed.
+  for (const row of jacobian.auxiliaryOrder) {
+    let size = 0;
+    sizes[row] = 0;
+    for (let p = rowStart[row]; p < rowStart[row + 1]; p++) {
+      if (sizes[columns[p]] > 0) size += Math.max(1e-300, Math.abs(entries[p]) * sizes[columns[p]]);
+    }
+    sizes[row] = size;
+  }
+  for (let row = 0; row < variables; row++) {
+    if (!isOffBounds(space, x, row)) continue;
+    for (let p = rowStart[row]; p < rowStart[row + 1]; p++) {
+      const size = sizes[columns[p]];
+      if (size > 0 && Math.abs(entries[p]) * size <= faint * terms[row]) return true;
+    }
+  }
+  return false;
+}
