@@ -28,6 +28,7 @@ function rewritten(text, random) {
       .join("\n");
   const turned = text
     .replaceAll(/#.*/g, "")
+    .replaceAll(/([=:])\n +/g, "$1 ")
     .replaceAll(
       /^( *(?:constraint|condition) [^:]*:)(.*)([<>])=(.*?)( complements .*)?$/gm,
       (all, head, a, sign, b, tail = "") =>
