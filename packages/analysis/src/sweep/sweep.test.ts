@@ -40,7 +40,10 @@ it("goes on past a point with no equilibrium, and past one with faulty data", as
   ]);
   expect(sweep.points[0].error).toContain("A.x");
   expect(sweep.series("A.x")).toEqual([Number.NaN, Number.NaN, expect.closeTo(3, 7), expect.closeTo(3, 7)]);
-  expect([sweep.status, sweep.unsearched]).toEqual(["incomplete", [{ from: -1, to: 4, reason: "unsolved" }]]);
+  expect([sweep.status, sweep.unsearched]).toEqual([
+    "incomplete",
+    [{ from: -1, to: expect.closeTo(3, 1), reason: "unsolved" }],
+  ]);
 });
 
 it("follows a parameter that changes the sets", async () => {

@@ -18,6 +18,9 @@ const MOST_WORK = 1.5e6;
 /** A change that is undone within a step shows at neither end, so a small model is looked at in this many places. */
 const FEWEST_LOOKS = 32;
 const LARGEST_LOOKED_INTO = 5000;
+const EDGE_HALVINGS = 8;
+/** Probes keep off the even shares of a step, since thresholds like round numbers. */
+const OFF_CENTRE = 0.0731;
 
 /** A solved point of the sweep. */
 interface Station extends Neighbour {
@@ -33,6 +36,7 @@ interface Failure {
 /** Follows a sweep of one parameter, and searches each step in which something may have changed. */
 export class StepSearch {
   private readonly prober: Prober;
+  private readonly isCheap: boolean;
   private readonly parts: number;
   private previous: Station | Failure | undefined;
 
@@ -42,8 +46,8 @@ export class StepSearch {
     private readonly signal: AbortSignal | undefined,
   ) {
     this.prober = new Prober(plan, signal);
-    const isCheap = plan.size <= LARGEST_LOOKED_INTO && !plan.isStructural;
-    this.parts = isCheap ? Math.ceil(FEWEST_LOOKS / (plan.grid.count - 1)) : 1;
+    this.isCheap = plan.size <= LARGEST_LOOKED_INTO && !plan.isStructural;
+    this.parts = this.isCheap ? Math.ceil(FEWEST_LOOKS / (plan.grid.count - 1)) : 1;
   }
 
   async advance(at: number, equilibrium: Equilibrium | undefined): Promise<Findings> {
@@ -55,8 +59,12 @@ export class StepSearch {
     this.previous = to;
     if (from === undefined || from.at === at) return {};
     const search = new Search(this.prober, this.turns, this.signal);
-    const reason = "marks" in from && "marks" in to ? await this.searchStep(search, from, to) : "unsolved";
-    if (reason !== undefined) search.leaveOut(from.at, at, reason);
+    if ("marks" in from && "marks" in to) {
+      const reason = await this.searchStep(search, from, to);
+      if (reason !== undefined) search.leaveOut(from.at, at, reason);
+    } else if ("marks" in from) await this.searchTowards(search, from, to);
+    else if ("marks" in to) await this.searchTowards(search, to, from);
+    else search.leaveOut(from.at, at, "unsolved");
     const { crossings, unsearched } = search;
     return { ...(crossings.length > 0 && { crossings }), ...(unsearched.length > 0 && { unsearched }) };
   }
@@ -76,14 +84,31 @@ export class StepSearch {
     if (this.isTooMuch(differences(start, end).length)) return "too-many";
     let before = [start];
     for (let part = 1; part <= this.parts; part++) {
-      // A little off the even shares, since thresholds like round numbers.
-      const at = from.at + ((to.at - from.at) * (part - 0.0731)) / this.parts;
+      const at = from.at + ((to.at - from.at) * (part - OFF_CENTRE)) / this.parts;
       const next = part === this.parts ? end : await this.prober.probe(at, before[0]);
       if (typeof next === "string") continue;
       await search.between(before, next);
       before = [next, ...before.slice(0, 2)];
     }
     return undefined;
+  }
+
+  /** The equilibria end somewhere in this step, and the part before that may hold thresholds too. */
+  private async searchTowards(search: Search, solved: Station, failure: Failure): Promise<void> {
+    const start =
+      this.isCheap && Number.isFinite(failure.at - solved.at) && (await this.prober.probe(solved.at, solved));
+    if (typeof start !== "object") return search.leaveOut(solved.at, failure.at, "unsolved");
+    let [before, beyond] = [[start], failure.at];
+    for (let halvings = 0; halvings < EDGE_HALVINGS; halvings++) {
+      const at = before[0].at + (0.5 - OFF_CENTRE / 4) * (beyond - before[0].at);
+      const next = await this.prober.probe(at, before[0]);
+      if (typeof next === "string") beyond = at;
+      else {
+        await search.between(before, next);
+        before = [next, ...before.slice(0, 2)];
+      }
+    }
+    search.leaveOut(before[0].at, failure.at, "unsolved");
   }
 
   private isTooMuch(changes: number): boolean {

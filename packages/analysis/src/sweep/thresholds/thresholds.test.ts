@@ -84,6 +84,18 @@ it("locates the switches of a linear model, where flows or duals jump", async ()
   }
 });
 
+it("searches a step as far as the equilibria reach", async () => {
+  const text = "param t = 0 agent A { var x <= 5  cost c = (x - 2)^2  constraint floor: x >= t }";
+  for (const t of [
+    [0, 9],
+    [9, 0],
+  ]) {
+    const { thresholds, unsearched } = await sweepOf(text, { t });
+    expect(thresholds.map(({ at, message }) => [at, message])).toEqual([[2, "A.floor starts to bind"]]);
+    expect(unsearched).toEqual([{ from: expect.closeTo(5, 1), to: 9, reason: "unsolved" }]);
+  }
+});
+
 it("does not take a jump for a threshold", async () => {
   const sweep = await sweepOf("param t = 0 var x >= 0 condition c: x - floor(t) + 0.5 complements x", {
     t: [0.2, 1.7],
