@@ -72,6 +72,11 @@ describe("an undefined expression", () => {
       /at g = b: it is the logarithm of 0 \(p\[b\] = 0\)/,
     ],
     ["param e = 1.5 agent F { var q >= 0, <= 2 cost k = (q - 3)^e }", "(q - 3)^e", /fractional power of -/],
+    [
+      "set T = 1..4 index t in T agent A { var x[t] >= 1 cost c[t] = (x[t] / x[t - 1] - 1.1)^2 }",
+      "x[t - 1]",
+      /at t = 1.*does not exist/,
+    ],
     ["var x >= 1000 condition c: exp(x) >= 5 complements x", "exp(x)", /too large/],
     ["var x >= 0 condition c: 1 / x >= 0 complements x", "x", /x is pushed down to 0.*division/],
     ["var x >= 0, <= 20 condition c: sqrt(x - 5) + 1 complements x", "sqrt(x - 5)", /x is pushed down to 5/],

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { boxRows, canImprove, dot, linear, NAMES, vertices } from "./testing/oracles.ts";
 import { diagnosed } from "./testing/solve.ts";
 
-const RUNS = Number(process.env.RUNS ?? 40);
+const RUNS = 40;
 const whole = (least, most) => fc.integer({ min: least, max: most });
 const triple = (each) => fc.array(each, { minLength: 3, maxLength: 3 });
 const rowsOf = (minLength, maxLength) =>

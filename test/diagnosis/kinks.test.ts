@@ -19,6 +19,7 @@ it.each([
     3,
   ],
   ["agent F { var k >= 0 var l >= 0 revenue r = 10 * min(k, 2 * l, 3) cost c = k^2 + l^2 }", "F.l", 1.5],
+  ["agent F { var x >= 0 revenue r = 0.5 * x cost c = max(x - 3, 0) }", "F.x", 3],
   ["flow s from A to B agent A { cost c = s^2 } agent B { revenue r = 30 * min(s, 4) }", "s", 4],
   [
     "agent F { var k >= 0 var l >= 0 var q >= 0 revenue r = 12 * q cost c = k^2 + 2 * l^2 constraint t: q <= min(k, l) }",

@@ -71,6 +71,10 @@ describe("not-a-maximum", () => {
       "agent F { var x var y cost c = x^2 + y^2 + 3 * x * y constraint k: x == y }",
     ],
     ["a saddle that the bounds cut off", "agent F { var x >= 0 var y >= 0 cost c = x^2 + y^2 + 3 * x * y }"],
+    [
+      "a queue, whose formula means nothing past capacity",
+      "agent D { var x >= 0, start 1 var y >= 0, start 1 cost t = x / (3 - x) + y / (4 - y) constraint d: x + y == 4 }",
+    ],
     ["a flat minimum of cost", "agent F { var x cost c = (x - 2)^4 }"],
     [
       "a rising price that is taken as given",

@@ -40,7 +40,8 @@ export interface SolveOptions {
   readonly only?: readonly string[];
   /**
    * "auto", the default, checks that an equilibrium is unique and a maximum for each agent, up to 200,000 variables,
-   * and looks for the cause of a failure. "all" checks at any size. "none" leaves both out.
+   * and looks for the cause of a failure. "all" checks at any size. "none" leaves both out. The checks on an equilibrium
+   * run when its `warnings` are first read.
    */
   readonly checks?: "auto" | "all" | "none";
   /** An abort ends the solve with the status "interrupted". */

@@ -22,6 +22,11 @@ export class Budget {
     return isAllowed;
   }
 
+  /** Leaves no more than this, unless there is no limit. */
+  cutTo(work: number): void {
+    if (this.left < Infinity) this.left = Math.min(this.left, work);
+  }
+
   spend(passes: number, entries: number): void {
     this.left -= passes * (entries + OVERHEAD);
   }

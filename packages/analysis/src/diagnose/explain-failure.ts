@@ -11,12 +11,13 @@ import { kinkWarnings } from "./kinks/warning.ts";
 import { runawayErrors } from "./runaway/error.ts";
 import { findRunaway } from "./runaway/fences.ts";
 import { EVALUATIONS, edgeError } from "./stalled/edge.ts";
-import { unexplainedError } from "./stalled/error.ts";
+import { type Leads, unexplainedError } from "./stalled/error.ts";
 import { worstRows } from "./stalled/worst.ts";
 import { undefinedError } from "./undefined/error.ts";
 
-/** The work that each search may do: a second or two. */
-const WORK = 1e7;
+/** Each search may work for as long as the solve did, within these limits: from about one second to about ten. */
+const LEAST_WORK = 1e7;
+const MOST_WORK = 1e8;
 
 /** Looks for causes from the most certain to the least, and stops at the first. */
 export async function explainFailure(outcome: Outcome, deadline: number): Promise<Diagnostic[]> {
@@ -26,32 +27,40 @@ export async function explainFailure(outcome: Outcome, deadline: number): Promis
   const undefinedAt = undefinedError(failure);
   if (undefinedAt !== undefined) return [undefinedAt];
   const worst = worstRows(failure);
-  if (options.checks === "none" || status === "interrupted" || status === "time-limit")
-    return [unexplainedError(outcome, failure, worst, {})];
+  if (options.checks === "none" || status === "interrupted") return [unexplainedError(outcome, failure, worst, {})];
+  const unexplained = (leads: Leads): Diagnostic[] => {
+    const kinks = nearestKinks(failure);
+    return [unexplainedError(outcome, failure, worst, { ...leads, hasKinks: kinks.length > 0 }), ...kinks];
+  };
+  if (status === "time-limit") return unexplained({});
 
+  const work = Math.max(LEAST_WORK, Math.min(MOST_WORK, outcome.iterations * system.pattern.columns.length));
   const budgets: Budget[] = [];
   const budget = (): Budget => {
-    budgets.unshift(new Budget(options.checks === "all" ? Infinity : WORK, deadline, options.signal));
+    budgets.unshift(new Budget(options.checks === "all" ? Infinity : work, deadline, options.signal));
     return budgets[0];
   };
-  if (await solvesByDefault(outcome, budget()))
-    return [unexplainedError(outcome, failure, worst, { solvedBy: "default" })];
-  const conflicts = (await linearConflicts(failure, budget())) ?? (await nonlinearConflicts(failure, budget()));
-  if (conflicts !== undefined) return [infeasibleError(system, conflicts)];
+  if (await solvesByDefault(outcome, budget())) return unexplained({ solvedBy: "default" });
+  const proven = await linearConflicts(failure, budget());
+  if (proven !== undefined) return [infeasibleError(system, proven)];
   const runaway = await findRunaway(failure, budget());
+  // Where no price or dual presses against a fence, the fenced equilibrium is itself a feasible point.
+  const isFeasible = runaway?.pressing.every((place) =>
+    ["decision", "flow"].includes(system.unknowns.at(place).variable.role),
+  );
+  const observed = isFeasible ? undefined : await nonlinearConflicts(failure, budget());
+  if (observed !== undefined) return [infeasibleError(system, observed)];
   if (runaway !== undefined && runaway.pressing.length > 0) return runawayErrors(system, runaway);
-  if (runaway !== undefined) return [unexplainedError(outcome, failure, worst, { solvedBy: "fences" })];
+  if (runaway !== undefined) return unexplained({ solvedBy: "fences" });
 
   const isStuck = status !== "iteration-limit" || options.maxIterations === undefined;
   if (isStuck && budget().allows((worst.length * EVALUATIONS) / 10, system.pattern.columns.length)) {
     for (const row of worst) {
       const edge = edgeError(failure, row);
-      if (edge !== undefined) return [edge];
+      if (edge !== undefined) return [edge, ...nearestKinks(failure)];
     }
   }
-  const kinks = isStuck ? nearestKinks(failure) : [];
-  const leads = { hasKinks: kinks.length > 0, wasCutShort: budgets.some(({ ranOut }) => ranOut) };
-  return [unexplainedError(outcome, failure, worst, leads), ...kinks];
+  return unexplained({ wasCutShort: budgets.some(({ ranOut }) => ranOut) });
 }
 
 /** Where the options may be to blame, the model must not be. */

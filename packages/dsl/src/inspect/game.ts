@@ -39,7 +39,7 @@ export class Game {
   readonly multipliers = new Map<number, number>();
   private readonly users: Int32Array;
   private readonly parents: Groups;
-  private readonly sorted = new Map<number, Map<number, number[]>>();
+  private readonly sorted = new Set<number>();
   private readonly marks: Int32Array;
   private readonly scratches: Float64Array[] = [];
   private visit = 0;
@@ -84,7 +84,7 @@ export class Game {
   }
 
   /** The edges along which a change in these places reaches what the player heeds, children before parents. */
-  edgesFrom(places: readonly number[], player: number): Int32Array {
+  edgesFrom(places: readonly number[], player: number): number[] {
     const { marks, users } = this;
     const { start, rows } = this.parents;
     const { parentOf } = this.graph;
@@ -94,8 +94,8 @@ export class Game {
     for (let next = 0, followed = 0; next < reached.length; next++) {
       const node = reached[next];
       if (start[node + 1] - start[node] > MOST_SCANNED) {
-        const byUser = this.sortedParents(node);
-        for (const user of [player, SHARED]) for (const edge of byUser.get(user) ?? []) edges.push(edge);
+        this.collect(node, player, edges);
+        this.collect(node, SHARED, edges);
       } else {
         for (let at = start[node]; at < start[node + 1]; at++) {
           const user = users[parentOf[rows[at]]];
@@ -108,7 +108,7 @@ export class Game {
         marks[parent] = visit;
       }
     }
-    return new Int32Array(edges).sort();
+    return edges.sort((a, b) => a - b);
   }
 
   /** Returns the child of each edge, but −1 where no player heeds the edge. Nothing is heeded through `given`. */
@@ -129,16 +129,19 @@ export class Game {
     return children;
   }
 
-  private sortedParents(node: number): ReadonlyMap<number, number[]> {
-    let byUser = this.sorted.get(node);
-    if (byUser === undefined) {
-      byUser = new Map();
-      for (const edge of this.parents.rows.subarray(this.parents.start[node], this.parents.start[node + 1])) {
-        const user = this.users[this.graph.parentOf[edge]];
-        if (byUser.get(user)?.push(edge) === undefined) byUser.set(user, [edge]);
-      }
-      this.sorted.set(node, byUser);
+  /** Adds the node's edges to the parents of one user. */
+  private collect(node: number, user: number, edges: number[]): void {
+    const { start, rows } = this.parents;
+    const userOf = (edge: number): number => this.users[this.graph.parentOf[edge]];
+    const end = start[node + 1];
+    if (!this.sorted.has(node)) rows.subarray(start[node], end).sort((a, b) => userOf(a) - userOf(b));
+    this.sorted.add(node);
+    let low = start[node];
+    for (let high = end; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (userOf(rows[middle]) < user) low = middle + 1;
+      else high = middle;
     }
-    return byUser;
+    while (low < end && userOf(rows[low]) === user) edges.push(rows[low++]);
   }
 }

@@ -10,6 +10,7 @@ export class Operation {
   readonly derivatives: Tape;
   readonly isLinear: boolean;
   readonly hasKink: boolean;
+  private readonly exponent: Expr | undefined;
   private readonly plain: Tape;
   private readonly gap: Tape | undefined;
 
@@ -25,11 +26,17 @@ export class Operation {
     this.plain = new Tape([formula], arity);
     this.gap = kink && new Tape([kink], arity);
     this.hasKink = kink !== undefined;
+    this.exponent = formula.kind === "power" && formula.args[0].kind === "input" ? formula.args[1] : undefined;
     this.isLinear = !this.hasKink && bends.every((bend) => isNumber(bend, 0));
   }
 
   value(a: number, b: number): number {
     return runOnce(this.plain, a, b);
+  }
+
+  /** Whether it is infinite where its first input is 0, given the value of its last. */
+  hasPole(last: number): boolean {
+    return this.exponent !== undefined && (this.exponent.kind === "number" ? this.exponent.value : last) < 0;
   }
 
   distanceToKink(a: number, b: number): number {

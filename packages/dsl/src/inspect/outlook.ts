@@ -16,7 +16,7 @@ export interface Limit {
  */
 export class Outlook {
   readonly graph: Graph;
-  readonly edges: Int32Array;
+  readonly edges: readonly number[];
   /** Those that move with the places, in order. Node k has the edges from firstEdge[k] up to firstEdge[k + 1]. */
   readonly nodes: number[] = [];
   readonly firstEdge: number[] = [];
@@ -107,6 +107,17 @@ export class Outlook {
     return tried[this.loss] - values[this.loss];
   }
 
+  /** Whether the last move took a divisor through 0. What x / (capacity − x) gives beyond that was never meant. */
+  crossedPole(): boolean {
+    const { graph, edges, firstEdge, tried } = this;
+    const { values, childOf } = graph;
+    return this.nodes.some((node, k) => {
+      const base = childOf[graph.firstEdge[node]];
+      const hasCrossed = edges[firstEdge[k]] === graph.firstEdge[node] && tried[base] * values[base] < 0;
+      return hasCrossed && graph.operationOf(node)?.hasPole(values[childOf[graph.firstEdge[node + 1] - 1]]);
+    });
+  }
+
   /** The node whose own curvature took the most off the Lagrangian in the last move. */
   mostConcave(): number | undefined {
     const { graph, tried, weights } = this;
@@ -132,7 +143,7 @@ export class Outlook {
     return this.positions[place];
   }
 
-  private edgesOf(node: number): Int32Array {
-    return this.edges.subarray(...this.rangeOf(node));
+  private edgesOf(node: number): number[] {
+    return this.edges.slice(...this.rangeOf(node));
   }
 }

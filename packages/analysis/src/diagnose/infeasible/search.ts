@@ -10,6 +10,7 @@ const SAMPLES = 8;
 const MOST_ATTEMPTS = 3;
 /** A conflict that needs most of a large model's rows is not made any clearer by trying each in turn. */
 const MOST_TESTS = 150;
+const TRIMMING = 1e7;
 
 export interface Conflicts {
   readonly first: Conflict;
@@ -26,13 +27,14 @@ export async function linearConflicts(failure: Failure, budget: Budget): Promise
     system.lower.map((lower, i) => Math.max(lower, Math.min(system.upper[i], 0))),
   );
   const test = async (rows: readonly number[]): Promise<Conflict | undefined> => {
-    if (rows.every((row) => violationOf(system, row, at.f[row]) === 0)) return undefined;
+    if (budget.ranOut || rows.every((row) => violationOf(system, row, at.f[row]) === 0)) return undefined;
     const excerpt = new Excerpt(failure, at, rows);
     const compromise = await leastViolation(system, excerpt, 0, budget);
     return compromise && provenConflict(excerpt, compromise);
   };
   const whole = await test(requirementsOf(system).filter((row) => !curved[row] && Number.isFinite(at.f[row])));
   if (whole === undefined) return undefined;
+  budget.cutTo(TRIMMING);
   const first = await reduced(failure, whole, test);
   const taken = new Set(first.rows);
   const rest = await test(whole.rows.filter((row) => !taken.has(row)));

@@ -95,7 +95,7 @@ export class Trials {
       leftover += Math.max(0, -setting.standing.f[place] * changes[at]);
       terms += (Math.abs(this.prices[at]) + setting.standing.sizes[place]) * Math.abs(changes[at]);
     }
-    if (!(gain > 0 && gain < Infinity)) return undefined;
+    if (!(gain > 0 && gain < Infinity) || outlook.crossedPole()) return undefined;
     for (const { node, multiplier } of limits)
       leftover += Math.max(0, values[multiplier] * (values[node] - tried[node])) || 0;
     for (const node of outlook.nodes) {

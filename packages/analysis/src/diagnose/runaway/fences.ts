@@ -49,7 +49,11 @@ export async function findRunaway(failure: Failure, budget: Budget): Promise<Run
     }
     const start = last?.x.slice() ?? system.bounds.start;
     for (const i of last?.pressing ?? []) start[i] = start[i] > 0 ? upper[i] : lower[i];
-    const { status, x, f } = await budget.solve(solver, problem, { start, maxIterations: MOST_ITERATIONS });
+    const { status, x, f } = await budget.solve(solver, problem, {
+      start,
+      warm: last !== undefined,
+      maxIterations: MOST_ITERATIONS,
+    });
     if (status !== "solved") continue;
     const terms = new Float64Array(x.length);
     system.magnitudes(x, terms);

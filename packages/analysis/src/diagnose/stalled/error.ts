@@ -54,7 +54,7 @@ export function unexplainedError(
 function advice({ status, method, attempt: { options } }: Outcome, { solvedBy, hasKinks }: Leads): string | undefined {
   if (status === "interrupted") return undefined;
   if (status === "time-limit") return "Raise --time-limit, or try the model on smaller sets first.";
-  if (solvedBy === "fences")
+  if (solvedBy === "fences" && !hasKinks)
     return "The model does have an equilibrium, which was found with every variable bounded. Give the variables generous bounds, or better starts.";
   const exists = solvedBy === "default" ? "The default options do find an equilibrium. " : "";
   if (status === "iteration-limit" && options.maxIterations !== undefined) return `${exists}Raise --max-iterations.`;

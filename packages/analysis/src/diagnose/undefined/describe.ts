@@ -30,11 +30,12 @@ export function describe({ graph, node }: Origin): Description | undefined {
     values.length === 0 || expr.kind === "ref"
       ? ""
       : ` (${values.join(", ")}${inputs.length > MOST_INPUTS ? ", …" : ""})`;
+  const isMissing = expr.args[0]?.kind === "ref" && graph.childrenOf(node)[0] === graph.variables;
   const at = indices && ` at ${indices}`;
   const fault = faultOf(expr, operand, graph.values[node], at);
   return {
     span,
-    text: `${fault ?? `${sourceOf(expr)} is too large for a number${at}`}${where}`,
+    text: `${fault ?? `${sourceOf(expr)} is too large for a number${at}`}${isMissing ? " (an element that does not exist reads as 0)" : where}`,
     overflows: fault === undefined,
     varies: inputs.length > MOST_INPUTS || inputs.some(({ source }) => typeof source === "number"),
   };
