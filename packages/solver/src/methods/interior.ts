@@ -4,12 +4,12 @@ import { type NewtonPlan, smoothingNewton } from "./newton.ts";
 import { type Limits, RUNAWAY, Watch } from "./watch.ts";
 
 const LIMITS: Limits = { patience: 15, iterations: 150 };
-/** Early steps shorter than this show that the start is small beside the answer. */
+/** Steps shorter than this, while the answer is still far, show that the start is small beside the answer. */
 const CRAMPED = 0.15;
 const MOST_DEEPENINGS = 4;
 /** Where both sides of a pair tend to 0 the path converges slowly. Below this merit Newton's method is tried. */
 const NEARLY_THERE = 1e-12;
-const CROSSOVER: NewtonPlan = { smoothing: 1e-16, patience: 3, iterations: 10, balanced: true };
+const CROSSOVER: NewtonPlan = { smoothing: 1e-16, patience: 2, iterations: 10, balanced: true };
 
 /** Mehrotra's predictor-corrector method, from the workspace's x. `depth` is how far inside the bounds it begins. */
 export function* interiorPoint(run: Run, depth: number): Steps {
@@ -31,7 +31,7 @@ export function* interiorPoint(run: Run, depth: number): Steps {
     }
     yield;
     ({ step: run.step, merit } = takeStep(path, watch));
-    cramped = run.step < CRAMPED && run.progress > 0.3 ? cramped + 1 : 0;
+    cramped = run.step < CRAMPED && run.progress > 1e-4 ? cramped + 1 : 0;
     if (cramped < 2 || deepenings === MOST_DEEPENINGS) continue;
     cramped = 0;
     merit = path.begin(depth * 10 ** ++deepenings, depth);

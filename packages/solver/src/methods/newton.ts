@@ -1,4 +1,5 @@
 import type { Run, Steps } from "../run.ts";
+import { LARGE } from "../scaling/settle.ts";
 import { SmoothedMap } from "./smoothed-map.ts";
 import { type Limits, NOISE, RUNAWAY, Watch } from "./watch.ts";
 
@@ -12,7 +13,7 @@ export interface NewtonPlan extends Limits {
 /** Not quite 0, so that no variable touches a bound at which F may be undefined. */
 const LEAST_SMOOTHING = 1e-60;
 /** The smoothing stays above this share of the mean squared error. */
-const SMOOTHING_PER_ERROR = 0.005;
+const SMOOTHING_PER_ERROR = 0.002;
 /** An early direction this many scales long shows that the scales, and so the smoothing, are too small. */
 const LONG_STRIDE = 10;
 /** Short steps count towards this and long ones against it. It marks a problem that an interior point suits better. */
@@ -44,9 +45,7 @@ export function* smoothingNewton(run: Run, plan: NewtonPlan): Steps {
     if (map.extent > RUNAWAY) return "diverged";
     if (watch.exhausted || shortSteps >= MOST_SHORT_STEPS) return watch.giveUp(map);
     yield;
-    const shrunk = 0.05 * c * (c / firstC) ** 0.2;
-    const floor = error > NOISE ? SMOOTHING_PER_ERROR * error : 0;
-    const target = Math.max(LEAST_SMOOTHING, Math.min(c, Math.max(shrunk, floor)));
+    const target = nextSmoothing(c, firstC, error, run.space.variables);
     const move = map.findDirection(c, target, watch.shift) ? search(map, watch, c, target) : undefined;
     run.step = move?.step ?? 0;
     shortSteps = Math.max(0, shortSteps + (run.step < 0.06 ? 1 : run.step < 0.3 ? 0.5 : -0.5));
@@ -66,6 +65,15 @@ export function* smoothingNewton(run: Run, plan: NewtonPlan): Steps {
       if (error === Infinity) return "stalled";
     } else error = map.probe(0, c);
   }
+}
+
+/** The smoothing falls ever faster, but not far below the error. */
+function nextSmoothing(c: number, firstC: number, error: number, variables: number): number {
+  const floor = error > NOISE ? SMOOTHING_PER_ERROR * error : 0;
+  // In a large model a steep fall sends so many variables across their bounds that it takes longer to recover.
+  const gentle = variables >= LARGE && c > 1e-4;
+  const share = gentle ? 0.3 : 0.05 * (c / firstC) ** 0.2;
+  return Math.max(LEAST_SMOOTHING, Math.min(c, Math.max(share * c, floor)));
 }
 
 interface Move {

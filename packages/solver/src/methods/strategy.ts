@@ -1,4 +1,5 @@
 import type { Ending, Run, Steps } from "../run.ts";
+import type { Workspace } from "../workspace.ts";
 import { grope } from "./groping.ts";
 import { interiorPoint } from "./interior.ts";
 import { type NewtonPlan, smoothingNewton } from "./newton.ts";
@@ -52,6 +53,21 @@ function budget({ space, runaway }: Run): number {
   return Math.min(3000, 2e7 / (space.jacobian.entries.length + 1)) / (runaway ? 3 : 1);
 }
 
+/**
+ * Whether this is a sizeable model in which nearly all bounded variables are missing from their own conditions, as
+ * flows with linear costs are. Newton steps overshoot there for a long while, and an interior point does not.
+ */
+function isMostlyLinear({ variables, lower, upper, jacobian }: Workspace): boolean {
+  if (variables < 1000) return false;
+  let [bounded, linear] = [0, 0];
+  for (let i = 0; i < variables; i += Math.ceil(variables / 10_000)) {
+    if (lower[i] === upper[i] || (lower[i] === -Infinity && upper[i] === Infinity)) continue;
+    bounded++;
+    if (jacobian.ownSlope(i) === 0) linear++;
+  }
+  return linear > 0.75 * bounded;
+}
+
 function* newtonAttempts(run: Run, starts: Starts): Generator<Attempt> {
   const { start, warm } = run.settings;
   const cold = (): Steps => smoothingNewton(run, COLD);
@@ -64,9 +80,14 @@ function* newtonAttempts(run: Run, starts: Starts): Generator<Attempt> {
     yield { phase: "newton", prepare, steps: () => smoothingNewton(run, WARM) };
   }
   if (!starts.findScales(start)) return;
-  yield { phase: "newton", prepare: () => starts.place(start), steps: cold };
+  const interiorFirst = isMostlyLinear(run.space);
+  if (interiorFirst) {
+    yield { phase: "interior", prepare: () => starts.place(start), steps: inside };
+    if (run.progress === 0) yield { phase: "rescaled", prepare: () => starts.refit(), steps: close };
+  }
+  yield { phase: "newton", prepare: interiorFirst ? afresh : () => starts.place(start), steps: cold };
   if (run.progress <= 1e-6) yield { phase: "rescaled", prepare: () => starts.refit(), steps: cold };
-  yield { phase: "interior", prepare: afresh, steps: inside };
+  if (!interiorFirst) yield { phase: "interior", prepare: afresh, steps: inside };
   yield* rescalings(run, starts);
   run.sharpen();
   if (run.iterations < budget(run)) yield { phase: "restart", prepare: () => starts.nearBounds(), steps: close };

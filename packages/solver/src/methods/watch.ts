@@ -8,7 +8,8 @@ export const NOISE = 1e-27;
 export const RUNAWAY = 1e13;
 
 const MEMORY = 4;
-const STEEPEST_RISE = 2;
+/** Below this merit a steep rise comes from a few variables that cross their bounds, and is soon made good. */
+const NEAR = 1e-4;
 /** A flat root is approached only linearly, long after the merit has sunk into noise. */
 const MOST_QUIET_ITERATIONS = 25;
 const USUAL_SHIFT = 1e-10;
@@ -62,7 +63,8 @@ export class Watch {
   /** The merit that a step must beat. It may rise for a while, since a step that changes the active set raises it. */
   get reference(): number {
     const recent = Math.max(...this.#merits.slice(-MEMORY));
-    return Math.max(NOISE, Math.min(recent, STEEPEST_RISE * this.#merits[this.age]));
+    const last = this.#merits[this.age];
+    return Math.max(NOISE, Math.min(recent, (last < NEAR ? 100 : 2) * last));
   }
 
   get exhausted(): boolean {
