@@ -25,6 +25,8 @@ export class Run {
   progress = 1;
   /** Whether the latest step has cut the error sharply. */
   converging = false;
+  /** How many points have been refused as false limits. */
+  falseLimits = 0;
   iterations = 0;
   sharpened = false;
 

@@ -1,7 +1,7 @@
 import type { Ending, Run, Steps } from "../run.ts";
-import type { Workspace } from "../workspace.ts";
 import { grope } from "./groping.ts";
 import { interiorPoint } from "./interior.ts";
+import { isMostlyLinear } from "./linearity.ts";
 import { type NewtonPlan, smoothingNewton } from "./newton.ts";
 import { proximalPath } from "./proximal.ts";
 import { Starts } from "./start.ts";
@@ -51,21 +51,6 @@ function* attemptInTurn(run: Run, attempts: Iterable<Attempt>): Steps {
 /** After this many iterations no restart begins. It counts work, not time, so that results are repeatable. */
 function budget({ space, runaway }: Run): number {
   return Math.min(3000, 2e7 / (space.jacobian.entries.length + 1)) / (runaway ? 3 : 1);
-}
-
-/**
- * Whether this is a sizeable model in which nearly all bounded variables are missing from their own conditions, as
- * flows with linear costs are. Newton steps overshoot there for a long while, and an interior point does not.
- */
-function isMostlyLinear({ variables, lower, upper, jacobian }: Workspace): boolean {
-  if (variables < 1000) return false;
-  let [bounded, linear] = [0, 0];
-  for (let i = 0; i < variables; i += Math.ceil(variables / 10_000)) {
-    if (lower[i] === upper[i] || (lower[i] === -Infinity && upper[i] === Infinity)) continue;
-    bounded++;
-    if (jacobian.ownSlope(i) === 0) linear++;
-  }
-  return linear > 0.75 * bounded;
 }
 
 function* newtonAttempts(run: Run, starts: Starts): Generator<Attempt> {

@@ -12,6 +12,8 @@ const MEMORY = 4;
 const NEAR = 1e-4;
 /** A flat root is approached only linearly, long after the merit has sunk into noise. */
 const MOST_QUIET_ITERATIONS = 25;
+/** An attempt that keeps meeting false limits is on its way to one. */
+const MOST_FALSE_LIMITS = 4;
 const USUAL_SHIFT = 1e-10;
 
 export interface Limits {
@@ -27,6 +29,7 @@ export class Watch {
   readonly #run: Run;
   readonly #limits: Limits;
   readonly #merits: number[] = [];
+  readonly #earlierFalseLimits: number;
   #record = Infinity;
   #sinceRecord = 0;
   #quiet = 0;
@@ -34,6 +37,7 @@ export class Watch {
   constructor(run: Run, limits: Limits) {
     this.#run = run;
     this.#limits = limits;
+    this.#earlierFalseLimits = run.falseLimits;
   }
 
   get age(): number {
@@ -69,7 +73,7 @@ export class Watch {
 
   get exhausted(): boolean {
     const spent = this.#quiet > MOST_QUIET_ITERATIONS || this.age >= this.#limits.iterations;
-    return spent || this.#sinceRecord >= this.#limits.patience || this.shift > 1e3;
+    return spent || this.#isMisled || this.#sinceRecord >= this.#limits.patience || this.shift > 1e3;
   }
 
   /** Whether this merit continues a steady, slow fall, as on the way out of a pole or down an exponential. */
@@ -92,6 +96,12 @@ export class Watch {
   }
 
   giveUp(iterate: Iterate): Ending {
-    return accept(this.#run, iterate, "stalled") ? "solved" : "stalled";
+    if (!this.#isMisled) return accept(this.#run, iterate, "stalled") ? "solved" : "stalled";
+    this.#run.progress = 1;
+    return "stalled";
+  }
+
+  get #isMisled(): boolean {
+    return this.#run.falseLimits - this.#earlierFalseLimits >= MOST_FALSE_LIMITS;
   }
 }

@@ -16,9 +16,10 @@ export function accept(run: Run, iterate: Iterate, standard: Standard): boolean 
   const candidate = new Candidate(run.space, iterate);
   const judge = new Judge(run.space, run.settings.tolerance, standard);
   const holds = (): boolean => {
-    if (!judge.passes(candidate)) return false;
-    run.best.set(candidate.x);
-    return true;
+    const passes = judge.passes(candidate);
+    if (passes) run.best.set(candidate.x);
+    if (judge.sawFalseLimit) run.falseLimits++;
+    return passes;
   };
   candidate.settleBoldly(FINE_DUST);
   if (holds()) return true;

@@ -21,6 +21,8 @@ export class Judge {
   readonly terms: Float64Array;
   /** The conditions that it missed. */
   failing: number[] = [];
+  /** Whether it met them all, but only as a false limit. */
+  sawFalseLimit = false;
   readonly #space: Workspace;
   readonly #tolerance: number;
   readonly #relative: number;
@@ -39,6 +41,7 @@ export class Judge {
     const { x, violation } = candidate;
     const { terms } = this;
     this.failing = [];
+    this.sawFalseLimit = false;
     if (!candidate.evaluate()) return false;
     if (space.problem.magnitudes) space.problem.magnitudes(x, terms);
     else terms.fill(0);
@@ -68,7 +71,8 @@ export class Judge {
     }
     if (this.failing.length > 0 || (steep.length > 0 && isBesidePole(space, x, steep, reach))) return false;
     const faint = clamp(1e3 * worst, 1e-11, 1e-4);
-    return !isFalseLimit(space, { x, violation, relative: this.#relative, terms, reach, faint });
+    this.sawFalseLimit = isFalseLimit(space, { x, violation, relative: this.#relative, terms, reach, faint });
+    return !this.sawFalseLimit;
   }
 
   /** Whether every violation is small beside its own terms, so that a stale slope cannot be what excuses it. */

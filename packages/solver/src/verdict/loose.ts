@@ -14,7 +14,12 @@ export function findFaded(space: Workspace, { x, terms, reach, faint }: Evidence
     const size = x.length < MANY ? Math.abs(x[i]) : Math.max(Math.abs(x[i]), typical[i]);
     if (influence[i] * size < faint || reach[i] <= faint * terms[i] + 1e-280) faded.push(i);
   }
-  return faded;
+  if (faded.length === 0) return faded;
+  // A condition that reads only variables on their bounds, as an idle agent's does, has nothing to fade.
+  const { rowStart, columns } = space.jacobian.pattern;
+  const sizes = sizesOffBounds(space, x, 0);
+  const isIdle = (i: number): boolean => !columns.subarray(rowStart[i], rowStart[i + 1]).some((j) => sizes[j] > 0);
+  return faded.every(isIdle) ? [] : faded;
 }
 
 /**
@@ -45,24 +50,10 @@ export function findUnpinned(space: Workspace, evidence: Evidence): number[] {
 
 /** Whether a condition off its bound has a term too faint to matter. One that has faded must be among those. */
 function hasFaintTerm(space: Workspace, { x, terms, faint }: Evidence): boolean {
-  const { typical, jacobian, variables } = space;
-  const { entries } = jacobian;
-  const { rowStart, columns } = jacobian.pattern;
-  const least = variables < MANY ? 0 : 3;
-  const sizes = space.scratch(3);
-  for (let i = 0; i < variables; i++) {
-    sizes[i] = isOffBounds(space, x, i) && Math.abs(x[i]) > least * typical[i] ? Math.abs(x[i]) : 0;
-  }
-  // A sum's size is that of its terms. The least positive number stands for terms that have underflowed.
-  for (const row of jacobian.auxiliaryOrder) {
-    let size = 0;
-    sizes[row] = 0;
-    for (let p = rowStart[row]; p < rowStart[row + 1]; p++) {
-      if (sizes[columns[p]] > 0) size += Math.max(1e-300, Math.abs(entries[p]) * sizes[columns[p]]);
-    }
-    sizes[row] = size;
-  }
-  for (let row = 0; row < variables; row++) {
+  const { entries, pattern } = space.jacobian;
+  const { rowStart, columns } = pattern;
+  const sizes = sizesOffBounds(space, x, x.length < MANY ? 0 : 3);
+  for (let row = 0; row < x.length; row++) {
     if (!isOffBounds(space, x, row)) continue;
     for (let p = rowStart[row]; p < rowStart[row + 1]; p++) {
       const size = sizes[columns[p]];
@@ -70,4 +61,24 @@ function hasFaintTerm(space: Workspace, { x, terms, faint }: Evidence): boolean 
     }
   }
   return false;
+}
+
+/** |x| for each variable off its bounds and over `least` times typical, else 0; and what those add to each auxiliary. */
+function sizesOffBounds(space: Workspace, x: Float64Array, least: number): Float64Array {
+  const { entries, pattern, auxiliaryOrder } = space.jacobian;
+  const { rowStart, columns } = pattern;
+  const sizes = space.scratch(3);
+  for (let i = 0; i < x.length; i++) {
+    sizes[i] = isOffBounds(space, x, i) && Math.abs(x[i]) > least * space.typical[i] ? Math.abs(x[i]) : 0;
+  }
+  for (const row of auxiliaryOrder) {
+    let size = 0;
+    sizes[row] = 0;
+    for (let p = rowStart[row]; p < rowStart[row + 1]; p++) {
+      // A term that has underflowed still counts as present.
+      if (sizes[columns[p]] > 0) size += Math.max(1e-300, Math.abs(entries[p]) * sizes[columns[p]]);
+    }
+    sizes[row] = size;
+  }
+  return sizes;
 }
