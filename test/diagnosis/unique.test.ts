@@ -3,6 +3,7 @@ import { compileText } from "@clsc/analysis";
 import { LIBRARY } from "@clsc/models";
 import { describe, expect, it } from "vitest";
 import { PUBLISHED } from "../problems/answers.ts";
+import { IN_UNITS } from "../robustness/testing/units.ts";
 import { diagnosed } from "./testing/solve.ts";
 
 const partsOf = ({ message }) =>
@@ -90,4 +91,18 @@ describe("a sound model gets no other warning", () => {
     expect(solution.status).toBe("solved");
     expect(codes.filter((code) => code !== "not-unique")).toEqual([]);
   });
+});
+
+it.each(Object.keys(IN_UNITS))("the warnings on %s do not depend on its units", async (name) => {
+  const model = await compileText(IN_UNITS[name][0]);
+  const said = async (Q, M) =>
+    (await model.solve({ set: { Q, M }, backend: "float64" })).warnings.map(({ message }) => message);
+  const plain = await said(1, 1);
+  for (const [Q, M] of [
+    [1e10, 1e-6],
+    [1e10, 1e9],
+    [1, 1e-6],
+    [1e-3, 1e9],
+  ])
+    expect.soft(await said(Q, M), `${Q}, ${M}`).toEqual(plain);
 });

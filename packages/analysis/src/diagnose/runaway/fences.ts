@@ -74,7 +74,7 @@ export async function findRunaway(failure: Failure, budget: Budget): Promise<Run
     system.unknowns.at(i).variable.role === "market" &&
     system.lower[i] === -Infinity &&
     system.upper[i] === Infinity &&
-    Math.abs(f[i]) > 2 * Math.abs(earlier.f[i]);
+    Math.abs(f[i]) > 1.001 * Math.abs(earlier.f[i]);
   const pressing = last.pressing.filter((i) => pressedBefore.has(i) && !isPushedAway(i));
   const growing = [...x.keys()].filter((i) => Math.abs(x[i]) > 2 * Math.max(Math.abs(earlier.x[i]), typical[i]));
   return pressing.length === 0 ? undefined : { ...last, pressing, growing };
