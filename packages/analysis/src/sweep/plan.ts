@@ -1,4 +1,4 @@
-import { listed, type Override, plural, type Selection, type System, selectionOf } from "@clsc/dsl";
+import { elementName, listed, type Override, plural, type Selection, type System, selectionOf } from "@clsc/dsl";
 import { DEFAULTS } from "@clsc/solver/internal";
 import { argumentError } from "../model-error.ts";
 import type { LoadedModel } from "../solve/loaded-model.ts";
@@ -28,6 +28,7 @@ export class Plan {
   readonly isStructural: boolean;
   /** The Jacobian's entries, by which the work of a solve is judged. */
   readonly size: number;
+  private readonly names = new WeakMap<System, string[][]>();
   private readonly fixed: readonly Override[];
   private readonly varied: readonly Selection[];
 
@@ -84,6 +85,18 @@ export class Plan {
 
   overridesAt(values: readonly number[]): Override[] {
     return [...this.fixed, ...this.varied.map((selection, at) => ({ selection, value: values[at] }))];
+  }
+
+  /** For each chosen result, the name of each of its elements. */
+  elementNames(system: System): string[][] {
+    const names =
+      this.names.get(system) ??
+      this.chosen.map(({ name, quantity }) => {
+        const domain = system.instance.domain(quantity);
+        return Array.from({ length: domain.count }, (_, at) => elementName(name, domain.labels(at)));
+      });
+    this.names.set(system, names);
+    return names;
   }
 
   private checkSize(system: System): void {

@@ -1,12 +1,10 @@
-import { type Backend, elementName, Refusal, type System } from "@clsc/dsl";
+import { type Backend, Refusal, type System } from "@clsc/dsl";
 import type { SolveResult } from "@clsc/solver";
-import type { Freedom } from "../diagnose/unique/freedom.ts";
 import { finiteOrNull } from "../solve/json.ts";
 import { solverOptions } from "../solve/options.ts";
-import { Outcome } from "../solve/outcome.ts";
-import { doubtsAbout } from "../study/maxima.ts";
 import type { SweepPoint } from "./api.ts";
 import type { Plan } from "./plan.ts";
+import { Surveyor } from "./surveyor.ts";
 
 /** An equilibrium that the next solve may start from. */
 export interface Neighbour {
@@ -14,10 +12,9 @@ export interface Neighbour {
   readonly shape: string;
 }
 
-/** The system holds its data until the next solve. */
 export interface Equilibrium extends Neighbour {
-  readonly system: System;
-  readonly freedom: Freedom;
+  /** Absent unless the point was surveyed. */
+  readonly marks?: Uint8Array;
 }
 
 export interface Solved {
@@ -36,36 +33,39 @@ export function shapeOf(system: System): string {
   return shape;
 }
 
-/** The check for maxima costs more than a warm solve, so a long sweep makes it at about this many points. */
-const MOST_CHECKED = 100;
-
 /** Solves one point of a plan at a time, and makes its row. */
 export class PointSolver {
-  private readonly elementNames = new WeakMap<System, string[][]>();
-  /** How many more points may go without that check. */
-  private unchecked = 0;
+  private readonly surveyor: Surveyor;
 
   constructor(
     private readonly plan: Plan,
     private readonly backend: Backend,
     private readonly signal: AbortSignal | undefined,
-  ) {}
+  ) {
+    this.surveyor = new Surveyor(plan);
+  }
 
-  async solve(position: number, neighbour: Neighbour | undefined): Promise<Solved> {
+  async solve(position: number, neighbour: Neighbour | undefined, isLast: boolean): Promise<Solved> {
     const { model, grid, options, chosen } = this.plan;
-    const values = grid.valuesAt(position);
+    const settings = grid.valuesAt(position);
     const index = grid.indexAt(position);
-    const at = Object.fromEntries(grid.parameters.map(({ name }, axis) => [name, values[axis]]));
+    const at = Object.fromEntries(grid.parameters.map(({ name }, axis) => [name, settings[axis]]));
     try {
-      const overrides = this.plan.overridesAt(values);
+      const overrides = this.plan.overridesAt(settings);
       const system = model.systemFor(overrides);
       const found = await this.find(system, neighbour);
       const { status, iterations, x } = found;
       const point = { index, at, status, iterations, residual: finiteOrNull(found.residual), values: {} };
       if (status !== "solved") return { point };
-      const outcome = new Outcome({ model, system, overrides, options, found }, chosen);
-      const equilibrium = { x, shape: shapeOf(system), system, freedom: outcome.freedom };
-      return { point: Object.assign(point, this.read(outcome), this.check(outcome)), equilibrium };
+      const entries: [string, number | null][] = [];
+      for (const [result, names] of this.plan.elementNames(system).entries()) {
+        const values = system.read(chosen[result].quantity, x);
+        for (let element = 0; element < names.length; element++)
+          entries.push([names[element], finiteOrNull(values[element])]);
+      }
+      point.values = Object.fromEntries(entries);
+      const { notes, marks } = this.surveyor.visit(position, { model, system, overrides, options, found }, isLast);
+      return { point: Object.assign(point, notes), equilibrium: { x, shape: shapeOf(system), marks } };
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       const error = thrown.diagnostics[0]?.message;
@@ -83,32 +83,5 @@ export class PointSolver {
     if (warm.status === "solved" || warm.status === "interrupted" || warm.status === "time-limit") return warm;
     const again = await solver.solveAsync(cold);
     return { ...again, iterations: warm.iterations + again.iterations };
-  }
-
-  /** Once a point fails, each is checked until one passes. */
-  private check(outcome: Outcome): Pick<SweepPoint, "warning"> | undefined {
-    if (this.unchecked-- > 0) return undefined;
-    const doubt = doubtsAbout(outcome).find(({ code }) => code !== "check-skipped");
-    if (doubt === undefined) this.unchecked = Math.ceil(this.plan.grid.count / MOST_CHECKED) - 1;
-    return doubt && { warning: doubt.message };
-  }
-
-  private read({ attempt: { system }, results, freedom }: Outcome): Pick<SweepPoint, "values" | "notUnique"> {
-    const names =
-      this.elementNames.get(system) ??
-      results.map(({ name, domain, values }) => Array.from(values, (_, at) => elementName(name, domain.labels(at))));
-    this.elementNames.set(system, names);
-    freedom.examine(results.map(({ quantity }) => quantity));
-    const entries: [string, number | null][] = [];
-    const notUnique: string[] = [];
-    for (const [at, { quantity, values }] of results.entries()) {
-      const loose = freedom.notUnique(quantity);
-      for (let element = 0; element < values.length; element++) {
-        entries.push([names[at][element], finiteOrNull(values[element])]);
-        if (loose?.[element]) notUnique.push(names[at][element]);
-      }
-    }
-    const values = Object.fromEntries(entries);
-    return notUnique.length === 0 ? { values } : { values, notUnique };
   }
 }

@@ -63,6 +63,12 @@ it("marks the values that are not unique, at the points where they are not", asy
   expect(points[1].notUnique).toBeUndefined();
 });
 
+it("sees a tie at one point of a fine sweep", async () => {
+  const text = "param t = 0 agent A { var x >= 0 var y >= 0  cost c = (x + y - 1)^2 + t^2 * (x - y)^2 }";
+  const { points } = await (await compileText(text)).sweep({ vary: { t: { from: -20, to: 20, step: 0.0125 } } });
+  expect(points.filter(({ notUnique }) => notUnique).map(({ at }) => at.t)).toEqual([0]);
+});
+
 it("warns of the points at which an agent is not at a maximum, as a sensitivity does", async () => {
   const model = await compileText("param k = 1 agent A { var x  cost c = k * x^2 - x }");
   const { points, warnings } = await model.sweep({ vary: { k: [1, -1, 2] } });

@@ -25,7 +25,7 @@ export async function* walk(plan: Plan, { first, end }: Stretch, signal?: AbortS
   const from = hasSteps && first > 0 && first < end ? first - 1 : first;
   for (let position = from; position < end && !signal?.aborted; position++) {
     const axis = grid.strides.findIndex((stride) => position % stride === 0);
-    const { point, equilibrium } = await points.solve(position, neighbours[axis]);
+    const { point, equilibrium } = await points.solve(position, neighbours[axis], position === end - 1);
     for (let later = axis; later < grid.strides.length; later++) neighbours[later] = equilibrium;
     const findings = await steps?.advance(grid.valuesAt(position)[0], equilibrium);
     if (position >= first && !signal?.aborted) yield { point, ...findings };

@@ -8,6 +8,7 @@ import type { Setup } from "./worker.ts";
 const TRIAL = 700;
 /** A thread takes as long to start and warm up as the main one did, and must have this many times as much to do. */
 const PAYBACK = 2;
+const BUSY = 0.9;
 
 export interface Schedule {
   readonly plan: Plan;
@@ -52,6 +53,7 @@ class Pace {
   private readonly startUp = performance.now();
   private since = this.startUp;
   private points = 0;
+  private used = process.cpuUsage();
 
   /** To be called after each point. */
   threadsFor(remaining: number): number {
@@ -59,7 +61,10 @@ class Pace {
     this.points++;
     if (spent < TRIAL) return 1;
     const work = (remaining * spent) / this.points;
-    [this.since, this.points] = [performance.now(), 0];
+    const { user, system } = process.cpuUsage(this.used);
+    [this.since, this.points, this.used] = [performance.now(), 0, process.cpuUsage()];
+    // If this thread has had to wait for a core, another would only wait too.
+    if ((user + system) / 1000 < BUSY * spent) return 1;
     const { rss } = process.memoryUsage();
     const spare = Math.min(freemem(), (process.constrainedMemory() || Infinity) - rss);
     const paying = work / (PAYBACK * (this.startUp + TRIAL));

@@ -1,4 +1,5 @@
 import type { System } from "@clsc/dsl";
+import type { SolveResult } from "@clsc/solver";
 import { Stand } from "../../diagnose/local/standing.ts";
 import type { Freedom } from "../../diagnose/unique/freedom.ts";
 
@@ -13,6 +14,13 @@ enum Mark {
 
 /** A margin below this share of its scale may be gone once the equilibrium is polished. */
 const SLIGHT = 1e-6;
+const UNPRESSED = 1e-10;
+
+/** What was found out about all the equilibria at one point. */
+export interface Survey {
+  readonly freedom: Freedom;
+  readonly marks: Uint8Array;
+}
 
 export function marksOf({ lower, upper }: System, { standing, others }: Freedom): Uint8Array {
   const marks = new Uint8Array(lower.length);
@@ -27,6 +35,25 @@ export function marksOf({ lower, upper }: System, { standing, others }: Freedom)
     else if (stands[i] !== Stand.Free) marks[i] = Mark.Resting;
   }
   return marks;
+}
+
+/** Whether a point nearby has the marks of an earlier one, in that one's scales. Its flows may be chosen otherwise. */
+export function keepsMarks({ lower, upper }: System, { marks, freedom }: Survey, { x, f }: SolveResult): boolean {
+  if (freedom.standing === undefined) return false;
+  const { rows, columns } = freedom.standing;
+  for (let i = 0; i < marks.length; i++) {
+    const pressure = f[i] / rows[i];
+    const isClear = Math.min(x[i] - lower[i], upper[i] - x[i]) > SLIGHT * columns[i];
+    const isFixed = lower[i] === upper[i];
+    const holds =
+      marks[i] === Mark.Clear
+        ? isClear || (freedom.moving[i] === 1 && Math.abs(pressure) < UNPRESSED)
+        : marks[i] === Mark.Lower
+          ? pressure > SLIGHT || (isFixed && !(pressure < 0))
+          : marks[i] === Mark.Upper && pressure < -SLIGHT;
+    if (!holds) return false;
+  }
+  return true;
 }
 
 /** How many elements have surely changed between two points, and how many may have. */

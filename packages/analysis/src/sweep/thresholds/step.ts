@@ -3,7 +3,7 @@ import type { Plan } from "../plan.ts";
 import type { Equilibrium, Neighbour } from "../point.ts";
 import type { Turns } from "../turns.ts";
 import { differences } from "./estimate.ts";
-import { compareMarks, marksOf } from "./marks.ts";
+import { compareMarks } from "./marks.ts";
 import { type Probe, Prober } from "./probe.ts";
 import { type Crossing, Search } from "./search.ts";
 
@@ -51,11 +51,13 @@ export class StepSearch {
   }
 
   async advance(at: number, equilibrium: Equilibrium | undefined): Promise<Findings> {
+    // A point that was not surveyed is like the last that was, so the step goes on from that one.
+    if (equilibrium !== undefined && equilibrium.marks === undefined) return {};
     const from = this.previous;
     const to: Station | Failure =
-      equilibrium === undefined
+      equilibrium?.marks === undefined
         ? { at }
-        : { at, x: equilibrium.x, shape: equilibrium.shape, marks: marksOf(equilibrium.system, equilibrium.freedom) };
+        : { at, x: equilibrium.x, shape: equilibrium.shape, marks: equilibrium.marks };
     this.previous = to;
     if (from === undefined || from.at === at) return {};
     const search = new Search(this.prober, this.turns, this.signal);

@@ -96,6 +96,12 @@ it("searches a step as far as the equilibria reach", async () => {
   }
 });
 
+it("loses no threshold that falls on a point of a fine sweep", async () => {
+  const text = "param t = 0 agent A { var x >= 0 var y >= 0  cost c = (x + y)^2 + (t - 5.125) * (x + y) }";
+  expectAt(await sweepOf(text, { t: { from: 4, to: 6, step: 0.001 } }), [5.125]);
+  expectAt(await sweepOf(text, { t: { from: 6, to: 4, step: -0.001 } }), [5.125]);
+});
+
 it("does not take a jump for a threshold", async () => {
   const sweep = await sweepOf("param t = 0 var x >= 0 condition c: x - floor(t) + 0.5 complements x", {
     t: [0.2, 1.7],
