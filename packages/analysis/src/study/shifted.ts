@@ -2,10 +2,15 @@ import type { System } from "@clsc/dsl";
 import type { Standing } from "../diagnose/local/standing.ts";
 
 /** Flags each condition whose value is not the same at the other equilibria, as where duals are not unique. */
-export function shiftedConditions(system: System, here: Standing, others: readonly Float64Array[]): Uint8Array {
+export function shiftedConditions(
+  system: System,
+  here: Standing,
+  others: readonly Float64Array[],
+  least = 1e-10,
+): Uint8Array {
   const shifted = new Uint8Array(here.x.length);
   const there = new Float64Array(here.x.length);
-  const noise = 1e-10 + 100 * here.error;
+  const noise = least + 100 * here.error;
   for (const other of others) {
     system.evaluate(other, there);
     for (let i = 0; i < there.length; i++) if (Math.abs(there[i] - here.f[i]) > noise * here.rows[i]) shifted[i] = 1;

@@ -3,7 +3,7 @@ import { type Attempt, Outcome } from "../solve/outcome.ts";
 import { doubtsAbout } from "../study/maxima.ts";
 import type { SweepPoint } from "./api.ts";
 import type { Plan } from "./plan.ts";
-import { keepsMarks, marksOf, type Survey } from "./thresholds/marks.ts";
+import { keepsMarks, type Survey, surveyOf } from "./thresholds/marks.ts";
 
 /** A line of points is surveyed at least this many times, and a sweep's maxima are checked about as often. */
 const SURVEYS = 200;
@@ -29,11 +29,10 @@ export class Surveyor {
       return { notes: latest.notes };
 
     const outcome = new Outcome(attempt, []);
-    const { freedom } = outcome;
-    const marks = marksOf(system, freedom);
+    const survey = surveyOf(system, outcome.freedom);
     const notes = { ...this.looseness(outcome), ...this.doubt(position, outcome) };
-    this.latest = { position, system, freedom, marks, notes };
-    return { notes, marks };
+    this.latest = { ...survey, position, system, notes };
+    return { notes, marks: survey.marks };
   }
 
   /** Ties come at round values, such as a cost of 0, so those stand for no other point. */

@@ -2,6 +2,7 @@ import type { System } from "@clsc/dsl";
 import type { SolveResult } from "@clsc/solver";
 import { Stand } from "../../diagnose/local/standing.ts";
 import type { Freedom } from "../../diagnose/unique/freedom.ts";
+import { shiftedConditions } from "../../study/shifted.ts";
 
 /** What a point's own solve shows of an element. Most steps need no closer look than this. */
 enum Mark {
@@ -20,11 +21,16 @@ const UNPRESSED = 1e-10;
 export interface Survey {
   readonly freedom: Freedom;
   readonly marks: Uint8Array;
+  /** The elements that some of the equilibria press harder than others. */
+  readonly shifted: Uint8Array;
 }
 
-export function marksOf({ lower, upper }: System, { standing, others }: Freedom): Uint8Array {
+export function surveyOf(system: System, freedom: Freedom): Survey {
+  const { lower, upper } = system;
+  const { standing, others } = freedom;
   const marks = new Uint8Array(lower.length);
-  if (standing === undefined) return marks;
+  if (standing === undefined) return { freedom, marks, shifted: marks };
+  const shifted = shiftedConditions(system, standing, others, SLIGHT);
   const { x, f, stands, rows, columns } = standing;
   const isClear = (point: Float64Array, i: number): boolean =>
     Math.min(point[i] - lower[i], upper[i] - point[i]) > SLIGHT * columns[i];
@@ -32,26 +38,30 @@ export function marksOf({ lower, upper }: System, { standing, others }: Freedom)
     if (stands[i] === Stand.Held) {
       if (lower[i] === upper[i] || Math.abs(f[i]) > SLIGHT * rows[i]) marks[i] = f[i] < 0 ? Mark.Upper : Mark.Lower;
     } else if (isClear(x, i) || others.some((other) => isClear(other, i))) marks[i] = Mark.Clear;
-    else if (stands[i] !== Stand.Free) marks[i] = Mark.Resting;
+    else if (stands[i] !== Stand.Free)
+      marks[i] = shifted[i] ? (stands[i] === Stand.Lower ? Mark.Lower : Mark.Upper) : Mark.Resting;
   }
-  return marks;
+  return { freedom, marks, shifted };
 }
 
 /** Whether a point nearby has the marks of an earlier one, in that one's scales. Its flows may be chosen otherwise. */
-export function keepsMarks({ lower, upper }: System, { marks, freedom }: Survey, { x, f }: SolveResult): boolean {
+export function keepsMarks(
+  { lower, upper }: System,
+  { marks, shifted, freedom }: Survey,
+  { x, f }: SolveResult,
+): boolean {
   if (freedom.standing === undefined) return false;
   const { rows, columns } = freedom.standing;
   for (let i = 0; i < marks.length; i++) {
     const pressure = f[i] / rows[i];
-    const isClear = Math.min(x[i] - lower[i], upper[i] - x[i]) > SLIGHT * columns[i];
-    const isFixed = lower[i] === upper[i];
-    const holds =
-      marks[i] === Mark.Clear
-        ? isClear || (freedom.moving[i] === 1 && Math.abs(pressure) < UNPRESSED)
-        : marks[i] === Mark.Lower
-          ? pressure > SLIGHT || (isFixed && !(pressure < 0))
-          : marks[i] === Mark.Upper && pressure < -SLIGHT;
-    if (!holds) return false;
+    if (marks[i] === Mark.Clear) {
+      const isClear = Math.min(x[i] - lower[i], upper[i] - x[i]) > SLIGHT * columns[i];
+      if (!isClear && !(freedom.moving[i] && Math.abs(pressure) < UNPRESSED)) return false;
+    } else if (marks[i] === Mark.Lower || marks[i] === Mark.Upper) {
+      const [bound, force] = marks[i] === Mark.Lower ? [lower[i], pressure] : [upper[i], -pressure];
+      const stays = lower[i] === upper[i] ? !(force < 0) : shifted[i] && x[i] === bound;
+      if (!(force > SLIGHT || stays)) return false;
+    } else return false;
   }
   return true;
 }
