@@ -15,3 +15,11 @@ test.each(Object.keys(files).filter((name) => name !== "chance.clsc"))("%s solve
     expect(Math.abs(solution.value("flaw")), `seed ${seed}`).toBeLessThan(1e-6);
   }
 });
+
+test("float32 error in terms that cancel does not mislead the scales", async () => {
+  const model = await compileText(files["american-put.clsc"], { files, set: { seed: 400 } });
+  expect(await model.solve({ backend: "wasm", checks: "none" })).toMatchObject({
+    status: "solved",
+    finishedBy: "newton",
+  });
+});

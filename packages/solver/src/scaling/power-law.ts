@@ -49,6 +49,7 @@ export class PowerLaw {
     this.isBent = false;
     for (const row of jacobian.auxiliaryOrder) this.#readRow(row, 0);
     for (let row = 0; row < variables; row++) this.#readRow(row, f[row]);
+    this.constants.fill(0, variables);
   }
 
   /**
@@ -103,11 +104,13 @@ export class PowerLaw {
       if (Math.abs(power) < FLATTEST_POWER) continue;
       terms += slope / power;
       noise += Math.abs(slope / power) * (power === 1 ? 1e-5 : 1e-3);
+      if (column >= variables) noise += Math.abs(entries[p]) * constants[column];
     }
     if (row >= variables) {
       point[row] = -terms;
       if (Math.abs(rise) > FLATTEST_POWER * Math.abs(terms) && Math.abs(terms) > noise) growth[row] = rise / terms;
-      constants[row] = 0;
+      // Until all rows are read: the error of a sum whose terms cancel must not pass for a constant of its readers.
+      constants[row] = noise;
     } else if (Math.abs(value - terms) > noise) constants[row] = value - terms;
     // What is lost beside the terms may still show at 0, where `measure` has evaluated F.
     else if (!Number.isFinite(constants[row])) constants[row] = 0;
