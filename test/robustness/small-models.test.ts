@@ -20,8 +20,14 @@ describe.each([
 
 test.each(WITHOUT_SOLUTION)("is not called solved: %s", async (text) => {
   const model = await compileText(text);
-  for (const options of [{}, { start: 1e12 }, { method: "interior" }, { method: "paper", tolerance: 1e-8 }]) {
-    const { status } = await model.solve({ ...options, backend: "float64", checks: "none" });
+  for (const options of [
+    {},
+    { backend: "wasm" },
+    { start: 1e12 },
+    { method: "interior" },
+    { method: "paper", tolerance: 1e-8 },
+  ]) {
+    const { status } = await model.solve({ backend: "float64", ...options, checks: "none" });
     expect(status, JSON.stringify(options)).not.toBe("solved");
   }
 });

@@ -101,6 +101,20 @@ export class Workspace {
     this.differentiatedAt.set(x);
   }
 
+  /**
+   * For the verdict: where terms cancel, their float32 rounding would pass for a slope, and hide that a condition has
+   * faded. With `mayKeep`, the last Jacobian will do if it is exact.
+   */
+  differentiateExactly(x: Float64Array, mayKeep = false): void {
+    const began = performance.now();
+    if (this.problem.exactJacobian?.(x, this.jacobian.entries)) {
+      this.jacobian.repair();
+      this.#entriesIntact = false;
+      this.timings.jacobian += performance.now() - began;
+      this.differentiatedAt.set(x);
+    } else if (!mayKeep) this.differentiate(x);
+  }
+
   /** False if the Newton matrix is singular. */
   factor(): boolean {
     const began = performance.now();

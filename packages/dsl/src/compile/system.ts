@@ -107,7 +107,7 @@ export class System {
 
   /** As `jacobian`, for entries that nobody else has written to since the last call. Says whether all are finite. */
   updateJacobian(x: Float64Array, entries: Float64Array): boolean {
-    const backend = this.fallback === undefined ? this.backend : FLOAT64;
+    const backend = this.isExact ? FLOAT64 : this.backend;
     const kept = this.written?.entries === entries && this.written.by.backend === backend ? this.written.by : undefined;
     this.moveTo(x);
     if (kept === undefined ? this.jacobianBy(backend, x, entries) : kept.update(this.instance.store.values, entries))
@@ -121,6 +121,12 @@ export class System {
     return this.jacobianBy(FLOAT64, x, entries);
   }
 
+  exactJacobian(x: Float64Array, entries: Float64Array): boolean {
+    if (this.isExact) return false;
+    this.jacobianBy(FLOAT64, x, entries);
+    return true;
+  }
+
   /** Returns whether every partial was finite. */
   jacobianBy(backend: Backend, x: Float64Array, entries: Float64Array): boolean {
     this.moveTo(x);
@@ -131,7 +137,7 @@ export class System {
   }
 
   sharpen(): boolean {
-    if (this.backend === FLOAT64 || this.fallback !== undefined) return false;
+    if (this.isExact) return false;
     this.fallback = "stall";
     return true;
   }
@@ -140,6 +146,10 @@ export class System {
   read(quantity: Quantity, x: Float64Array): Float64Array {
     this.moveTo(x);
     return this.outputs.read(quantity);
+  }
+
+  private get isExact(): boolean {
+    return this.backend === FLOAT64 || this.fallback !== undefined;
   }
 
   private followData(): void {

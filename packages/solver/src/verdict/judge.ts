@@ -45,7 +45,7 @@ export class Judge {
     if (!candidate.evaluate()) return false;
     if (space.problem.magnitudes) space.problem.magnitudes(x, terms);
     else terms.fill(0);
-    if (!this.#isPlain(violation) || !isNearJacobian(space, x)) space.differentiate(x);
+    space.differentiateExactly(x, this.#isPlain(violation) && isNearJacobian(space, x));
     const [sizes, reach] = [space.scratch(3), space.scratch(4)];
     for (let i = 0; i < x.length; i++) sizes[i] = Math.abs(x[i]);
     space.jacobian.reach(sizes, reach);
@@ -107,7 +107,7 @@ function isBesidePole(space: Workspace, x: Float64Array, rows: readonly number[]
     moved[i] = clamp(x[i] * (1 + share * Math.cos(i * i)), lower[i], upper[i]);
     move[i] = moved[i] - x[i];
   }
-  space.differentiate(x);
+  space.differentiateExactly(x);
   jacobian.lift(move);
   space.evaluate(x, here);
   space.evaluate(moved, there);

@@ -54,7 +54,7 @@ function uncovers(space: Workspace, evidence: Evidence, variables: readonly numb
   if (rows.length === 0) return false;
   const [lengths, reach] = [space.scratch(3), space.scratch(5)];
   for (let i = 0; i < x.length; i++) lengths[i] = Math.abs(moved[i]);
-  space.differentiate(moved);
+  space.differentiateExactly(moved);
   jacobian.reach(lengths, reach);
   return rows.some((i) => shows(i, reach[i]));
 }
