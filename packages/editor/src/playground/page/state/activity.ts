@@ -14,10 +14,6 @@ const running = signal<readonly Running[]>([]);
 /** What the worker is doing, in words. Undefined when it is idle. */
 export const activity = computed(() => running.value.at(0)?.step);
 
-export function isRunning(kind: Job["kind"]): boolean {
-  return running.value.some((each) => each.kind === kind);
-}
-
 /** Runs a job where the user can see it, and stop it. */
 export async function start<Asked extends Job>(
   job: Asked,
