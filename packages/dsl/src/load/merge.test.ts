@@ -56,12 +56,15 @@ describe("extends", () => {
     expect(settled).toEqual(["override param a = 4"]);
   });
 
-  it("does not let one file drop what its sister added to an agent", () =>
-    expectMarked('extends "left" extends "right"', ["conflict"], {
-      top: "agent F {}",
-      left: 'extends "top" extend F { var x }',
-      right: 'extends "top" override agent ⟦F⟧ {}',
-    }));
+  it.each(['extends "left" extends "right"', 'extends "right" extends "left"'])(
+    "does not let one file replace an agent that its sister adds to: %s",
+    async (both) => {
+      const files = { top: "agent F {}", left: 'extends "top" extend F { var x }' };
+      await expectMarked(both, ["conflict"], { ...files, right: 'extends "top" override agent ⟦F⟧ {}' });
+      const right = 'extends "top" override agent F {}';
+      expect(await inForce(`${both} override agent F { var y }`, { ...files, right })).toEqual(["var y"]);
+    },
+  );
 
   it.each([
     ["param ⟦rho⟧ = 2", "Write 'override'"],

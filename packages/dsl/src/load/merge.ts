@@ -42,6 +42,7 @@ class FileMerger {
       if (block.kind !== "extend") continue;
       const agent = names.get("value", block.name.text);
       if (agent?.declaration.kind === "agent") {
+        this.noteExtension(agent, block.name);
         agent.mentions.push(block.name);
         agent.extensions.push(block as DeclarationOf<"extend">);
         added.set(agent, [
@@ -109,6 +110,13 @@ class FileMerger {
     const changes = [...(declaration.override ? [declaration.name] : []), ...extensions.map((block) => block.name)];
     const rival = changes.find((change) => !isBelow(change));
     if (rival !== undefined) this.rivalries.set(name, rival);
+  }
+
+  /** An extension that was written for one agent may not land on a sister file's replacement of it. */
+  private noteExtension({ declaration, mentions }: Entry, name: Word): void {
+    const isSeen = ({ span }: Word): boolean => this.file.sees.has(span.file);
+    const knowsEarlier = mentions.some((mention) => mention.span.file !== name.span.file && isSeen(mention));
+    if (declaration.override && !isSeen(declaration.name) && knowsEarlier) this.rivalries.set(declaration.name, name);
   }
 
   private enter(names: Names, item: Placed, mentions: Word[]): void {
