@@ -187,6 +187,28 @@ describe("agents", () => {
     ));
 });
 
+describe("an infinite limit", () => {
+  const head = "set A = {x, y} index a in A param cap[a] = [2, inf]";
+  const firm = (limit: string) => `${head} agent F { var w[a] cost c[a] = (w[a] - 5)^2 ${limit} }`;
+
+  it("does not bind through a let or a sum", async () => {
+    const spare = "let spare[a] = cap[a] - w[a] constraint k[a]: spare[a] >= 0";
+    await expectValues(firm(spare), { "F.w[x]": 2, "F.w[y]": 5, "F.k.dual[x]": 6, "F.k.dual[y]": 0 });
+    await expectValues(firm("constraint k: sum(a, w[a] - cap[a]) <= 0"), { "F.w[x]": 5, "F.k.dual": 0 });
+  });
+
+  it("holds a condition's variable at its bound, until it is finite again", async () => {
+    const model = await compileText(`${head} var p[a] >= 1 var u[a] <= 20
+      condition c[a]: cap[a] >= 10 - p[a] complements p[a]  condition d[a]: u[a] - cap[a] complements u[a]`);
+    const at = async (set = {}) => {
+      const solution = await model.solve({ backend: "float64", set });
+      return ["p[x]", "p[y]", "u[x]", "u[y]"].map((name) => Number(solution.value(name).toFixed(6)));
+    };
+    expect(await at()).toEqual([8, 1, 2, 20]);
+    expect(await at({ "cap[y]": 3 })).toEqual([8, 7, 2, 3]);
+  });
+});
+
 describe("size", () => {
   const entries = async (text: string) => {
     const model = await compileText(text);

@@ -2,11 +2,11 @@ import { slackOf } from "../derive/derive.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { constantOf } from "../evaluate/constants.ts";
 import type { Instance } from "../expand/instance.ts";
-import { factorsOf, productOf, totalOf } from "../model/algebra.ts";
-import { type Expr, isNumber, ZERO } from "../model/expression.ts";
+import type { Expr } from "../model/expression.ts";
 import type { Constraint, Variable } from "../model/model.ts";
-import { isData } from "../model/traverse.ts";
+import { dataTermsOf } from "./data-terms.ts";
 import { pairingFault } from "./faults.ts";
+import type { Pair } from "./pairing.ts";
 import type { Run, Unknowns } from "./unknowns.ts";
 
 /** One number for all elements, or a slot for each. */
@@ -27,11 +27,14 @@ export class Bounds {
   readonly upper: Float64Array;
   readonly start: Float64Array;
   private readonly sources: readonly Sources[];
+  /** The data among the terms of each written condition. */
+  private readonly conditions: readonly { readonly places: Int32Array; readonly slots: Int32Array }[];
 
   constructor(
     private readonly instance: Instance,
     private readonly unknowns: Unknowns,
     constraints: readonly Constraint[],
+    pairs: readonly Pair[] = [],
   ) {
     [this.lower, this.upper, this.start] = [0, 1, 2].map(() => new Float64Array(unknowns.count));
     const owners = new Map<Variable, Constraint>(constraints.map((constraint) => [constraint.multiplier, constraint]));
@@ -51,6 +54,12 @@ export class Bounds {
         side: constraint && { constraint, slack: source(dataTermsOf(slackOf(constraint)), 0) },
       };
     });
+    this.conditions = pairs.flatMap(({ owner, body, frame, places }) => {
+      if (owner.kind !== "condition") return [];
+      const terms = dataTermsOf(body);
+      if (Number.isFinite(constantOf(terms))) return [];
+      return [{ places, slots: instance.within(owner, () => instance.lowering.slotsOf(terms, frame)) }];
+    });
   }
 
   isFixed(place: number): boolean {
@@ -63,6 +72,19 @@ export class Bounds {
       for (const which of ["lower", "upper", "start"] as const) this.write(sources[which], this[which], sources.run);
       return this.release(sources) ?? this.check(sources) ?? [];
     });
+  }
+
+  /** `inf >= use` is never tight, so the variable that complements it is fixed at its bound. Call after `refresh`. */
+  fixWhereInfinite(): void {
+    const { lower, upper } = this;
+    const { values } = this.instance.store;
+    for (const { places, slots } of this.conditions) {
+      for (let row = 0; row < places.length; row++) {
+        const place = places[row];
+        if (values[slots[row]] === Infinity && lower[place] > -Infinity) upper[place] = lower[place];
+        if (values[slots[row]] === -Infinity && upper[place] < Infinity) lower[place] = upper[place];
+      }
+    }
   }
 
   private write(source: Source, into: Float64Array, { offset, domain }: Run): void {
@@ -103,14 +125,4 @@ export class Bounds {
     }
     return undefined;
   }
-}
-
-function dataTermsOf(expr: Expr): Expr {
-  if (isData(expr)) return expr;
-  if (expr.kind === "add") return totalOf(expr.args.map(dataTermsOf).filter((term) => !isNumber(term, 0)));
-  if (expr.kind === "if") return { ...expr, args: [expr.args[0], ...expr.args.slice(1).map(dataTermsOf)] };
-  const factors = factorsOf(expr);
-  const live = factors.filter((factor) => !isData(factor));
-  const inner = expr.kind === "multiply" && live.length === 1 ? dataTermsOf(live[0]) : ZERO;
-  return isNumber(inner, 0) ? ZERO : productOf([...factors.filter(isData), inner]);
 }

@@ -42,9 +42,9 @@ export class System {
     readonly unknowns: Unknowns,
   ) {
     const { lowering, store } = instance;
-    this.bounds = new Bounds(instance, this.unknowns, model.constraints);
-    ({ lower: this.lower, upper: this.upper } = this.bounds);
     this.pairs = pairsOf(instance, unknowns, derivation.conditions, model.conditions);
+    this.bounds = new Bounds(instance, this.unknowns, model.constraints, this.pairs);
+    ({ lower: this.lower, upper: this.upper } = this.bounds);
     this.conditions = lowering.stage("conditions", this.unknowns.count, (stage) => {
       for (const { owner, body, frame, places } of this.pairs) {
         instance.within(owner, () =>
@@ -158,6 +158,7 @@ export class System {
       slot >= conditions.start && slot < conditions.start + conditions.count && bounds.isFixed(slot - conditions.start);
     const faults = bounds.refresh();
     if (faults.length === 0) faults.push(...checkPairs(this.pairs, this.unknowns, bounds));
+    bounds.fixWhereInfinite();
     faults.push(...findUndefinedData(this.instance, this.stages, isDropped));
     if (faults.length > 0) throw new Refusal(inReadingOrder(faults));
   }
