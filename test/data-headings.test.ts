@@ -30,3 +30,61 @@ describe("a header with no rows", () => {
     expect(warnings).toMatchObject([{ code: "empty-table", message: expect.stringContaining("d.csv") }]);
   });
 });
+
+describe("a table without named columns", () => {
+  const values = async (data: string, declaration = "a[i in R, j in C]", rows = "north, south") => {
+    const text = `set R = {${rows}}  set C = {east, west}  param ${declaration} from "d.csv" default 0
+      report r[i in R] = ${declaration.includes("j") ? '10 * a[i, "east"] + a[i, "west"]' : "a[i]"}`;
+    const solution = await (await compileText(text, { files: { "d.csv": data } })).solve({ backend: "float64" });
+    return rows.split(", ").map((row) => solution.value(`r[${row}]`));
+  };
+
+  it.each([
+    "plant,east,west,note\nnorth,1,2,new\nsouth,3,4,",
+    "plant,east,west,note\nnorth,1,2,2 lanes\nsouth,3,4,old",
+    "plant,east,west,note\nnorth,1,2\nsouth,3,4,old",
+    "plant,unit,east,west\nnorth,km,1,2\nsouth,km,3,4",
+    "country,plant,east,west\nFrance,north,1,2\nSpain,south,3,4",
+    "east,west,plant\n1,2,north\n3,4,south",
+    "east,west,\n1,2,north\n3,4,south",
+    "east,west\n1,2,north\n3,4,south",
+    "Miles\n\neast;plant;west;note\n1,0;north;2;new\n3;south;4;old",
+  ])("finds the matrix in %j", async (data) => {
+    expect(await values(data)).toEqual([12, 34]);
+  });
+
+  it("tells labels that are numbers from values", async () => {
+    expect(await values("east,west,year\n1,2,8\n3,4,7", undefined, "7, 8")).toEqual([34, 12]);
+    expect(await values("year,east,west,note\n8,1,2,a\n7,3,4,b", undefined, "7, 8")).toEqual([34, 12]);
+    expect(await values("east,west,plant\n,2,north\n3,4,south")).toEqual([2, 34]);
+  });
+
+  it.each([
+    "plant,size,note\nnorth,1,new\nsouth,2,",
+    "size,plant\n1,north\n2,south",
+    "land,plant,size\nF,north,1\nE,south,2",
+  ])("finds the column in %j", async (data) => {
+    expect(await values(data, "a[i in R]")).toEqual([1, 2]);
+  });
+
+  it.each([
+    ["plant,east,west\nnorth,1,far\nsouth,3,near", 'row 2, column "west": "far" is not a number'],
+    ["plant,east,west,note\nnorth,1,250,2\nsouth,3,4,old", 'column "note"'],
+    ["plant,east,west,total\nnorth,1,2,3\nsouth,3,4,7", "'total' is not in C"],
+    ["east,west,plant\n1,2,north\n3,4,suoth", "'suoth' is not in R"],
+  ])("refuses %j", async (data, fault) => {
+    await expect(values(data)).rejects.toThrow(fault);
+  });
+});
+
+describe("a fault that several declarations meet", () => {
+  it.each([
+    ["#N/A", "holds the error"],
+    ["suoth", "is not in R"],
+  ])("is told once: %s", async (label, cause) => {
+    const text = `set R = {north}  param a[i in R] from "d.csv" (i, a)  param b[i in R] from "d.csv" (i, b)`;
+    const files = { "d.csv": `i,a,b\nnorth,1,2\n${label},3,4` };
+    const refusal = await compileText(`${text}  report r[i in R] = a[i] + b[i]`, { files }).catch((error) => error);
+    expect(refusal.message.split(cause)).toHaveLength(2);
+  });
+});

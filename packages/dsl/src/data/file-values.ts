@@ -10,7 +10,7 @@ import { indexed, member } from "../model/expression.ts";
 import { elementName } from "../model/label.ts";
 import { type Parameter, setsOf } from "../model/model.ts";
 import type { FileSource } from "../syntax/tree.ts";
-import { entriesOf } from "./entries.ts";
+import { entriesOf, fittingReading } from "./entries.ts";
 import { dataFault } from "./faults.ts";
 
 /** The elements that a file gives a value, with the parameter's indices in scope. */
@@ -19,13 +19,18 @@ export function fileValues(
   parameter: Parameter,
   source: FileSource,
 ): { frame: Frame; values: Float64Array } {
-  const table = instance.table(parameter);
+  const first = instance.table(parameter);
   const { indices, guards, binders } = parameter;
   // A file without the agent's own keys gives every agent the same values.
-  const spread = indices.slice(0, indices.length - table.keys.length);
+  const spread = indices.slice(0, indices.length - first.keys.length);
   const keyed = indices.slice(spread.length);
   const sets = keyed.map(({ set }) => set);
-  const columns = entriesOf(instance, parameter, source, sets);
+  const table = fittingReading(
+    first,
+    sets.map((set) => instance.labels(set)),
+    source,
+  );
+  const columns = entriesOf(instance, table, source, sets);
   const entries = Frame.of(table.count, keyed, columns);
   const keyOf = (entry: number): string =>
     elementName(

@@ -25,6 +25,10 @@ export interface DataTable {
   readonly values: Float64Array;
   /** Where an entry's key, or else its value, stands in the file: `row 7, column "demand"`. */
   place(entry: number, key?: number): string;
+  /** A matrix's columns of words. Each is a remark, unless its heading is a label of the last key. */
+  readonly unread?: readonly { readonly heading: Label; readonly fault: TableFault }[];
+  /** The table with its labels taken from each other column that may hold them. */
+  otherReadings?(): readonly DataTable[];
 }
 
 /** Why a file cannot be read. The message gives the row, the column and the cause, but not the file's name. */

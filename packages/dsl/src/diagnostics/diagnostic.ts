@@ -30,9 +30,16 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === "error");
 }
 
-/** In reading order, each once: a function's body is checked at every call, and would repeat its mistakes. */
+/**
+ * In reading order, each once. A function's body is checked at every call, and a data file for every declaration that
+ * reads it, so both would repeat their mistakes. A data file's place is in the message.
+ */
 export function inReadingOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const distinct = new Map(diagnostics.map((d) => [`${d.span?.file.path}:${d.span?.start}:${d.message}`, d]));
+  const keyOf = ({ code, span, message }: Diagnostic): string =>
+    `${span?.file.path}:${code === "data-file" ? "" : span?.start}:${message}`;
+  const distinct = new Map<string, Diagnostic>();
+  for (const diagnostic of diagnostics)
+    if (!distinct.has(keyOf(diagnostic))) distinct.set(keyOf(diagnostic), diagnostic);
   const files = [...new Set(diagnostics.map(({ span }) => span?.file))];
   return [...distinct.values()].sort(
     (a, b) => files.indexOf(a.span?.file) - files.indexOf(b.span?.file) || (a.span?.start ?? 0) - (b.span?.start ?? 0),

@@ -34,8 +34,10 @@ export function domainOfSet(instance: Instance, set: ModelSet): Domain {
   const { components, source } = set;
   if (components.length === 0) return new Domain([instance.labels(set)]);
   const sets = components.map((component) => instance.labels(component));
-  if (source.kind === "file")
-    return Domain.of(sets, entriesOf(instance, set, source, components), instance.table(set).count);
+  if (source.kind === "file") {
+    const table = instance.table(set);
+    return Domain.of(sets, entriesOf(instance, table, source, components), table.count);
+  }
   const range = source.kind === "range" ? labelsOf(instance, set) : undefined;
   const count = source.kind === "range" ? (range?.size ?? 0) : source.tuples.length;
   const columns = sets.map((labels, at) =>

@@ -9,7 +9,7 @@ const PADDED_WHOLE_NUMBER = /^(0|-?[1-9]\d*)[.,](?:00?|0{4,})$/;
 /** As a spreadsheet shows it. Without the sign, 1E5 may be a code. */
 const SCIENTIFIC = /^-?\d(?:\.\d+)?e\+0?\d$/i;
 
-function labelOf(text: string): Label {
+export function labelOf(text: string): Label {
   if (SCIENTIFIC.test(text) && Number.isInteger(Number(text))) return Number(text);
   const digits = /^[０-９]+$/.test(text) ? text.normalize("NFKC") : text;
   return toLabel(digits.replace(/[\u00a0\u202f]|\r?\n/g, " ").replace(PADDED_WHOLE_NUMBER, "$1"));

@@ -1,10 +1,12 @@
 import type { DataTable } from "@clsc/dsl";
-import { at, isMeantAsNumber } from "../cells/causes.ts";
+import { at, isMeantAsNumber, whyNotNumber } from "../cells/causes.ts";
+import { labelOf } from "../cells/keys.ts";
 import { quote, Unreadable } from "../faults.ts";
 import { cellText } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
 import { Entries } from "./entries.ts";
 import { tableEnd } from "./footer.ts";
+import { textColumns, withLabelsIn } from "./label-column.ts";
 import { cellPlace } from "./place.ts";
 import { shortRowFault } from "./row-check.ts";
 import { skipTitles } from "./title.ts";
@@ -31,27 +33,49 @@ export function holdsNumbers(grid: Grid): boolean {
   return false;
 }
 
-/** The first key runs down the left, and the second along the top. */
+/** The first key runs down a column, as a rule the left one, and the second along the top. */
 export function readMatrix(grid: Grid, hasDefault: boolean): DataTable {
   const [top, ...body] = matrixRows(grid);
   if (body.length === 0) {
     throw new Unreadable({ message: `${cellPlace(grid, top, grid.firstColumn(top))}: no rows follow the headings` });
   }
   const left = body.reduce((least, row) => Math.min(least, grid.firstColumn(row)), grid.firstColumn(top));
-  const shift = lacksCorner(grid, top, body) ? 1 : 0;
-  const columns = grid
+  const worded = textColumns(grid, body);
+  const hasLabelsLast = !worded.includes(left) && worded.includes(grid.width(top));
+  const shift = !hasLabelsLast && lacksCorner(grid, top, body) ? 1 : 0;
+  const right = grid.lastColumn(top) + shift;
+  const candidates = [left, ...worded, ...(right > left ? [right] : [])];
+  return withLabelsIn(candidates, worded, (labels) =>
+    readCells(grid, { top, body, shift, worded, labels }, hasDefault),
+  );
+}
+
+interface MatrixShape {
+  readonly top: number;
+  readonly body: readonly number[];
+  /** How far left of its column each heading stands. */
+  readonly shift: number;
+  readonly worded: readonly number[];
+  readonly labels: number;
+}
+
+function readCells(grid: Grid, { top, body, shift, worded, labels }: MatrixShape, hasDefault: boolean): DataTable {
+  const others = grid
     .filled(top)
     .map(({ column }) => column + shift)
-    .filter((column) => column > left);
-  const headed = new Set([left, ...columns]);
+    .filter((column) => column !== labels);
+  const hasValues = others.some((column) => !worded.includes(column));
+  const remarks = hasValues ? others.filter((column) => worded.includes(column)) : [];
+  const columns = others.filter((column) => !remarks.includes(column));
+  const headed = new Set([labels, ...others]);
   const entries = new Entries(grid, {
-    keys: [({ row }) => ({ row, column: left }), ({ column }) => ({ row: top, column: column - shift })],
+    keys: [({ row }) => ({ row, column: labels }), ({ column }) => ({ row: top, column: column - shift })],
     hasValues: true,
     empties: hasDefault ? "skipped" : "need default",
     headings: { row: top, shift },
   });
   for (const row of body) {
-    if (grid.delimiter !== undefined && grid.width(row) <= grid.lastColumn(top) + shift) {
+    if (grid.delimiter !== undefined && grid.width(row) <= Math.max(labels, columns.at(-1) ?? 0)) {
       entries.faults.add(() => shortRowFault(grid, row, grid.cell(top, grid.width(row) - shift)));
       continue;
     }
@@ -67,7 +91,13 @@ export function readMatrix(grid: Grid, hasDefault: boolean): DataTable {
     }
     for (const column of columns) entries.add({ row, column });
   }
-  return entries.finish();
+  const unread = remarks.map((column) => {
+    const heading = grid.cell(top, column - shift) ?? "";
+    const row = body.find((each) => grid.cell(each, column) !== undefined) ?? top;
+    const fault = at(cellPlace(grid, row, column, heading), whyNotNumber(grid.cell(row, column) ?? ""));
+    return { heading: labelOf(cellText(heading)), fault };
+  });
+  return { ...entries.finish(), unread };
 }
 
 /** R writes no cell for the corner, so that each heading stands one place left of its column. */

@@ -3,6 +3,7 @@ import { at, isMeantAsNumber } from "../cells/causes.ts";
 import { Unreadable } from "../faults.ts";
 import type { Grid } from "../grid/grid.ts";
 import { Entries, type Position } from "./entries.ts";
+import { textColumns, withLabelsIn } from "./label-column.ts";
 import { matrixRows } from "./matrix.ts";
 import { cellPlace, rowPlace } from "./place.ts";
 import { shortRowFault } from "./row-check.ts";
@@ -12,7 +13,15 @@ const NAME_COLUMNS = 'Give the table a header, and name its columns in the model
 /** A parameter of one index: labels with their numbers beside them, or below them. */
 export function readVector(grid: Grid, hasDefault: boolean): DataTable {
   const rows = matrixRows(grid);
-  const { label, headingRow, positions } = runsAcross(grid, rows) ? across(grid, rows) : down(grid, rows);
+  if (runsAcross(grid, rows)) return readEntries(grid, across(grid, rows), hasDefault);
+  const left = rows.reduce((least, row) => Math.min(least, grid.firstColumn(row)), grid.firstColumn(rows[0]));
+  const worded = textColumns(grid, rows.length > 1 ? rows.slice(1) : rows);
+  return withLabelsIn([left, ...worded], worded, (labels) =>
+    readEntries(grid, down(grid, rows, labels, worded), hasDefault),
+  );
+}
+
+function readEntries(grid: Grid, { label, headingRow, positions }: Vector, hasDefault: boolean): DataTable {
   const entries = new Entries(grid, {
     keys: [label],
     hasValues: true,
@@ -59,19 +68,23 @@ function across(grid: Grid, [top, row]: readonly number[]): Vector {
   };
 }
 
-function down(grid: Grid, rows: readonly number[]): Vector {
+function down(grid: Grid, rows: readonly number[], labels: number, worded: readonly number[]): Vector {
   const [top] = rows;
-  const left = rows.reduce((least, row) => Math.min(least, grid.firstColumn(row)), grid.firstColumn(top));
-  const column = grid.filled(top).find((filled) => filled.column > left)?.column ?? left + 1;
+  const others = grid
+    .filled(top)
+    .map(({ column }) => column)
+    .filter((column) => column !== labels);
+  const column = others.find((other) => !worded.includes(other)) ?? others[0] ?? labels + 1;
+  const known = new Set([labels, column, ...others.filter((other) => worded.includes(other))]);
   for (const row of rows) {
-    const third = grid.filled(row).find((filled) => filled.column !== left && filled.column !== column);
+    const third = grid.filled(row).find((filled) => !known.has(filled.column));
     if (third === undefined) continue;
     const message = "a parameter of one index takes one column of labels and one of numbers, but this is a third";
     throw new Unreadable(at(cellPlace(grid, row, third.column), { message, fix: NAME_COLUMNS }));
   }
-  const hasHeader = grid.cell(top, left) === undefined || !isMeantAsNumber(grid.cell(top, column));
+  const hasHeader = grid.cell(top, labels) === undefined || !isMeantAsNumber(grid.cell(top, column));
   return {
-    label: ({ row }) => ({ row, column: left }),
+    label: ({ row }) => ({ row, column: labels }),
     headingRow: hasHeader ? top : undefined,
     positions: rows.slice(hasHeader ? 1 : 0).map((row) => ({ row, column })),
   };
