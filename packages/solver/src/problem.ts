@@ -28,6 +28,8 @@ export interface Problem {
   updateJacobian?(x: Float64Array, entries: Float64Array): boolean;
   /** Writes, for each condition, the sum of the absolute values of its terms: the scale of its rounding error. */
   magnitudes?(x: Float64Array, sizes: Float64Array): void;
+  /** Whether a condition is the slope of an objective, which may be infinite on a bound. By default all are. */
+  isMarginal?(row: number): boolean;
   /** Writes every entry in float64, for the verdict. Where `jacobian` is exact, it does nothing and returns false. */
   exactJacobian?(x: Float64Array, entries: Float64Array): boolean;
   /** Makes `jacobian` exact from now on. Returns false if it already was. */

@@ -1,6 +1,7 @@
 import { Jacobian } from "./jacobian.ts";
 import { SparseLu } from "./linear/sparse-lu.ts";
 import type { Problem } from "./problem.ts";
+import { needsRescaling, RescaledMatrix } from "./scaling/rescaled-matrix.ts";
 
 /**
  * Touching fresh memory costs more than a pass over it, so scratch slots borrow what methods need only within an
@@ -39,6 +40,8 @@ export class Workspace {
   #entriesIntact = false;
   #fixed: number[] = [];
   #lu: SparseLu | undefined;
+  #rescaled: RescaledMatrix | undefined;
+  #isRescaled = false;
 
   constructor(problem: Problem) {
     const size = problem.pattern.rowStart.length - 1;
@@ -115,15 +118,18 @@ export class Workspace {
     } else if (!mayKeep) this.differentiate(x);
   }
 
-  /** False if the Newton matrix is singular. */
-  factor(): boolean {
+  /** False if the Newton matrix is singular. With `inScales`, pivots are chosen in the variables' scales. */
+  factor(inScales = false): boolean {
     const began = performance.now();
     this.#lu ??= new SparseLu(this.problem.pattern);
-    const regular = this.#lu.factor({
-      entries: this.jacobian.entries,
-      rowScale: this.rowScale,
-      diagonal: this.diagonal,
-    });
+    let matrix = { entries: this.jacobian.entries, rowScale: this.rowScale, diagonal: this.diagonal };
+    this.#isRescaled = false;
+    if (inScales && needsRescaling(this.scale)) {
+      this.#rescaled ??= new RescaledMatrix(this.jacobian);
+      this.#isRescaled = true;
+      matrix = this.#rescaled.of(matrix, this.scale);
+    }
+    const regular = this.#lu.factor(matrix);
     this.timings.factor += performance.now() - began;
     return regular;
   }
@@ -132,6 +138,7 @@ export class Workspace {
   solve(solution: Float64Array, accuracy: number): boolean {
     const began = performance.now();
     const error = this.#lu?.solve(this.rhs, solution, accuracy) ?? Infinity;
+    if (this.#isRescaled) this.#rescaled?.restore(solution);
     this.timings.factor += performance.now() - began;
     return error < Infinity;
   }

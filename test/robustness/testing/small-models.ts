@@ -123,7 +123,15 @@ export const AWKWARD: readonly Case[] = [
 /** None has a solution, though the residual of most falls below any tolerance. */
 export const WITHOUT_SOLUTION: readonly string[] = [
   positive("1 / x"),
+  positive("1 / sqrt(x)"),
   positive("-1 / x"),
+  firm("cost c = q  constraint service: normcdf((q - 100) / 10) >= 1"),
+  firm("revenue u = sqrt(q)  constraint none: q <= 0"),
+  `${THREE} agent Cartel { var p[i] >= 0  revenue r = sum(i, (p[i] - 1) * p[i]^-3) / sum(j, p[j]^-2) }`,
+  `${THREE} var f[i] >= 0, <= i  var delay  condition queue[i]: 1 / (i - f[i]) - delay complements f[i]
+    condition full: sum(i, f[i]) == 6 complements delay`,
+  `var tax >= 0  agent F { var cut >= 0, <= 1  cost c = 100 * tax * (1 - cut) - log(1 - cut) - cut }
+    condition cap: 1 - F.cut <= 0 complements tax`,
   positive("-1 / (1 + x)"),
   positive("-1e-12 / (1 + x)"),
   positive("-exp(-x)"),

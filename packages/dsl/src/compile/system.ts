@@ -136,6 +136,10 @@ export class System {
     return jacobian.write(this.instance.store.values, entries);
   }
 
+  isMarginal(row: number): boolean {
+    return ["decision", "flow"].includes(this.unknowns.at(row).variable.role);
+  }
+
   sharpen(): boolean {
     if (this.isExact) return false;
     this.fallback = "stall";

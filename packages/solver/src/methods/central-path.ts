@@ -85,7 +85,7 @@ export class CentralPath {
       diagonal[i] = lower[i] < upper[i] ? diagonal[i] * unit : 1;
     }
     this.#baseF.set(this.f);
-    return this.#space.factor();
+    return this.#space.factor(true);
   }
 
   /**

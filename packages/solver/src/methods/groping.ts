@@ -6,6 +6,7 @@ const FASTER = 1.9;
 const SLOWER = 0.35;
 /** The most of its distance to a bound that a variable covers at once. */
 const APPROACH = 0.75;
+const SETTLED = 0.01;
 
 /**
  * Walras's groping: each variable moves against the sign of its condition, faster while the sign lasts and slower
@@ -38,6 +39,8 @@ export function* grope(run: Run): Steps {
     }
     run.visit(x, f);
   }
+  // A variable that has come to rest has found its size, which may be nothing like its scale.
+  for (let i = 0; i < x.length; i++) if (Math.abs(moves[i]) < SETTLED * Math.abs(x[i])) scale[i] = Math.abs(x[i]);
   run.progress = 0;
   return "stalled";
 }

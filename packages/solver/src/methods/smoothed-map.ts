@@ -73,7 +73,7 @@ export class SmoothedMap implements Projection {
     const stiffness = shift + (this.pull?.strength ?? 0);
     this.#space.differentiate(this.x);
     linearise(this.#space, this, c, target - c, stiffness);
-    return this.#space.factor() && this.#solve(stiffness);
+    return this.#space.factor(true) && this.#solve(stiffness);
   }
 
   /** Finds, with the last factors, how the root moves with the logarithm of the pull. c moves at `rate`. */

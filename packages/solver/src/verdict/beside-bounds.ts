@@ -6,6 +6,14 @@ const HAIR = 1e-30;
 /** So far inside a hair, nothing else in a condition can hide a pole. */
 const DEEP = 1e-80;
 
+/** The ratio between the distances at which a pole is sampled. */
+const STRIDE = 1024;
+
+interface Sample {
+  readonly value: number;
+  readonly size: number;
+}
+
 interface Point {
   readonly x: Float64Array;
   /** F(x) on the way in, and what is left of it on the way out. */
@@ -24,6 +32,9 @@ export function restBesideBounds(space: Workspace, point: Point, iterate: Float6
   for (let i = 0; i < x.length; i++)
     if (lower[i] < upper[i] && (x[i] === lower[i] || x[i] === upper[i])) onBounds.push(i);
   const undefinedOnes = onBounds.filter((i) => !Number.isFinite(violation[i]));
+  // An infinite slope is a reason to stay on a bound. Any other infinite condition is just undefined there.
+  const isPressedByPole = (i: number): boolean => violation[i] === (x[i] === lower[i] ? Infinity : -Infinity);
+  if (undefinedOnes.some((i) => isPressedByPole(i) && space.problem.isMarginal?.(i) === false)) return false;
   const [exactX, exactF] = [x.slice(), violation.slice()];
   const ambiguous = exactF.some(Number.isNaN);
   for (const resting of undefinedOnes.length < onBounds.length ? [undefinedOnes, onBounds] : [onBounds]) {
@@ -45,7 +56,7 @@ export function restBesideBounds(space: Workspace, point: Point, iterate: Float6
 function rest(space: Workspace, { x, violation }: Point, resting: readonly number[], iterate: Float64Array): boolean {
   const { lower, scale, problem } = space;
   const bounds = resting.map((i) => x[i]);
-  const unsure = resting.map((i) => !Number.isFinite(violation[i]));
+  const atBounds = resting.map((i) => violation[i]);
   const unit = (i: number): number => Math.min(1, scale[i]);
   const farthest = resting.reduce((most, i) => Math.max(most, Math.abs(iterate[i] - x[i]) / unit(i)), HAIR);
   const hairs = resting.map((i) => {
@@ -53,16 +64,36 @@ function rest(space: Workspace, { x, violation }: Point, resting: readonly numbe
     return (x[i] === lower[i] ? 1 : -1) * Math.max(hair, Number.EPSILON * Math.abs(x[i]));
   });
   const terms = new Float64Array(x.length);
-  const workAt = (count: number): number[] | undefined => {
-    for (const [k, i] of resting.entries())
-      x[i] = bounds[k] + hairs[k] * (bounds[k] === 0 ? count : count === 1 ? 1 : count / DEEP);
-    if (!space.evaluate(x, violation)) return undefined;
-    problem.magnitudes?.(x, terms);
-    return resting.map((i, k) => Math.max(terms[i], Math.abs(violation[i])) * Math.abs(x[i] - bounds[k]));
+  const moveTo = (count: (k: number) => number): boolean => {
+    for (const [k, i] of resting.entries()) x[i] = bounds[k] + hairs[k] * count(k);
+    return space.evaluate(x, violation);
   };
-  const [farther, nearer] = [workAt(1024 * DEEP), workAt(DEEP)];
-  if (!farther || !nearer || nearer.some((work, k) => unsure[k] && !(work <= 0.99 * farther[k]))) return false;
-  if (!workAt(1)) return false;
+  const samples: Sample[][] = resting.map(() => []);
+  for (const count of [1, STRIDE, STRIDE ** 2]) {
+    // Beside any bound but 0, a hair is as near as float64 can get, and too near to be measured.
+    if (!moveTo((k) => count * (bounds[k] === 0 ? DEEP : STRIDE))) return false;
+    problem.magnitudes?.(x, terms);
+    for (const [k, i] of resting.entries())
+      samples[k].push({ value: violation[i], size: Math.max(terms[i], Math.abs(violation[i])) });
+  }
+  if (samples.some((three, k) => isStrongPole(bounds[k], atBounds[k] * Math.sign(hairs[k]), three)) || !moveTo(() => 1))
+    return false;
   for (const [k, i] of resting.entries()) if (violation[i] * hairs[k] > 0) violation[i] = 0;
   return true;
+}
+
+/**
+ * Whether a condition, which is `pressure` towards the bound on it, grows too fast for a variable to rest there: as 1/x
+ * if it presses, and as x^-0.2 if it pulls away, since only a multiplier that has run off could outweigh that.
+ * Beside a bound other than 0 such a multiplier can hide the growth, so there the changes are compared too.
+ */
+function isStrongPole(bound: number, pressure: number, [near, middle, far]: readonly Sample[]): boolean {
+  if (Number.isFinite(pressure)) return false;
+  const pulls = pressure < 0;
+  const outgrows = (nearer: number, farther: number): boolean =>
+    !(nearer <= (pulls ? STRIDE ** 0.2 : 0.99 * STRIDE) * farther);
+  if (outgrows(near.size, middle.size)) return true;
+  if (bound === 0) return false;
+  const change = Math.abs(near.value - middle.value);
+  return change <= 1e-10 * near.size ? pulls : outgrows(change, Math.abs(middle.value - far.value));
 }

@@ -2,6 +2,7 @@ import { clamp, isOffBounds } from "../box.ts";
 import type { Workspace } from "../workspace.ts";
 import type { Evidence } from "./evidence.ts";
 import { findFaded, findUnpinned } from "./loose.ts";
+import { isLimitOfRay } from "./ray.ts";
 import { isSwamped } from "./swamped.ts";
 
 /** How far variables are drawn back, in halvings. The nearer stops matter where F is undefined at the farther. */
@@ -18,8 +19,14 @@ export function isFalseLimit(space: Workspace, evidence: Evidence): boolean {
   const faded = findFaded(space, evidence);
   const unpinned = findUnpinned(space, evidence);
   const numb = findNumb(space, evidence, unpinned);
-  if (isSwamped(space, evidence, faded)) return true;
-  return hasFaded(space, evidence, faded, faded) || hasFaded(space, evidence, unpinned, numb);
+  if (isLimitOfRay(space, evidence) || isSwamped(space, evidence, faded)) return true;
+  // A constraint such as normcdf(x) ≥ 1 has faded in x, although a huge multiplier makes x's own condition feel it.
+  const flat = faded.filter((i) => evidence.reach[i] <= evidence.faint * evidence.terms[i]);
+  return (
+    hasFaded(space, evidence, faded, faded) ||
+    hasFaded(space, evidence, unpinned, numb) ||
+    (flat.length > 0 && hasFaded(space, evidence, [...evidence.x.keys()], flat))
+  );
 }
 
 /** The conditions off their bounds that feel none of these variables. */

@@ -37,9 +37,15 @@ function uncovers(space: Workspace, evidence: Evidence, variables: readonly numb
   const { x, violation, terms, relative } = evidence;
   const { lower, upper, problem, jacobian } = space;
   const [moved, there, sizes] = ["moved", "there", "here"].map((name) => space.vector(name));
-  moved.set(x);
-  for (const i of variables) moved[i] = clamp(factor * x[i], lower[i], upper[i]);
-  space.evaluate(moved, there);
+  const scaleBy = (by: number): void => {
+    moved.set(x);
+    for (const i of variables) moved[i] = clamp(by * x[i], lower[i], upper[i]);
+    space.evaluate(moved, there);
+  };
+  // Terms that cancel go on doing so after a modest scaling. Those that merely meet at a root part at once.
+  scaleBy(factor < 1 ? 0.5 : 2);
+  const isAtRoot = Uint8Array.from(there, (value, i) => Number(Math.abs(value) > terms[i] / WITH_IT));
+  scaleBy(factor);
   sizes.fill(0);
   problem.magnitudes?.(moved, sizes);
   const blur = (i: number): number => Math.abs(violation[i]) + Number.EPSILON * terms[i];
@@ -49,7 +55,7 @@ function uncovers(space: Workspace, evidence: Evidence, variables: readonly numb
   for (let i = 0; i < x.length; i++) {
     if (!(there[i] > 0 ? x[i] > lower[i] : x[i] < upper[i])) continue;
     if (factor < 1 && Math.abs(there[i]) > 0.05 * terms[i] && terms[i] * factor > 100 * blur(i)) return false;
-    if (Math.abs(there[i]) < terms[i] / WITH_IT && shows(i, sizes[i])) rows.push(i);
+    if (!isAtRoot[i] && Math.abs(there[i]) < terms[i] / WITH_IT && shows(i, sizes[i])) rows.push(i);
   }
   if (rows.length === 0) return false;
   const [lengths, reach] = [space.scratch(3), space.scratch(5)];
