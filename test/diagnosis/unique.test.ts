@@ -81,7 +81,7 @@ describe("a sound model gets no other warning", () => {
 
   it.each(PUBLISHED)("$file $set", async ({ file, set, answers }) => {
     const model = await compileText(read(file), { set, files: { "mathiesen.clsc": read("mathiesen") } });
-    const { warnings } = await model.solve({ backend: "float64" });
+    const { warnings } = await model.solve();
     const isLoose = set?.numeraire === 0 || Object.values(answers[0]).flat().some(Number.isNaN);
     expect(warnings.map(({ code }) => code)).toEqual(isLoose ? ["not-unique"] : []);
   });
@@ -95,8 +95,7 @@ describe("a sound model gets no other warning", () => {
 
 it.each(Object.keys(IN_UNITS))("the warnings on %s do not depend on its units", async (name) => {
   const model = await compileText(IN_UNITS[name][0]);
-  const said = async (Q, M) =>
-    (await model.solve({ set: { Q, M }, backend: "float64" })).warnings.map(({ message }) => message);
+  const said = async (Q, M) => (await model.solve({ set: { Q, M } })).warnings.map(({ message }) => message);
   const plain = await said(1, 1);
   for (const [Q, M] of [
     [1e10, 1e-6],

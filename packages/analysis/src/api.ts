@@ -80,7 +80,7 @@ export interface SolutionSummary {
   readonly method: SolveMethod;
   /** The method or fallback that was running at the end. */
   readonly finishedBy: string;
-  /** The one that was asked for. The warning "float64-fallback" says if it had to be left. */
+  /** The one that was asked for. The warning "float64-fallback" says if it had to be left, where that matters. */
   readonly backend: BackendName;
   readonly warnings: readonly Message[];
   /** Why no equilibrium was found. Empty if one was. */

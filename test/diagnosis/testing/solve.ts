@@ -2,7 +2,7 @@ import { compileText, type SolveOptions } from "@clsc/analysis";
 
 /** Solves a model's text, and gathers what is said about it. */
 export async function diagnosed(text: string, options: SolveOptions = {}) {
-  const solution = await (await compileText(text)).solve({ backend: "float64", ...options });
+  const solution = await (await compileText(text)).solve(options);
   const messages = [...solution.errors, ...solution.warnings];
   const [first] = messages;
   return { solution, messages, first, codes: messages.map(({ code }) => code) };

@@ -4,6 +4,9 @@ import { checkEquilibrium } from "./checks.ts";
 import { explainFailure } from "./explain-failure.ts";
 import { undefinedResults } from "./undefined/error.ts";
 
+/** From this many variables on, the choice of back end shows in the time of a solve. */
+const BACKEND_MATTERS = 10_000;
+
 /** Why there is no equilibrium. The checks on one that was found wait until its warnings are read. */
 export async function diagnose(outcome: Outcome, deadline: number): Promise<Diagnostic[]> {
   if (outcome.status !== "solved") return explainFailure(outcome, deadline);
@@ -14,9 +17,13 @@ export async function diagnose(outcome: Outcome, deadline: number): Promise<Diag
   return fallback(outcome);
 }
 
-/** Every failure has tried float64 on its way, so this is news only after a success. */
-function fallback({ attempt: { system }, backend }: Outcome): Diagnostic[] {
+/**
+ * Every failure has tried float64 on its way, so this is news only after a success. In a small model it is news only
+ * if Newton's method met an overflow: the later phases take float64 as a matter of course, and cost next to nothing.
+ */
+function fallback({ attempt: { system }, backend, variables, finishedBy }: Outcome): Diagnostic[] {
   if (system.fallback === undefined) return [];
+  if (variables < BACKEND_MATTERS && (system.fallback === "stall" || finishedBy !== "newton")) return [];
   const cause =
     system.fallback === "overflow"
       ? "A partial derivative is beyond float32"
