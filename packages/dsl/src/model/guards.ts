@@ -37,7 +37,7 @@ export function solveFor(index: Index, guard: Expr): Expr | undefined {
   return coefficient === 1 ? value : negate(value);
 }
 
-/** Drops the tests that are sure to pass or are `known` to. Undefined if one is sure to fail. */
+/** Drops the tests that are sure to pass or are `known` to. Undefined if they cannot all pass. */
 export function settled(guards: readonly Expr[], known: readonly Expr[] = []): Expr[] | undefined {
   const facts = new Set(known.map(keyOf));
   const open = new Map<string, Expr>();
@@ -46,7 +46,14 @@ export function settled(guards: readonly Expr[], known: readonly Expr[] = []): E
     if (outcome === false) return undefined;
     if (outcome !== true) for (const part of conjuncts(outcome)) open.set(keyOf(part), part);
   }
-  return [...open.values()];
+  const isDenied = (guard: Expr): boolean =>
+    guard.kind === "compare" &&
+    guard.operator === "==" &&
+    [guard.args, guard.args.toReversed()].some(
+      (args) => open.has(keyOf(not({ ...guard, args }))) || open.has(keyOf({ ...guard, operator: "!=", args })),
+    );
+  const tests = [...open.values()];
+  return tests.length > 1 && tests.some(isDenied) ? undefined : tests;
 }
 
 function decided(test: Expr, facts: ReadonlySet<string>): Expr | boolean {

@@ -46,6 +46,12 @@ describe("explain", () => {
     ]);
   });
 
+  it("prints no term whose tests contradict each other", async () => {
+    const { explanation } = await explained(`set N = {a, b} index i, j in N flow t[i, j] from R[i] to R[j]
+      agent R[i] { cost haul[j] = t[i, j]^2 }`);
+    expect(explanationJson(explanation).conditions[0].condition).toBe("2 * t[i, j]");
+  });
+
   it("lists the lets that the conditions use, and no others", async () => {
     const { explanation } = await explained(
       "let a = 2 * b  let b = A.x  let c = 3 * A.x  agent A { var x  cost k = a^2 + c }",
