@@ -77,6 +77,17 @@ describe("a table without named columns", () => {
   });
 });
 
+describe("what looks like a header or remarks", () => {
+  it.each(["east,lots\nwest,2", "east,west,south\nlots,2,3"])("is an error under a known label: %j", (data) =>
+    expect(solved("east, west, south", 'param a[j in C] from "d.csv" default 0', data)).rejects.toThrow(
+      '"lots" is not a number',
+    ),
+  );
+
+  it("is an error if it is an empty column of the matrix", () =>
+    expect(solved("east, west", MATRIX, ",east,west\nnorth,1,")).rejects.toThrow('"west": the value is empty'));
+});
+
 describe("a fault that several declarations meet", () => {
   it.each([
     ["#N/A", "holds the error"],

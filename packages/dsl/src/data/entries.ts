@@ -28,7 +28,7 @@ function positionsOf(labels: readonly Label[], known: LabelSet, source: FileSour
   return positions;
 }
 
-/** The faults of the columns that were passed over as remarks, though the model has a label for them. */
+/** The faults of what was passed over as a header or as remarks, though the model has a label for it. */
 function unreadFaults({ unread = [] }: DataTable, known: LabelSet, source: FileSource): TableFault[] {
   const headings = unread.map(({ heading }) => heading);
   const positions = positionsOf(headings, known, source);

@@ -25,7 +25,7 @@ export interface DataTable {
   readonly values: Float64Array;
   /** Where an entry's key, or else its value, stands in the file: `row 7, column "demand"`. */
   place(entry: number, key?: number): string;
-  /** A matrix's columns of words. Each is a remark, unless its heading is a label of the last key. */
+  /** What was passed over as a header or as remarks. Each is a fault if its heading is a label of the last key. */
   readonly unread?: readonly { readonly heading: Label; readonly fault: TableFault }[];
   /** The table with its labels taken from each other column that may hold them. */
   otherReadings?(): readonly DataTable[];

@@ -1,6 +1,8 @@
 import type { Grid } from "../grid/grid.ts";
 import { type DecimalMark, provenMark, readNumeral } from "./numeral.ts";
 
+const LEADING_DOLLAR_OR_POUND = /^[-(]?(?:US)?[$£]/;
+
 /** Numbers such as 1,250 and 1.250 that the values around them do not settle. */
 export interface Doubt {
   readonly texts: readonly string[];
@@ -24,6 +26,8 @@ export function settleMark({ texts, besideWholeNumbers, elsewhere, delimiter }: 
   if (withPoint && texts.some((text) => /€|EUR/.test(text))) return undefined;
   if (withPoint && delimiter === ",") return ".";
   if (elsewhere.size > 1) return undefined;
+  // Where a price is written $1,25, spreadsheets divide their cells by semicolons.
+  if (withComma && delimiter !== ";" && texts.every((text) => LEADING_DOLLAR_OR_POUND.test(text))) return ".";
 
   // A program drops a decimal's last zero unless it pads every number, so 1.250 beside 980 suggests thousands.
   const endsInZero = texts.some((text) => /[.,]\d\d0/.test(text));

@@ -79,7 +79,7 @@ export class Entries {
     this.faults.add(() => at(this.placeOf(position), cause));
   }
 
-  private whyEmpty({ row, column }: Position): TableFault {
+  whyEmpty({ row, column }: Position): TableFault {
     const fix =
       this.arrangement.empties === "refused"
         ? "Write the number, or 0 if zero is meant. To use the parameter's default, delete the row."

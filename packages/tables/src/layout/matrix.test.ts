@@ -7,6 +7,7 @@ test.each([
   '"x","3"\n"a",1,2\n"b",3,4.5',
   "Miles\nYear:;2024\n\n;;;;\n;;x;;3\n;a;1;;2\n\n;b;3;;4,5\n\nSource: atlas",
   "Miles, by road\n,x,3\na,1,2\nb,3,4.5",
+  ",x,3,note\na,1,2,\nb,3,4.5,",
   ",Market,\n,x,3\na,1,2\nb,3,4.5",
   "\tx\t3\na\t1\t2\nb\t3\t4,5",
   ",x,3,\na,1,2,\nb,3,4.5,",
@@ -30,7 +31,14 @@ test("reads a matrix of one column, and one with numbers for headings", async ()
 test("an empty cell is no entry only where there is a default", async () => {
   const text = ",x,y\na,,\nb,,2";
   expect(await entries(text, matrix(2, true))).toEqual([["b", "y", 2]]);
-  expect(await faults(text, matrix(2))).toContain('row 2, column "x": the value is empty');
+  expect(await faults(text, matrix(2))).toContain('row 2, column "y": the value is empty');
+});
+
+test("skips a title that holds a number", async () => {
+  expect(await entries("Year,2024\n,x,y\na,1,2", matrix(2))).toEqual([
+    ["a", "x", 1],
+    ["a", "y", 2],
+  ]);
 });
 
 test.each([

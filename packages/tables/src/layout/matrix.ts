@@ -64,8 +64,10 @@ function readCells(grid: Grid, { top, body, shift, worded, labels }: MatrixShape
     .filled(top)
     .map(({ column }) => column + shift)
     .filter((column) => column !== labels);
-  const hasValues = others.some((column) => !worded.includes(column));
-  const remarks = hasValues ? others.filter((column) => worded.includes(column)) : [];
+  const firstFilled = (column: number): number | undefined => body.find((row) => grid.cell(row, column) !== undefined);
+  const isRemark = (column: number): boolean =>
+    worded.includes(column) || (!hasDefault && firstFilled(column) === undefined);
+  const remarks = others.every(isRemark) ? [] : others.filter(isRemark);
   const columns = others.filter((column) => !remarks.includes(column));
   const headed = new Set([labels, ...others]);
   const entries = new Entries(grid, {
@@ -93,8 +95,10 @@ function readCells(grid: Grid, { top, body, shift, worded, labels }: MatrixShape
   }
   const unread = remarks.map((column) => {
     const heading = grid.cell(top, column - shift) ?? "";
-    const row = body.find((each) => grid.cell(each, column) !== undefined) ?? top;
-    const fault = at(cellPlace(grid, row, column, heading), whyNotNumber(grid.cell(row, column) ?? ""));
+    const position = { row: firstFilled(column) ?? body[0], column };
+    const cell = grid.cell(position.row, column);
+    const cause = cell === undefined ? entries.whyEmpty(position) : whyNotNumber(cell);
+    const fault = at(cellPlace(grid, position.row, column, heading), cause);
     return { heading: labelOf(cellText(heading)), fault };
   });
   return { ...entries.finish(), unread };

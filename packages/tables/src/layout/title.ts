@@ -28,5 +28,7 @@ function isTitle(grid: Grid, row: number, end: number): boolean {
   // Headings are told from entries by being text, or by an empty corner.
   const headingsBelow = (belowRest.length > 0 && !numbersBelow) || below.column > first.column;
   if (!headingsBelow) return standsApart && rest.length + 1 < belowRest.length;
-  return (standsApart || (isNarrower && !holdsNumbers)) && row + 2 < end;
+  return (
+    (standsApart || (isNarrower && (!holdsNumbers || (!numbersBelow && below.column > first.column)))) && row + 2 < end
+  );
 }

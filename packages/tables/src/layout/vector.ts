@@ -1,6 +1,8 @@
 import type { DataTable } from "@clsc/dsl";
-import { at, isMeantAsNumber } from "../cells/causes.ts";
+import { at, isMeantAsNumber, whyNotNumber } from "../cells/causes.ts";
+import { labelOf } from "../cells/keys.ts";
 import { Unreadable } from "../faults.ts";
+import { cellText } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
 import { Entries, type Position } from "./entries.ts";
 import { textColumns, withLabelsIn } from "./label-column.ts";
@@ -21,7 +23,7 @@ export function readVector(grid: Grid, hasDefault: boolean): DataTable {
   );
 }
 
-function readEntries(grid: Grid, { label, headingRow, positions }: Vector, hasDefault: boolean): DataTable {
+function readEntries(grid: Grid, { label, headingRow, positions, header }: Vector, hasDefault: boolean): DataTable {
   const entries = new Entries(grid, {
     keys: [label],
     hasValues: true,
@@ -33,13 +35,22 @@ function readEntries(grid: Grid, { label, headingRow, positions }: Vector, hasDe
     if (isCut && hasDefault) entries.faults.add(() => shortRowFault(grid, position.row, undefined));
     else entries.add(position);
   }
-  return entries.finish();
+  return { ...entries.finish(), unread: header && unreadHeader(grid, label(header), header) };
+}
+
+/** What was taken for a header may be the first entry, with a word for its number. */
+function unreadHeader(grid: Grid, label: Position, { row, column }: Position): DataTable["unread"] {
+  const [heading, value] = [grid.cell(label.row, label.column), grid.cell(row, column)];
+  if (heading === undefined || value === undefined) return [];
+  return [{ heading: labelOf(cellText(heading)), fault: at(cellPlace(grid, row, column), whyNotNumber(value)) }];
 }
 
 interface Vector {
   label(value: Position): Position;
   readonly headingRow: number | undefined;
   readonly positions: readonly Position[];
+  /** The cell before the first value that names them all. */
+  readonly header?: Position;
 }
 
 function runsAcross(grid: Grid, rows: readonly number[]): boolean {
@@ -64,6 +75,7 @@ function across(grid: Grid, [top, row]: readonly number[]): Vector {
   return {
     label: ({ column }) => ({ row: top, column }),
     headingRow: top,
+    header: isNamed ? { row, column: columns[0] } : undefined,
     positions: columns.slice(isNamed ? 1 : 0).map((column) => ({ row, column })),
   };
 }
@@ -86,6 +98,7 @@ function down(grid: Grid, rows: readonly number[], labels: number, worded: reado
   return {
     label: ({ row }) => ({ row, column: labels }),
     headingRow: hasHeader ? top : undefined,
+    header: hasHeader ? { row: top, column } : undefined,
     positions: rows.slice(hasHeader ? 1 : 0).map((row) => ({ row, column })),
   };
 }
