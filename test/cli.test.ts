@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { clsc, folderWith, PROGRAM, ROOT, start } from "./testing/cli.ts";
@@ -14,6 +14,18 @@ describe("clsc", () => {
   it("gives its version", async () => {
     const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
     expect(await clsc(["--version"])).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
+  });
+
+  it("keeps its exit status when nobody reads its messages", async () => {
+    const { child, finished } = start(process.execPath, [PROGRAM, "solve", "xu-cao-2016", "--verbose"]);
+    child.stderr.destroy();
+    expect(await finished).toMatchObject({ status: 0, stdout: expect.stringContaining("1077.8478") });
+  });
+
+  it("finds the files of a model that is reached through a link", async () => {
+    const folder = folderWith({ "base.clsc": "report r = 7", "real/top.clsc": 'extends "../base.clsc"' });
+    symlinkSync("real/top.clsc", join(folder, "link.clsc"));
+    expect((await json(["solve", "link.clsc"], folder)).values.r.rows).toEqual([[7]]);
   });
 
   it("has help with an example for every command", async () => {

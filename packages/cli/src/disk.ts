@@ -21,9 +21,12 @@ export function diskFiles(): Files {
     resolve: (name, from) => {
       known(from);
       const written = name.replaceAll("\\", "/");
-      const path = isAbsolute(written) ? normalize(written) : join(dirname(from), written);
+      // A model that is reached through a link may name files beside its real self.
+      const folders = [from, ...(existsSync(from) ? [realpathSync(from)] : [])].map((each) => dirname(each));
+      const paths = isAbsolute(written) ? [normalize(written)] : folders.map((each) => join(each, written));
       // macOS and Windows spell the accents in a file's name differently.
-      return known([path, path.normalize("NFC"), path.normalize("NFD")].find(existsSync) ?? path);
+      const spellings = paths.flatMap((path) => [path, path.normalize("NFC"), path.normalize("NFD")]);
+      return known(spellings.find(existsSync) ?? paths[0]);
     },
     read: readBytes,
   };

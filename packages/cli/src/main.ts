@@ -50,6 +50,8 @@ addPlayground(program);
 process.stdout.on("error", (thrown: NodeJS.ErrnoException) =>
   process.exit(thrown.code === "EPIPE" ? undefined : reportFailure(thrown)),
 );
+// Messages that nobody reads must neither end the work nor change its exit status.
+process.stderr.on("error", () => undefined);
 process.on("uncaughtException", (thrown) => process.exit(reportFailure(thrown)));
 
 program.parseAsync().catch((thrown) => {
