@@ -24,6 +24,18 @@ describe("a matrix's headings", () => {
   });
 });
 
+describe("a from clause", () => {
+  it("names a column by its year", async () => {
+    const solution = await solved("east", 'param a[j in C] from "d.csv" (j, 2024)', "j,2023,2024\neast,1,2");
+    expect(solution.value("a[east]")).toBe(2);
+  });
+
+  it("may name the sheet after the columns", () =>
+    expect(solved("east", 'param a[j in C] from "d.csv" (j, a) sheet "S"', "j,a\neast,1")).rejects.toThrow(
+      'no sheet "S"',
+    ));
+});
+
 describe("a header with no rows", () => {
   it("does not leave every value at its default in silence", async () => {
     const { warnings } = await solved("east", 'param a[j in C] from "d.csv" (j, a) default 0', "j,a\n");

@@ -104,19 +104,38 @@ export class DataGrammar extends ExpressionGrammar {
     }),
   );
 
+  /** A column is often headed by a year. */
+  private readonly columnName: () => Word = this.RULE("columnName", () =>
+    this.OR<Word>({
+      ERR_MSG: "a column's name",
+      DEF: [
+        { ALT: () => this.SUBRULE(this.wordOrQuoted) },
+        {
+          ALT: () => {
+            const token = this.CONSUME(T.Number);
+            return { text: token.image, span: this.since(token) };
+          },
+        },
+      ],
+    }),
+  );
+
+  private readonly sheetName: () => Word = this.RULE("sheetName", () => {
+    this.CONSUME(K.sheet);
+    return this.SUBRULE(this.quoted);
+  });
+
   protected readonly fileSource: () => FileSource = this.RULE("fileSource", (): FileSource => {
     this.CONSUME(K.from);
     const path = this.SUBRULE(this.quoted);
-    const sheet = this.OPTION(() => {
-      this.CONSUME(K.sheet);
-      return this.SUBRULE2(this.quoted);
-    });
+    const sheet = this.OPTION(() => this.SUBRULE(this.sheetName));
     const columns = this.OPTION2(() => {
       this.CONSUME(T.OpenRound);
-      const names = this.separated(this.wordOrQuoted);
+      const names = this.separated(this.columnName);
       this.CONSUME(T.CloseRound);
       return names;
     });
-    return { kind: "file", path, sheet, columns };
+    const sheetLast = this.OPTION3({ GATE: () => sheet === undefined, DEF: () => this.SUBRULE2(this.sheetName) });
+    return { kind: "file", path, sheet: sheet ?? sheetLast, columns };
   });
 }
