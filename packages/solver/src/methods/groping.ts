@@ -1,4 +1,5 @@
 import type { Run, Steps } from "../run.ts";
+import type { Workspace } from "../workspace.ts";
 
 const ITERATIONS = 20;
 const SWEEPS_PER_ITERATION = 10;
@@ -43,4 +44,15 @@ export function* grope(run: Run): Steps {
   for (let i = 0; i < x.length; i++) if (Math.abs(moves[i]) < SETTLED * Math.abs(x[i])) scale[i] = Math.abs(x[i]);
   run.progress = 0;
   return "stalled";
+}
+
+/**
+ * Whether an attempt has left a variable past the peak of its condition, as a price is in the tail of its demand.
+ * From there the slopes lead every other method further out.
+ */
+export function isOnFarSlope(space: Workspace): boolean {
+  const [x, f] = [space.vector("x"), space.vector("f")];
+  if (!space.evaluate(x, f)) return false;
+  space.differentiate(x);
+  return f.some((value, i) => value > 0 && x[i] > space.scale[i] && space.jacobian.ownSlope(i) < 0);
 }

@@ -1,5 +1,5 @@
 import type { Ending, Run, Steps } from "../run.ts";
-import { grope } from "./groping.ts";
+import { grope, isOnFarSlope } from "./groping.ts";
 import { interiorPoint } from "./interior.ts";
 import { isMostlyLinear } from "./linearity.ts";
 import { type NewtonPlan, smoothingNewton } from "./newton.ts";
@@ -72,6 +72,8 @@ function* newtonAttempts(run: Run, starts: Starts): Generator<Attempt> {
   }
   yield { phase: "newton", prepare: interiorFirst ? afresh : () => starts.place(start), steps: cold };
   if (run.progress <= 1e-6) yield { phase: "rescaled", prepare: () => starts.refit(), steps: cold };
+  const gropesFirst = isOnFarSlope(run.space);
+  if (gropesFirst) yield* gropings(run, starts, afresh);
   if (!interiorFirst) yield { phase: "interior", prepare: afresh, steps: inside };
   yield* rescalings(run, starts);
   run.sharpen();
@@ -79,11 +81,9 @@ function* newtonAttempts(run: Run, starts: Starts): Generator<Attempt> {
   yield { phase: "proximal", prepare: afresh, steps: path };
   if (run.progress === 0) yield { phase: "proximal", prepare: () => true, steps: close };
   yield* rescalings(run, starts);
-  for (const prepare of [afresh, () => starts.unscaled(start)]) {
+  for (const prepare of [...(gropesFirst ? [] : [afresh]), () => starts.unscaled(start)]) {
     if (run.iterations > 2 * budget(run)) return;
-    yield { phase: "restart", prepare, steps: () => grope(run) };
-    if (run.progress === 0) yield { phase: "restart", prepare: () => starts.refit(), steps: close };
-    yield* rescalings(run, starts);
+    yield* gropings(run, starts, prepare);
   }
   for (let round = 0; round < MOST_RESTARTS && run.iterations < budget(run); round++) {
     const steps = [inside, cold, inside, path, cold][round % 5];
@@ -102,6 +102,13 @@ function* interiorAttempts(run: Run, starts: Starts): Generator<Attempt> {
     if (run.progress < 1e-2) yield { phase, prepare: () => starts.refit(), steps: () => interiorPoint(run, 0.1) };
     yield { phase, prepare: () => starts.restart(round), steps: () => interiorPoint(run, round % 2 ? 0.1 : 1) };
   }
+}
+
+function* gropings(run: Run, starts: Starts, prepare: () => boolean): Generator<Attempt> {
+  const phase = "restart";
+  yield { phase, prepare, steps: () => grope(run) };
+  if (run.progress === 0) yield { phase, prepare: () => starts.refit(), steps: () => smoothingNewton(run, CLOSE) };
+  yield* rescalings(run, starts);
 }
 
 /** Goes on from where an attempt ended, in scales fitted to that point, for as long as that cuts the error. */
