@@ -27,6 +27,8 @@ export interface Standing extends Scales {
 const PRESSED = 1e-6;
 const LEAST_PRESSURE = 1e-10;
 const LEAST_DISTANCE = 1e-9;
+/** The solver leaves a variable nearer than this to a bound of 0 at which its condition is undefined. */
+const HAIR = 1e-29;
 
 /** The way into the bounds: 1 from a lower one, −1 from an upper one, and otherwise 0. */
 export function inward(stand: Stand): number {
@@ -48,6 +50,7 @@ interface Reading extends Pick<Standing, "x" | "f" | "stands" | "sizes" | "error
 export function standingAt(system: System, jacobian: Jacobian, point: Float64Array): Standing {
   const { lower, upper } = system;
   const { x, f, stands, sizes, error } = swept(system, jacobian, readingAt(system, jacobian, point));
+  holdIdle(system, { x, f, stands, sizes });
   const { rows, columns } = scalesOf(jacobian, x, sizes, {
     moves: (i) => stands[i] !== Stand.Held,
     counts: (i) => lower[i] < upper[i],
@@ -63,6 +66,25 @@ export function standingAt(system: System, jacobian: Jacobian, point: Float64Arr
     resting++;
   }
   return { x, f, stands, resting, sizes, error, rows, columns };
+}
+
+/**
+ * The inputs of an idle firm with constant returns rest a hair from 0, where their conditions are 0/0. The solver's
+ * choice of their ratio may make one of those conditions tight, but all of them are held.
+ */
+function holdIdle(system: System, { x, f, stands, sizes }: Omit<Reading, "error" | "misses">): void {
+  const isHair = (i: number): boolean => system.lower[i] === 0 && x[i] > 0 && x[i] < HAIR;
+  if (!x.some((_, i) => isHair(i) && stands[i] === Stand.Free)) return;
+  const onBounds = new Float64Array(x.length);
+  system.evaluate(
+    x.map((value, i) => (isHair(i) ? 0 : value)),
+    onBounds,
+  );
+  for (let i = 0; i < x.length; i++) {
+    if (!(isHair(i) && Number.isNaN(onBounds[i]))) continue;
+    stands[i] = Stand.Held;
+    f[i] = Math.max(f[i], LEAST_PRESSURE * sizes[i]);
+  }
 }
 
 function readingAt(system: System, jacobian: Jacobian, x: Float64Array): Reading {
