@@ -64,6 +64,11 @@ export const AWKWARD: readonly Case[] = [
   [free("exp(x) - 1e-40"), { x: -40 * Math.LN10 }],
   [free("exp(50 * x) - 2"), { x: Math.LN2 / 50 }],
   [free("x^3"), { x: 0 }],
+  [
+    `${THREE} var f[i] >= 0  var time  condition road[i]: 10 + 1.5 * (f[i] / (1000 * i))^4 >= time complements f[i]
+     condition trips: sum(i, f[i]) == 300 complements time`,
+    { f: [50, 100, 150] },
+  ],
   [free("x + 2 * sin(x) - 6 * 3.141592653589793"), { x: 6 * Math.PI }],
   [free("max(x - 100, -1)"), { x: 100 }],
   [free("min(1, max(-1, x + 40))"), { x: -40 }],
@@ -125,6 +130,8 @@ export const WITHOUT_SOLUTION: readonly string[] = [
   positive("1 / x"),
   positive("1 / sqrt(x)"),
   positive("-1 / x"),
+  "agent P { var x >= 0  var y >= 0  revenue r = 1 - exp(-x - y)  cost c = (x - y)^2 }",
+  `${THREE} var u[i]  condition share[i]: exp(u[i]) / (1 + sum(j, exp(u[j]))) == i / 6 complements u[i]`,
   firm("cost c = q  constraint service: normcdf((q - 100) / 10) >= 1"),
   firm("revenue u = sqrt(q)  constraint none: q <= 0"),
   `${THREE} agent Cartel { var p[i] >= 0  revenue r = sum(i, (p[i] - 1) * p[i]^-3) / sum(j, p[j]^-2) }`,

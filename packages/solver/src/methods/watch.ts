@@ -1,4 +1,5 @@
 import type { Ending, Run } from "../run.ts";
+import { LARGE } from "../scaling/settle.ts";
 import { accept } from "../verdict/accept.ts";
 import type { Iterate } from "../verdict/candidate.ts";
 
@@ -15,6 +16,8 @@ const MOST_QUIET_ITERATIONS = 25;
 /** An attempt that keeps meeting false limits is on its way to one. */
 const MOST_FALSE_LIMITS = 4;
 const USUAL_SHIFT = 1e-10;
+/** How many more steps an attempt takes for the sake of x, when F is already small enough. */
+const MOST_EXTRA_STEPS = 3;
 
 export interface Limits {
   /** How many iterations may pass without progress. */
@@ -33,6 +36,7 @@ export class Watch {
   #record = Infinity;
   #sinceRecord = 0;
   #quiet = 0;
+  #extraSteps = 0;
 
   constructor(run: Run, limits: Limits) {
     this.#run = run;
@@ -90,8 +94,10 @@ export class Watch {
     const merit = this.#merits[this.age];
     const { tolerance } = run.settings;
     run.visit(iterate.x, iterate.f);
+    const isSettled = this.#hasSettled(iterate.x);
     const levelled = merit < 1e-16 && this.#sinceRecord > 1;
     if ((run.residual > tolerance || merit > tolerance) && merit > 1e-25 && !levelled) return false;
+    if (!isSettled && this.#extraSteps++ < MOST_EXTRA_STEPS) return false;
     return accept(run, iterate, this.#sinceRecord > 2 || this.#quiet > 3 ? "stalled" : "strict");
   }
 
@@ -99,6 +105,22 @@ export class Watch {
     if (!this.#isMisled) return accept(this.#run, iterate, "stalled") ? "solved" : "stalled";
     this.#run.progress = 1;
     return "stalled";
+  }
+
+  /**
+   * Where F is flat, as travel times are on empty roads, it is tiny long before x is right. The next move should be
+   * to the last as this error is to the one before. In a large model a step costs too much to be spent on that.
+   */
+  #hasSettled(x: Float64Array): boolean {
+    const { space, settings } = this.#run;
+    if (x.length >= LARGE) return true;
+    const previous = space.vector("previous");
+    let moved = 0;
+    for (let i = 0; i < x.length; i++)
+      moved = Math.max(moved, Math.abs(x[i] - previous[i]) / Math.max(Math.abs(x[i]), space.scale[i]));
+    previous.set(x);
+    const [merit, before] = [this.#merits[this.age], this.#merits[this.age - 1]];
+    return !(merit > NOISE && merit < before && moved * Math.sqrt(merit / before) > 30 * settings.tolerance);
   }
 
   get #isMisled(): boolean {

@@ -58,7 +58,7 @@ function rest(space: Workspace, { x, violation }: Point, resting: readonly numbe
   const bounds = resting.map((i) => x[i]);
   const atBounds = resting.map((i) => violation[i]);
   const unit = (i: number): number => Math.min(1, scale[i]);
-  const farthest = resting.reduce((most, i) => Math.max(most, Math.abs(iterate[i] - x[i]) / unit(i)), HAIR);
+  const farthest = resting.reduce((most, i) => Math.max(most, Math.abs(iterate[i] - x[i]) / unit(i)), 1e-200);
   const hairs = resting.map((i) => {
     const hair = Math.max(Math.abs(iterate[i] - x[i]) * (HAIR / farthest) || HAIR * unit(i), 1e-60);
     return (x[i] === lower[i] ? 1 : -1) * Math.max(hair, Number.EPSILON * Math.abs(x[i]));
@@ -85,7 +85,7 @@ function rest(space: Workspace, { x, violation }: Point, resting: readonly numbe
 /**
  * Whether a condition, which is `pressure` towards the bound on it, grows too fast for a variable to rest there: as 1/x
  * if it presses, and as x^-0.2 if it pulls away, since only a multiplier that has run off could outweigh that.
- * Beside a bound other than 0 such a multiplier can hide the growth, so there the changes are compared too.
+ * Such a multiplier can hide the growth, so the changes are compared too.
  */
 function isStrongPole(bound: number, pressure: number, [near, middle, far]: readonly Sample[]): boolean {
   if (Number.isFinite(pressure)) return false;
@@ -93,7 +93,7 @@ function isStrongPole(bound: number, pressure: number, [near, middle, far]: read
   const outgrows = (nearer: number, farther: number): boolean =>
     !(nearer <= (pulls ? STRIDE ** 0.2 : 0.99 * STRIDE) * farther);
   if (outgrows(near.size, middle.size)) return true;
-  if (bound === 0) return false;
   const change = Math.abs(near.value - middle.value);
-  return change <= 1e-10 * near.size ? pulls : outgrows(change, Math.abs(middle.value - far.value));
+  const isDrowned = change <= (bound === 0 ? 1e-13 : 1e-10) * near.size;
+  return isDrowned ? pulls : outgrows(change, Math.abs(middle.value - far.value));
 }
