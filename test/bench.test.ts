@@ -8,7 +8,17 @@ import { clsc, folderWith } from "./testing/cli.ts";
 const ONCE = ["--warmup", "0", "--repeats", "1"];
 
 it("runs every method on every back end", async () => {
-  const { status, stdout } = await clsc(["bench", "cournot", "--set", "demand_base=4000", "--repeats", "2", "--json"]);
+  const { status, stdout } = await clsc([
+    "bench",
+    "cournot",
+    "--set",
+    "demand_base=4000",
+    "--warmup",
+    "1",
+    "--repeats",
+    "2",
+    "--json",
+  ]);
   const found = JSON.parse(stdout);
   expect(status).toBe(0);
   expect(found).toMatchObject({ format: 1, status: "solved", variables: 5, overrides: { demand_base: 4000 } });
@@ -30,7 +40,7 @@ it("shows a failure as a row, runs it once, and recommends only what solved", as
   expect(stdout).toMatch(/compile +F +Jacobian +factorisation +solve +total +iterations +residual +Jacobian error/);
   expect(stdout).toMatch(/projection +float64 +iteration-limit/);
   expect(stdout).toContain(": --method newton --backend float64");
-  const { results } = JSON.parse((await clsc([...args, "--json"])).stdout);
+  const { results } = JSON.parse((await clsc([...args, "--warmup", "1", "--repeats", "5", "--json"])).stdout);
   expect(results.map(({ runs }) => runs)).toEqual([1, 5]);
 });
 
@@ -70,7 +80,7 @@ it("keeps the runs that had finished when it is interrupted", async () => {
     warmup: 0,
     repeats: 5,
     solve: { signal: controller.signal },
-    onProgress: (line) => line() === "round 2 of 5: interior on float64" && controller.abort(),
+    onProgress: (line) => line() === "run 2: interior on float64" && controller.abort(),
   });
   expect([found.status, ...found.results.map(({ runs }) => runs)]).toEqual(["interrupted", 2, 1]);
   expect(benchmarkText(found)).toContain("Interrupted");

@@ -12,11 +12,16 @@ import type { SolveMethod } from "@clsc/solver";
 import { diskFiles } from "../disk.ts";
 import { type Row, Trial } from "./trial.ts";
 
+/** In milliseconds. Unless their number is given, quick runs go on this long, or the JIT would decide the ranking. */
+const LEAST_DURATION = 1500;
+const LEAST_WARMUP = 1;
+const LEAST_REPEATS = 5;
+
 export interface Plan {
   readonly methods: readonly SolveMethod[];
   readonly backends: readonly BackendName[];
-  readonly warmup: number;
-  readonly repeats: number;
+  readonly warmup?: number;
+  readonly repeats?: number;
   readonly set?: Overrides;
   readonly solve: SolveOptions;
   readonly onProgress: (line: () => string) => void;
@@ -40,7 +45,7 @@ export interface Benchmark extends Provenance {
 }
 
 export async function benchmark(name: string, plan: Plan): Promise<Benchmark> {
-  const { methods, backends, warmup, repeats, set, solve, onProgress } = plan;
+  const { methods, backends, set, solve, onProgress } = plan;
   const files = readOnce(diskFiles());
   const load = (): Promise<LoadedModel> => loadModel(name, files, { set });
   const head = await load().then((model) => ({
@@ -52,15 +57,23 @@ export async function benchmark(name: string, plan: Plan): Promise<Benchmark> {
   const trials = methods.flatMap((method) => backends.map((backend) => new Trial(method, backend)));
 
   // In rounds, so that a warming JIT or a busy spell of the machine favours no combination.
-  for (let round = 1; round <= warmup + repeats && !solve.signal?.aborted; round++) {
-    for (const trial of trials) {
-      if (trial.hasFailed || solve.signal?.aborted) continue;
-      const line = (): string => `round ${round} of ${warmup + repeats}: ${trial.method} on ${trial.backend}`;
-      await trial.run(load, { ...solve, onIteration: () => onProgress(line) }, round > warmup);
-      // Quick runs never let the event loop turn, and Ctrl-C would go unheard.
-      await new Promise(setImmediate);
+  const runRounds = async (given: number | undefined, least: number, isTimed: boolean): Promise<number> => {
+    const until = given === undefined ? performance.now() + LEAST_DURATION : 0;
+    const isOpen = (trial: Trial): boolean => !trial.hasFailed && !solve.signal?.aborted;
+    let round = 0;
+    for (; (round < (given ?? least) || performance.now() < until) && trials.some(isOpen); round++) {
+      for (const trial of trials) {
+        if (!isOpen(trial)) continue;
+        const line = (): string => `${isTimed ? "run" : "warm-up"} ${round + 1}: ${trial.method} on ${trial.backend}`;
+        await trial.run(load, { ...solve, onIteration: () => onProgress(line) }, isTimed);
+        // Quick runs never let the event loop turn, and Ctrl-C would go unheard.
+        await new Promise(setImmediate);
+      }
     }
-  }
+    return given ?? Math.max(least, round);
+  };
+  const warmup = await runRounds(plan.warmup, LEAST_WARMUP, false);
+  const repeats = await runRounds(plan.repeats, LEAST_REPEATS, true);
 
   const results = trials.flatMap((trial) => trial.row() ?? []);
   const isSolved = results.some(({ status }) => status === "solved");

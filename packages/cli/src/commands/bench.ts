@@ -9,16 +9,16 @@ import { type ModelFlags, modelCommand, parseCount, parseNumber, type SolverFlag
 interface Flags extends ModelFlags, Omit<SolverFlags, "method" | "backend"> {
   readonly method?: readonly SolveMethod[];
   readonly backend?: readonly BackendName[];
-  readonly warmup: number;
-  readonly repeats: number;
+  readonly warmup?: number;
+  readonly repeats?: number;
 }
 
 export function addBench(program: Command): void {
   modelCommand(program, "bench", "time a model on each method and back end")
     .addOption(listOption("--method <NAME,NAME>", "the methods to try", METHODS))
     .addOption(listOption("--backend <NAME,NAME>", "the back ends to try", BACKENDS))
-    .option("--warmup <N>", "runs of each that are not timed", parseWarmup, 1)
-    .option("--repeats <N>", "timed runs of each", parseCount, 5)
+    .option("--warmup <N>", "runs of each that are not timed (default: 1, or more if they are quick)", parseWarmup)
+    .option("--repeats <N>", "timed runs of each (default: 5, or more if they are quick)", parseCount)
     .option("--time-limit <SECONDS>", "give up on a solve after this long", parseNumber, 10)
     .option("--max-iterations <N>", "give up on a solve after this many iterations", parseNumber)
     .option("--start <NUMBER>", "start every variable from this value", parseNumber)
