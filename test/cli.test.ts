@@ -79,6 +79,22 @@ describe("clsc solve", () => {
     expect(stdout).toMatch(/A +3e-6\n.*A\.most +3e-12\n/s);
   });
 
+  it("does not take the values beside an infinite one for noise", async () => {
+    const folder = folderWith({
+      "pole.clsc":
+        "agent A { var x cost c = (x - 1)^2 revenue gift = inf } set S = 1..2 report r[s in S] = A.x / (s - 1)",
+    });
+    const { stdout } = await clsc(["solve", "pole.clsc"], folder);
+    expect(stdout).toMatch(/r\[1\] +inf\n +r\[2\] +1\n.*A +inf\n/s);
+  });
+
+  it("does not take the values beside a huge one for noise", async () => {
+    const folder = folderWith({
+      "wide.clsc": "agent A { var x cost c = (x - 1)^2 } set S = 0..1 report r[s in S] = A.x * 1e14^s",
+    });
+    expect((await clsc(["solve", "wide.clsc"], folder)).stdout).toMatch(/r\[0\] +1\n/);
+  });
+
   it("cuts a large model's summary short", async () => {
     const { stdout } = await clsc(["solve", "national-network"]);
     expect(stdout.split("\n").length).toBeLessThan(160);

@@ -22,5 +22,6 @@ export { CHECKS, METHODS } from "./solve/options.ts";
 export type { Outcome } from "./solve/outcome.ts";
 export { overridesOf } from "./solve/overrides.ts";
 export type { Named, Result, ResultKind } from "./solve/results.ts";
+export { greatest, largestOf } from "./solve/sizes.ts";
 export type * from "./sweep/api.ts";
 export { VERSION } from "./version.ts";

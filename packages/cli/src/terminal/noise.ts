@@ -1,9 +1,7 @@
-import type { Outcome, Result } from "@clsc/analysis";
+import { largestOf, type Outcome, type Result } from "@clsc/analysis";
 
 /** The share of a sum's terms that is left where they cancel. */
 const CANCELLED = 1e-9;
-
-const largestOf = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /** The size up to which an element is only what the solver left of a zero. It must not hide a model's small units. */
 export function noiseOf(outcome: Outcome, { kind, quantity, values }: Result): (element: number) => number {
@@ -12,11 +10,13 @@ export function noiseOf(outcome: Outcome, { kind, quantity, values }: Result): (
   const rough =
     method === "paper" || method === "projection" ? Math.min(10 * residual, 1e-8 * largestOf(outcome.x)) : 0;
   if (kind !== "profit") {
-    const noise = Math.max(rough, quantity.kind === "variable" ? 0 : 1e-3 * CANCELLED * largestOf(values));
+    // Small in itself too, since one element may dwarf the others.
+    const left = quantity.kind === "variable" ? 0 : CANCELLED * Math.min(1, 1e-3 * largestOf(values));
+    const noise = Math.max(rough, left);
     return () => noise;
   }
   const [, accounts = []] =
     [...attempt.model.program.derivation.accounts].find(([{ profit }]) => profit === quantity) ?? [];
   const amounts = accounts.map(({ amount }) => outcome.read(amount).values);
-  return (agent) => rough + CANCELLED * amounts.reduce((turnover, amount) => turnover + Math.abs(amount[agent]), 0);
+  return (agent) => rough + CANCELLED * amounts.reduce((turnover, amount) => turnover + largestOf([amount[agent]]), 0);
 }

@@ -1,4 +1,4 @@
-import type { Outcome, Result, ResultKind } from "@clsc/analysis";
+import { greatest, type Outcome, type Result, type ResultKind } from "@clsc/analysis";
 import { elementName, grouped, plural, printable } from "@clsc/dsl";
 import { columns, figure } from "./layout.ts";
 import { noiseOf } from "./noise.ts";
@@ -69,7 +69,7 @@ function rowsOf(outcome: Outcome, { zeros }: Section, result: Result): (string[]
   for (let element = 0; element < values.length; element++) if (counts(element)) elements.push(element);
   const count = elements.length;
   if (count > LONGEST_WHOLE)
-    elements = zeros === undefined ? elements.slice(0, ROWS_WHEN_CUT) : largest(elements, values);
+    elements = zeros === undefined ? elements.slice(0, ROWS_WHEN_CUT) : greatest(values, elements, ROWS_WHEN_CUT);
 
   const name = kind === "profit" ? quantity.name.replace(/\.profit$/, "") : quantity.name;
   const rows = elements.map((element) => [
@@ -92,15 +92,4 @@ function tightness(
 ): (element: number) => boolean {
   const offset = quantity.kind === "variable" ? system.unknowns.of(quantity).offset : 0;
   return (element) => Math.abs(found.f[offset + element]) <= Math.min(residual, 1e-8);
-}
-
-function largest(elements: readonly number[], values: Float64Array): number[] {
-  const size = (element: number): number => Math.abs(values[element]);
-  const top: number[] = [];
-  for (const element of elements) {
-    if (top.length === ROWS_WHEN_CUT && size(element) <= size(top[ROWS_WHEN_CUT - 1])) continue;
-    top.push(element);
-    top.sort((a, b) => size(b) - size(a)).splice(ROWS_WHEN_CUT);
-  }
-  return top;
 }

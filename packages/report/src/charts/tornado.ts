@@ -1,6 +1,7 @@
+import { largestOf } from "@clsc/analysis";
 import { barX, gridX, ruleX, text } from "@observablehq/plot";
 import { clipped } from "../html/markup.ts";
-import { largestOf, significant } from "../html/numbers.ts";
+import { significant } from "../html/numbers.ts";
 import { BLUE, ORANGE, type Picture } from "../html/picture.ts";
 import { draw, framed, tick } from "./frame.ts";
 

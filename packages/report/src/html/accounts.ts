@@ -1,7 +1,8 @@
+import { greatest, largestOf } from "@clsc/analysis";
 import { labelsAt, type Series, type Tier, totalOf } from "../series.ts";
 import { type Content, html, type Markup } from "./markup.ts";
-import { alignedTo, count, largestOf } from "./numbers.ts";
-import { card, cards, greatest, keyHeadings, labelCells, numberCell, shownOf, table } from "./values.ts";
+import { alignedTo, count } from "./numbers.ts";
+import { card, cards, keyHeadings, labelCells, numberCell, shownOf, table } from "./values.ts";
 
 /** A tier with no more agents than this gives each a column. */
 const MOST_COLUMNS = 6;

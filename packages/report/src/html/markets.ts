@@ -1,6 +1,7 @@
+import { largestOf } from "@clsc/analysis";
 import type { Limit, Series, Trade } from "../series.ts";
 import { html, type Markup } from "./markup.ts";
-import { count, largestOf } from "./numbers.ts";
+import { count } from "./numbers.ts";
 import { card, cards, seriesCards, seriesTable } from "./values.ts";
 
 function priceCard({ volume, price, seller, buyer }: Trade): Markup {

@@ -25,12 +25,6 @@ export function significant(value: number, digits = 7): string {
   return withMinus(text.includes(".") ? text.replace(/\.?0+$/, "") : text);
 }
 
-export function largestOf(values: Iterable<number>): number {
-  let largest = 0;
-  for (const value of values) if (Number.isFinite(value)) largest = Math.max(largest, Math.abs(value));
-  return largest;
-}
-
 /** The least and the greatest of the finite values. Both are 0 if there are none. */
 export function extremesOf(values: Iterable<number>): [least: number, most: number] {
   let [least, most] = [Infinity, -Infinity];

@@ -1,6 +1,7 @@
+import { greatest, largestOf } from "@clsc/analysis";
 import { type Key, labelsAt, type Series } from "../series.ts";
 import { type Content, html, type Markup } from "./markup.ts";
-import { alignedTo, count, extremesOf, largestOf, significant } from "./numbers.ts";
+import { alignedTo, count, extremesOf, significant } from "./numbers.ts";
 import { DAGGER } from "./picture.ts";
 
 /** A page is for reading. The other formats hold every value. */
@@ -39,20 +40,6 @@ export function keyHeadings(keys: readonly Key[]): Markup[] {
 
 export function labelCells(keys: readonly Key[], element: number): Markup[] {
   return labelsAt({ keys }, element).map((label) => html`<th>${label}</th>`);
-}
-
-/** The `most` elements of greatest size, greatest first. */
-export function greatest(values: Float64Array, elements: Iterable<number>, most: number): number[] {
-  const size = (at: number): number => Math.abs(values[at]) || 0;
-  let kept: number[] = [];
-  let least = -1;
-  const trim = (): number[] => kept.sort((a, b) => size(b) - size(a)).slice(0, most);
-  for (const at of elements) {
-    if (size(at) <= least || kept.push(at) < 2 * most) continue;
-    kept = trim();
-    least = size(kept[most - 1]);
-  }
-  return trim();
 }
 
 export function shownOf(shown: number, all: number, extent = ""): Markup {

@@ -1,7 +1,13 @@
-import type { Derivative, LoadedModel, SensitivityJson, SensitivitySummary } from "@clsc/analysis";
+import {
+  type Derivative,
+  type LoadedModel,
+  largestOf,
+  type SensitivityJson,
+  type SensitivitySummary,
+} from "@clsc/analysis";
 import { MOST_BARS, tornado } from "../charts/tornado.ts";
 import { html, type Markup } from "../html/markup.ts";
-import { count, counted, largestOf, NOISE, significant } from "../html/numbers.ts";
+import { count, counted, NOISE, significant } from "../html/numbers.ts";
 import { noticesOf, pageHtml } from "../html/page.ts";
 import { figure } from "../html/picture.ts";
 import { ELSEWHERE, MOST_ROWS, numberCell, table } from "../html/values.ts";

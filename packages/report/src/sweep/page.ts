@@ -1,7 +1,7 @@
-import type { LoadedModel, SweepJson, SweepPoint, SweepSummary } from "@clsc/analysis";
+import { type LoadedModel, largestOf, type SweepJson, type SweepPoint, type SweepSummary } from "@clsc/analysis";
 import { listed } from "@clsc/dsl";
 import { type Content, html, type Markup } from "../html/markup.ts";
-import { alignedTo, count, counted, largestOf, significant, spread } from "../html/numbers.ts";
+import { alignedTo, count, counted, significant, spread } from "../html/numbers.ts";
 import { noticesOf, type Page, pageHtml, type Section, sectionsOf } from "../html/page.ts";
 import { DAGGER, figure } from "../html/picture.ts";
 import { ELSEWHERE, MOST_ROWS, numberCell, table } from "../html/values.ts";
