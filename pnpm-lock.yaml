@@ -113,6 +113,9 @@ importers:
       preact:
         specifier: ^11.3.0
         version: 11.3.0
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
