@@ -4,7 +4,9 @@ import type { Grid } from "./grid/grid.ts";
 import { hasHeader } from "./layout/header.ts";
 import { namedColumns, readLong } from "./layout/long.ts";
 import { holdsNumbers, readMatrix } from "./layout/matrix.ts";
+import { readRecords } from "./layout/records.ts";
 import { readVector } from "./layout/vector.ts";
+import type { RecordsOutcome, RecordsRequest } from "./records.ts";
 import { DelimitedText } from "./text/delimited.ts";
 import { Workbook } from "./xlsx/workbook.ts";
 
@@ -26,6 +28,18 @@ export class TableReader {
   async read(request: TableRequest): Promise<TableOutcome> {
     try {
       return { table: readLayout(await this.grid(request), request) };
+    } catch (error) {
+      if (error instanceof Unreadable) return { faults: error.faults };
+      throw error;
+    }
+  }
+
+  async records(request: RecordsRequest): Promise<RecordsOutcome> {
+    try {
+      const grid = await this.grid({ layout: "matrix", keyCount: 2, sheet: request.sheet });
+      return grid.rowCount === 0
+        ? { faults: [{ message: "the file is empty" }] }
+        : { records: readRecords(grid, request) };
     } catch (error) {
       if (error instanceof Unreadable) return { faults: error.faults };
       throw error;

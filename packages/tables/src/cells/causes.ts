@@ -11,6 +11,10 @@ export function isError(cell: Cell): boolean {
   return typeof cell === "string" && ERROR_TEXT.test(cell);
 }
 
+export function isMissing(cell: Cell): boolean {
+  return typeof cell === "string" && MISSING_TEXT.test(cell);
+}
+
 export function isNumber(cell: Cell | undefined): boolean {
   return typeof cell === "number" || (typeof cell === "string" && readNumeral(cell) !== undefined);
 }
