@@ -12,7 +12,7 @@ export { type Diagnostic, error, hasErrors, inReadingOrder, Refusal } from "./di
 export { didYouMean, grouped, listed, nearName, plural } from "./diagnostics/phrases.ts";
 export { formatMessage, type Message, type Palette, printable, toMessage } from "./diagnostics/render.ts";
 export { type Place, placeOf, type SourceFile, type Span, textOf } from "./diagnostics/source.ts";
-export { BACKENDS, type Backend, type BackendName, FLOAT64, locateWasm, openBackend } from "./evaluate/partials.ts";
+export { BACKENDS, type Backend, type BackendName, FLOAT64 } from "./evaluate/partials.ts";
 export type { Domain } from "./expand/domain.ts";
 export { formatModel } from "./format/format.ts";
 export { LIMITS } from "./limits.ts";
@@ -50,3 +50,4 @@ export type { Lexeme } from "./syntax/lexemes.ts";
 export { parse, parseWithLexemes } from "./syntax/parse.ts";
 export { DECLARATION_KEYWORDS, INNER_KEYWORDS, tokenPatterns } from "./syntax/tokens.ts";
 export type { Declaration, SyntaxTree, Word } from "./syntax/tree.ts";
+export { locateWasm, openBackend } from "./tensors/open.ts";

@@ -1,11 +1,11 @@
 import { slackOf } from "../derive/derive.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { constantOf } from "../evaluate/constants.ts";
-import type { Instance } from "../expand/instance.ts";
 import type { Expr } from "../model/expression.ts";
 import type { Constraint, Variable } from "../model/model.ts";
+import { constantOf } from "../tape/constants.ts";
 import { dataTermsOf } from "./data-terms.ts";
 import { pairingFault } from "./faults.ts";
+import type { ModelInstance } from "./instance.ts";
 import type { Pair } from "./pairing.ts";
 import type { Run, Unknowns } from "./unknowns.ts";
 
@@ -31,7 +31,7 @@ export class Bounds {
   private readonly conditions: readonly { readonly places: Int32Array; readonly slots: Int32Array }[];
 
   constructor(
-    private readonly instance: Instance,
+    private readonly instance: ModelInstance,
     private readonly unknowns: Unknowns,
     constraints: readonly Constraint[],
     pairs: readonly Pair[] = [],

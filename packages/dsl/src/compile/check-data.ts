@@ -1,12 +1,12 @@
+import { validateOver } from "../data/validate.ts";
 import { type Diagnostic, hasErrors, inReadingOrder, Refusal } from "../diagnostics/diagnostic.ts";
-import type { Instance } from "../expand/instance.ts";
-import { validateOver } from "../expand/validate.ts";
 import { formulasOf } from "../model/dependencies.ts";
 import { ref } from "../model/expression.ts";
 import { presence } from "../model/guards.ts";
 import { type Family, Level, type Model, type Named } from "../model/model.ts";
 import { Bounds } from "./bounds.ts";
 import { pairingFault } from "./faults.ts";
+import type { ModelInstance } from "./instance.ts";
 import { checkPairs, determinedBy, elementsNamed, pairsOf } from "./pairing.ts";
 import { Unknowns } from "./unknowns.ts";
 
@@ -14,7 +14,7 @@ import { Unknowns } from "./unknowns.ts";
  * Works out every set and parameter, checks every declaration against them, and lays out the variables.
  * Throws one Refusal with all the mistakes, the `earlier` ones among them.
  */
-export function checkData(instance: Instance, model: Model, earlier: readonly Diagnostic[]): Unknowns {
+export function checkData(instance: ModelInstance, model: Model, earlier: readonly Diagnostic[]): Unknowns {
   const diagnostics = [...earlier];
   const faulty = new Set<object>();
   const attempt = (owner: Named & { readonly indices?: object }, work: () => unknown): void => {

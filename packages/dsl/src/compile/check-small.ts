@@ -2,7 +2,6 @@ import type { CheckedModel } from "../check/check.ts";
 import type { Tables } from "../data/load.ts";
 import { derive } from "../derive/derive.ts";
 import { type Diagnostic, hasErrors, Refusal } from "../diagnostics/diagnostic.ts";
-import { Instance } from "../expand/instance.ts";
 import { dependenciesOf, formulasOf } from "../model/dependencies.ts";
 import type { Expr } from "../model/expression.ts";
 import type { Declared, Index, Model, ModelSet } from "../model/model.ts";
@@ -10,6 +9,7 @@ import { memoize } from "../model/traverse.ts";
 import { checkData } from "./check-data.ts";
 import { compile } from "./compile.ts";
 import { pairingFault } from "./faults.ts";
+import { ModelInstance } from "./instance.ts";
 
 /** In nodes of formulas, times the elements that they are worked out for. */
 const MOST_EACH = 5_000;
@@ -21,7 +21,7 @@ const MOST_IN_ALL = 50_000;
  */
 export function checkSmallParts({ model, diagnostics }: CheckedModel): readonly Diagnostic[] {
   const tables: Tables = new Map();
-  const instance = new Instance(tables, []);
+  const instance = new ModelInstance(tables, []);
   const isSmall = smallness(instance);
   const small = Object.entries(model).map(([key, list]) => [key, list.filter(isSmall)]);
   const isWhole = Object.values(model).flat().every(isSmall) && !hasErrors(diagnostics);
@@ -39,7 +39,7 @@ export function checkSmallParts({ model, diagnostics }: CheckedModel): readonly 
   }
 }
 
-function smallness(instance: Instance): (declared: Declared) => boolean {
+function smallness(instance: ModelInstance): (declared: Declared) => boolean {
   let spent = 0;
   // A range is held as its two ends, so its size is had without making its labels.
   const size = (set: ModelSet): number => {

@@ -5,11 +5,11 @@ import type { Override } from "../data/overrides.ts";
 import { type Derivation, derive } from "../derive/derive.ts";
 import { type Diagnostic, hasErrors, inReadingOrder, Refusal } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
-import { Instance } from "../expand/instance.ts";
 import type { ModelReader } from "../load/files.ts";
 import type { Model } from "../model/model.ts";
 import { checkData } from "./check-data.ts";
 import { pairingFault } from "./faults.ts";
+import { ModelInstance } from "./instance.ts";
 import { System } from "./system.ts";
 
 /** A model with its files read and its conditions derived: all that does not depend on overrides. */
@@ -39,7 +39,7 @@ export async function readProgram(
   const diagnostics = [...checking, ...loading];
   if (hasErrors(diagnostics)) {
     try {
-      checkData(new Instance(tables, overridesOf(model)), model, diagnostics);
+      checkData(new ModelInstance(tables, overridesOf(model)), model, diagnostics);
     } catch (thrown) {
       // An override may name a parameter that is missing only because it has a mistake.
       if (!(thrown instanceof Refusal) || thrown.diagnostics.some(({ span }) => span !== undefined)) throw thrown;
@@ -57,6 +57,6 @@ export async function readProgram(
 
 /** Throws a Refusal with the mistakes that the data show. */
 export function compile({ model, derivation, tables }: Program, overrides: readonly Override[]): System {
-  const instance = new Instance(tables, overrides);
+  const instance = new ModelInstance(tables, overrides);
   return new System(instance, model, derivation, checkData(instance, model, []));
 }

@@ -1,10 +1,10 @@
+import { demandListable } from "../data/sets.ts";
+import type { Stage } from "../evaluate/stage.ts";
 import { runStage } from "../evaluate/stages.ts";
-import type { Instance } from "../expand/instance.ts";
 import { gatherValues } from "../expand/rows.ts";
-import { demandListable } from "../expand/sets.ts";
-import type { Stage } from "../lower/stage.ts";
 import { ref } from "../model/expression.ts";
 import type { Quantity } from "../model/model.ts";
+import type { ModelInstance } from "./instance.ts";
 
 export interface Output {
   /** One for each element of the quantity's domain. */
@@ -18,7 +18,7 @@ export class Outputs {
   private readonly compiled = new Map<Quantity, Output>();
   private readonly fresh = new Set<Stage>();
 
-  constructor(private readonly instance: Instance) {}
+  constructor(private readonly instance: ModelInstance) {}
 
   compile(quantity: Quantity): Output {
     const { instance } = this;

@@ -1,14 +1,13 @@
+import { labelAt } from "../data/validate.ts";
 import type { Derivation } from "../derive/derive.ts";
 import { type Diagnostic, Refusal } from "../diagnostics/diagnostic.ts";
 import type { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
 import { sequence } from "../expand/rows.ts";
-import { labelAt } from "../expand/validate.ts";
 import { elementsOf } from "../expand/values.ts";
 import { type Expr, isNumber } from "../model/expression.ts";
 import { elementName } from "../model/label.ts";
 import type { Condition, Family, Variable } from "../model/model.ts";
-import type { Bounds } from "./bounds.ts";
 import { pairingFault } from "./faults.ts";
 import type { Unknowns } from "./unknowns.ts";
 
@@ -74,14 +73,19 @@ export function pairsOf(
 }
 
 /** Every element that is not fixed needs exactly one condition, in a form that suits its bounds. */
-export function checkPairs(pairs: readonly Pair[], unknowns: Unknowns, bounds: Bounds): Diagnostic[] {
+export function checkPairs(
+  pairs: readonly Pair[],
+  unknowns: Unknowns,
+  bounds: Record<"lower" | "upper", Float64Array>,
+): Diagnostic[] {
+  const isFixed = (place: number): boolean => bounds.lower[place] === bounds.upper[place];
   const faults = new Map<object, Diagnostic>();
   const pairOf = new Int32Array(unknowns.count).fill(-1);
   for (const [at, { owner, body, places }] of pairs.entries()) {
     if (owner.kind === "variable" && isNumber(body, 0)) continue;
     for (let row = 0; row < places.length; row++) {
       const place = places[row];
-      if (owner.kind === "condition" && !bounds.isFixed(place) && !faults.has(owner)) {
+      if (owner.kind === "condition" && !isFixed(place) && !faults.has(owner)) {
         const [lower, upper] = [bounds.lower[place], bounds.upper[place]];
         const suits = upper === Infinity && (lower === -Infinity) === (owner.relation?.sense === "==");
         if (pairOf[place] >= 0)
@@ -97,7 +101,7 @@ export function checkPairs(pairs: readonly Pair[], unknowns: Unknowns, bounds: B
   }
   for (const { variable, offset, domain } of unknowns.runs) {
     for (let place = offset; place < offset + domain.count; place++) {
-      if (pairOf[place] >= 0 || bounds.isFixed(place)) continue;
+      if (pairOf[place] >= 0 || isFixed(place)) continue;
       faults.set(variable, pairingFault.undetermined(variable, unknowns.name(place)));
       break;
     }

@@ -5,11 +5,11 @@ import { Jacobian } from "../evaluate/jacobian.ts";
 import { measureStages } from "../evaluate/magnitudes.ts";
 import { type Backend, FLOAT64 } from "../evaluate/partials.ts";
 import { type Pattern, patternOf } from "../evaluate/pattern.ts";
+import type { Stage } from "../evaluate/stage.ts";
 import { runStage } from "../evaluate/stages.ts";
-import type { Instance } from "../expand/instance.ts";
-import type { Stage } from "../lower/stage.ts";
 import type { Model, Quantity } from "../model/model.ts";
 import { Bounds } from "./bounds.ts";
+import type { ModelInstance } from "./instance.ts";
 import { Outputs } from "./outputs.ts";
 import { checkPairs, type Pair, pairsOf } from "./pairing.ts";
 import { findUndefinedData } from "./undefined-data.ts";
@@ -36,7 +36,7 @@ export class System {
   private sizes = new Float64Array(0);
 
   constructor(
-    readonly instance: Instance,
+    readonly instance: ModelInstance,
     readonly model: Model,
     readonly derivation: Derivation,
     readonly unknowns: Unknowns,

@@ -1,18 +1,18 @@
 import { dataFault } from "../data/faults.ts";
+import { whereAt } from "../data/validate.ts";
 import { isArithmetic, leavesOf } from "../derive/partial.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Stage } from "../evaluate/stage.ts";
 import type { Frame } from "../expand/frame.ts";
-import type { Instance } from "../expand/instance.ts";
-import { whereAt } from "../expand/validate.ts";
 import { valuesOf } from "../expand/values.ts";
-import type { Stage } from "../lower/stage.ts";
 import type { Expr } from "../model/expression.ts";
 import { unfolded } from "../model/lets.ts";
 import { isData, nodesOf } from "../model/traverse.ts";
+import type { ModelInstance } from "./instance.ts";
 
 /** Finds data that the stages read and that are NaN. `isDropped` tells the targets that do not count. */
 export function findUndefinedData(
-  instance: Instance,
+  instance: ModelInstance,
   stages: readonly Stage[],
   isDropped: (slot: number) => boolean,
 ): Diagnostic[] {
@@ -41,7 +41,7 @@ export function findUndefinedData(
 }
 
 /** The smallest part of an expression that is NaN in the frame's one row. */
-function innermost(instance: Instance, expr: Expr, frame: Frame): Expr {
+function innermost(instance: ModelInstance, expr: Expr, frame: Frame): Expr {
   const isLet = expr.kind === "ref" && expr.target.kind === "definition";
   const parts = isLet ? [unfolded(expr.target, expr.args)] : isArithmetic(expr) ? expr.args : [];
   const part = parts.find((each) => Number.isNaN(valuesOf(instance, each, frame)[0]));

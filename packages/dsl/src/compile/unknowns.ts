@@ -1,11 +1,11 @@
 import { Refusal } from "../diagnostics/diagnostic.ts";
+import { ZERO_SLOT } from "../evaluate/stage.ts";
 import type { Domain } from "../expand/domain.ts";
-import type { Instance } from "../expand/instance.ts";
 import { LIMITS } from "../limits.ts";
-import { ZERO_SLOT } from "../lower/stage.ts";
 import { elementName } from "../model/label.ts";
 import type { Variable } from "../model/model.ts";
 import { pairingFault } from "./faults.ts";
+import type { ModelInstance } from "./instance.ts";
 
 /** Element e of the variable is x[offset + e]. */
 export interface Run {
@@ -21,7 +21,7 @@ export class Unknowns {
   readonly firstSlot: number;
   private readonly byVariable: ReadonlyMap<Variable, Run>;
 
-  constructor(instance: Instance, variables: readonly Variable[]) {
+  constructor(instance: ModelInstance, variables: readonly Variable[]) {
     let count = 0;
     this.runs = variables.map((variable) => {
       const domain = instance.domain(variable);

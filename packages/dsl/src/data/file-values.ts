@@ -1,21 +1,21 @@
 import { Refusal } from "../diagnostics/diagnostic.ts";
 import { indexFor } from "../expand/domain.ts";
 import { Frame } from "../expand/frame.ts";
-import type { Instance } from "../expand/instance.ts";
 import { join } from "../expand/join.ts";
 import { gatherValues } from "../expand/rows.ts";
 import { split } from "../expand/tests.ts";
-import { validateGuards } from "../expand/validate.ts";
 import { indexed, member } from "../model/expression.ts";
 import { elementName } from "../model/label.ts";
 import { type Parameter, setsOf } from "../model/model.ts";
 import type { FileSource } from "../syntax/tree.ts";
 import { entriesOf, fittingReading } from "./entries.ts";
 import { dataFault } from "./faults.ts";
+import type { DataInstance } from "./instance.ts";
+import { validateGuards } from "./validate.ts";
 
 /** The elements that a file gives a value, with the parameter's indices in scope. */
 export function fileValues(
-  instance: Instance,
+  instance: DataInstance,
   parameter: Parameter,
   source: FileSource,
 ): { frame: Frame; values: Float64Array } {

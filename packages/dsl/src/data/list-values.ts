@@ -2,10 +2,10 @@ import { type Diagnostic, Refusal } from "../diagnostics/diagnostic.ts";
 import type { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
 import { sequence } from "../expand/rows.ts";
-import { binderKeys } from "../expand/sets.ts";
 import type { Expr } from "../model/expression.ts";
 import type { Parameter, ValueList } from "../model/model.ts";
 import { dataFault } from "./faults.ts";
+import { binderKeys } from "./sets.ts";
 
 /** Pairs each item of a nested list with the elements that take it. The frame's rows are in the binders' order. */
 export function listValues(

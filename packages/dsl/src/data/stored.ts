@@ -1,17 +1,17 @@
-import { constantOf } from "../evaluate/constants.ts";
+import { NAN_SLOT, type Stage, ZERO_SLOT } from "../evaluate/stage.ts";
 import { Domain } from "../expand/domain.ts";
 import { Frame } from "../expand/frame.ts";
-import type { Instance } from "../expand/instance.ts";
 import { concatenated, sequence } from "../expand/rows.ts";
-import { domainOfFamily } from "../expand/sets.ts";
-import { validate } from "../expand/validate.ts";
-import { NAN_SLOT, type Stage, ZERO_SLOT } from "../lower/stage.ts";
 import type { Expr } from "../model/expression.ts";
 import type { Definition, Parameter } from "../model/model.ts";
 import type { FileSource } from "../syntax/tree.ts";
+import { constantOf } from "../tape/constants.ts";
 import { fileValues } from "./file-values.ts";
+import type { DataInstance } from "./instance.ts";
 import { listValues } from "./list-values.ts";
 import { selected } from "./overrides.ts";
+import { domainOfFamily } from "./sets.ts";
+import { validate } from "./validate.ts";
 
 /** Where a quantity's values are kept. */
 export interface Stored {
@@ -29,7 +29,7 @@ export interface StoredData extends Stored {
 }
 
 /** Builds the stage that computes a parameter, or a let that uses only data. */
-export function storeData(instance: Instance, quantity: Parameter | Definition): StoredData {
+export function storeData(instance: DataInstance, quantity: Parameter | Definition): StoredData {
   const value = quantity.kind === "definition" ? quantity.body : (quantity.value ?? quantity.fallback);
   const absent = absentSlot(instance, quantity);
   if (quantity.kind === "parameter" && value?.kind === "file")
@@ -54,7 +54,7 @@ export function storeData(instance: Instance, quantity: Parameter | Definition):
   return { domain, start: stage.start, absent, stage, isWidened: false };
 }
 
-function absentSlot(instance: Instance, quantity: Parameter | Definition): number {
+function absentSlot(instance: DataInstance, quantity: Parameter | Definition): number {
   if (quantity.kind === "definition") return ZERO_SLOT;
   if (quantity.fallback === undefined) return NAN_SLOT;
   validate(instance, quantity.fallback, Frame.UNIT);
@@ -62,7 +62,7 @@ function absentSlot(instance: Instance, quantity: Parameter | Definition): numbe
 }
 
 /** Only the elements that a file or an override lists are kept, since the declared ones may be far too many. */
-function storeListed(instance: Instance, parameter: Parameter, source: FileSource): Omit<StoredData, "absent"> {
+function storeListed(instance: DataInstance, parameter: Parameter, source: FileSource): Omit<StoredData, "absent"> {
   const { indices } = parameter;
   const read = fileValues(instance, parameter, source);
   const overridden = instance.overrides.filter(({ selection }) => selection.parameter === parameter);

@@ -1,8 +1,8 @@
-import type { Block, Stage } from "../lower/stage.ts";
 import { call, type Expr } from "../model/expression.ts";
 import { memoize } from "../model/traverse.ts";
+import { Tape } from "../tape/tape.ts";
+import type { Block, Stage } from "./stage.ts";
 import { measureStage } from "./stages.ts";
-import { Tape } from "./tape.ts";
 
 const withoutCancelling: (expr: Expr) => Expr = memoize((expr) =>
   expr.kind === "add" || expr.kind === "multiply"

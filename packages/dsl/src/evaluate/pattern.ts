@@ -1,4 +1,4 @@
-import type { Block, Stage } from "../lower/stage.ts";
+import type { Block, Stage } from "./stage.ts";
 
 /** Where one block's partials go. */
 export interface Placement {

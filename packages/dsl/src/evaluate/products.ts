@@ -1,5 +1,5 @@
 import { isRun } from "../expand/rows.ts";
-import type { Block } from "../lower/stage.ts";
+import type { Block } from "./stage.ts";
 
 // Most of a large model is blocks that only add a multiple of one input. They are bound by memory, so they get
 // loops that read it as few times as they can, and in order.

@@ -1,7 +1,7 @@
-import type { Block, Stage } from "../lower/stage.ts";
 import { memoize } from "../model/traverse.ts";
+import type { Loader, Tape } from "../tape/tape.ts";
 import { productsOf } from "./products.ts";
-import type { Loader, Tape } from "./tape.ts";
+import type { Block, Stage } from "./stage.ts";
 
 const planOf = memoize(({ blocks }: Stage) => ({
   products: productsOf(blocks),

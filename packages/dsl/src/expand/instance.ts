@@ -1,199 +1,28 @@
-import { dataFault } from "../data/faults.ts";
-import type { Tables } from "../data/load.ts";
-import { type Override, type Selection, selected } from "../data/overrides.ts";
-import { type Stored, type StoredData, storeData } from "../data/stored.ts";
-import type { DataTable } from "../data/table.ts";
-import { Refusal } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
-import { applyPins, runStage } from "../evaluate/stages.ts";
-import { Lowering } from "../lower/lowering.ts";
-import { Store } from "../lower/stage.ts";
-import { dependenciesOf } from "../model/dependencies.ts";
-import { type Expr, type ExprOf, indexed } from "../model/expression.ts";
-import {
-  type Declared,
-  type Definition,
-  type Index,
-  isSet,
-  type ModelSet,
-  type Named,
-  type Parameter,
-  type Quantity,
-  type Table,
-  type Variable,
-} from "../model/model.ts";
-import { nodesOf } from "../model/traverse.ts";
+import type { Expr, ExprOf } from "../model/expression.ts";
+import type { Index, ModelSet, Named, Table } from "../model/model.ts";
 import type { Domain } from "./domain.ts";
 import type { Frame } from "./frame.ts";
 import type { LabelSet } from "./label-set.ts";
-import { domainOfFamily, domainOfSet, labelsOf } from "./sets.ts";
-import { elementsOf } from "./values.ts";
 
-/** A model with its data: each set, domain and parameter is worked out when it is first needed. */
-export class Instance {
-  readonly store = new Store();
-  readonly lowering: Lowering = new Lowering(this);
-  /** Filled in once all the variables have been counted. */
-  readonly variables = new Map<Variable, Stored>();
-  private readonly labelSets = new Map<ModelSet, LabelSet | Refusal>();
-  /** By indices, which a multiplier, a price and a profit share with their declaration. */
-  private readonly domains = new Map<object, Domain | Refusal>();
-  private readonly stored = new Map<Parameter | Definition, StoredData | Refusal>();
-  private readonly selections = new Map<string, Int32Array>();
-  /** What sets, subscripts and tests were worked out from. */
-  private readonly structural = new Set<Declared>();
-  private current: Named | undefined;
-
-  constructor(
-    private readonly tables: Tables,
-    public overrides: readonly Override[],
-  ) {}
-
-  labels(set: ModelSet): LabelSet {
-    return this.once(this.labelSets, set, set, () => labelsOf(this, set));
-  }
-
-  setsOf(indices: readonly Index[]): LabelSet[] {
-    return indices.map(({ set }) => this.labels(set));
-  }
-
+/**
+ * A model with its data, as the steps of the compiler see it. Sets, data and formulas may be defined by one another,
+ * so each is worked out when it is first asked for here.
+ */
+export interface Instance {
+  labels(set: ModelSet): LabelSet;
+  setsOf(indices: readonly Index[]): LabelSet[];
   /** A parameter's elements are those that have a value of their own. */
-  domain(table: Table): Domain {
-    if (isSet(table)) return this.once(this.domains, table, table, () => domainOfSet(this, table));
-    if ((table as Declared).kind === "parameter") return this.data(table as Parameter).domain;
-    return this.once(this.domains, table.indices, table, () => domainOfFamily(this, table));
-  }
-
-  data(quantity: Parameter | Definition): StoredData {
-    return this.once(this.stored, quantity, quantity, () => {
-      const data = storeData(this, quantity);
-      this.stored.set(quantity, data);
-      this.pin(quantity, data);
-      applyPins(data.stage, this.store.values);
-      this.checkDefined(quantity, data);
-      return data;
-    });
-  }
-
-  /** The file's own faults have been reported when it was read. */
-  table(owner: ModelSet | Parameter): DataTable {
-    const table = this.tables.get(owner);
-    if (table === undefined) throw new Refusal([]);
-    return table;
-  }
-
+  domain(table: Table): Domain;
   /** The slots of a variable, a parameter or a let of data. */
-  slotsAt({ target, args }: ExprOf<"ref">, frame: Frame): Int32Array {
-    const stored = target.kind === "variable" ? this.variables.get(target) : this.data(target);
-    if (stored === undefined) throw new Error(`'${target.name}' has no slots yet`);
-    const { start, absent } = stored;
-    const slots = elementsOf(this, target, args, frame);
-    for (let row = 0; row < slots.length; row++) slots[row] = slots[row] < 0 ? absent : start + slots[row];
-    return slots;
-  }
-
-  markStructural(quantity: Quantity): void {
-    const reached = new Set<Declared>(this.structural.has(quantity) ? [] : [quantity]);
-    for (const declared of reached) {
-      this.structural.add(declared);
-      for (const needed of dependenciesOf(declared)) if (!this.structural.has(needed)) reached.add(needed);
-    }
-  }
-
-  /** Whether a change in the parameter calls for a new compilation. */
-  isStructural(parameter: Parameter): boolean {
-    return this.structural.has(parameter);
-  }
-
-  /** Recomputes the data under other overrides. Returns false, and changes nothing, if the model's shape may change. */
-  reassign(overrides: readonly Override[]): boolean {
-    const touched = new Set([...this.overrides, ...overrides].map(({ selection }) => selection.parameter));
-    for (const parameter of touched) {
-      const [before, after] = [this.overrides, overrides].map((list) =>
-        list.filter(({ selection }) => selection.parameter === parameter),
-      );
-      const agree = (same: (a: Override, b: Override) => boolean): boolean =>
-        before.length === after.length && before.every((override, at) => same(override, after[at]));
-      const picksSame = agree((a, b) => a.selection.name === b.selection.name);
-      if (this.isStructural(parameter) && !(picksSame && agree((a, b) => a.value === b.value))) return false;
-      if (picksSame) continue;
-      if (this.data(parameter).isWidened || after.some(({ selection }) => this.elementsIn(selection).includes(-1)))
-        return false;
-    }
-    this.overrides = overrides;
-    for (const parameter of touched) this.pin(parameter, this.data(parameter));
-    for (const stage of this.lowering.stages) if (stage.kind === "data") runStage(stage, this.store.values);
-    for (const [quantity, data] of this.stored) if (!(data instanceof Refusal)) this.checkDefined(quantity, data);
-    return true;
-  }
-
-  /** The stored elements of its parameter that a selection picks, with −1 for each that has only its default. */
-  elementsIn(selection: Selection): Int32Array {
-    const { parameter, name } = selection;
-    const elements =
-      this.selections.get(name) ??
-      elementsOf(this, parameter, parameter.indices.map(indexed), selected(this, selection));
-    this.selections.set(name, elements);
-    return elements;
-  }
-
+  slotsAt(reference: ExprOf<"ref">, frame: Frame): Int32Array;
+  /** The values of data that shape the model. A change in them calls for a new compilation. */
+  shapingValues(reference: ExprOf<"ref">, frame: Frame): Float64Array;
+  /** The values of an `if`, a sum or a product of data, whose tests may in turn need values. */
+  foldedValues(expr: Expr, frame: Frame): Float64Array;
   /** Blames a declaration for any size limit that `work` runs into. */
-  within<Result>(owner: Named, work: () => Result): Result {
-    const outer = this.current;
-    this.current = owner;
-    try {
-      return work();
-    } catch (thrown) {
-      throw thrown instanceof RangeError && outer === undefined ? new Refusal([dataFault.tooDeep(owner)]) : thrown;
-    } finally {
-      this.current = outer;
-    }
-  }
-
-  refuseSize(count: number, what: string, limit: number): never {
-    throw new Refusal([dataFault.tooLarge(this.owner(), count, what, limit)]);
-  }
-
+  within<Result>(owner: Named, work: () => Result): Result;
+  refuseSize(count: number, what: string, limit: number): never;
   /** The nearest thing to an expression that the modeller wrote. */
-  spanOf(expr: Expr): Span {
-    return [...nodesOf([expr])].find(({ span }) => span !== undefined)?.span ?? this.owner().span;
-  }
-
-  private owner(): Named {
-    if (this.current === undefined) throw new Error("nothing is being compiled");
-    return this.current;
-  }
-
-  private pin(quantity: Quantity, { stage }: StoredData): void {
-    const own = this.overrides.filter(({ selection }) => selection.parameter === quantity);
-    stage.pins = own.map(({ selection, value }) => ({ elements: this.elementsIn(selection), value }));
-  }
-
-  private checkDefined(quantity: Quantity, { domain, start, absent }: StoredData): void {
-    if (quantity.kind !== "parameter") return;
-    const { values } = this.store;
-    for (let element = 0; element < domain.count; element++) {
-      if (Number.isNaN(values[start + element]))
-        throw new Refusal([dataFault.undefinedElement(quantity, domain.labels(element))]);
-    }
-    if (quantity.fallback !== undefined && Number.isNaN(values[absent])) {
-      throw new Refusal([dataFault.undefinedElement(quantity, [], "The default of ")]);
-    }
-  }
-
-  /** A refusal is remembered too, so that all that depend on one mistake report the same one. */
-  private once<Key, Value>(known: Map<Key, Value | Refusal>, key: Key, owner: Named, make: () => Value): Value {
-    let outcome = known.get(key);
-    if (outcome === undefined) {
-      try {
-        outcome = this.within(owner, make);
-      } catch (thrown) {
-        if (!(thrown instanceof Refusal)) throw thrown;
-        outcome = thrown;
-      }
-      known.set(key, outcome);
-    }
-    if (outcome instanceof Refusal) throw outcome;
-    return outcome;
-  }
+  spanOf(expr: Expr): Span;
 }

@@ -1,8 +1,8 @@
-import { constantOf } from "../evaluate/constants.ts";
 import { all, conjuncts, type Expr, isNumber, member } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import { keyOf } from "../model/key.ts";
 import { isLight, unfolded } from "../model/lets.ts";
+import { constantOf } from "../tape/constants.ts";
 import type { Instance } from "./instance.ts";
 import { COMPARISONS } from "./tests.ts";
 

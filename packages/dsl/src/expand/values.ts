@@ -1,16 +1,11 @@
 import { isArithmetic } from "../derive/partial.ts";
-import { Tape } from "../evaluate/tape.ts";
-import { type Expr, type ExprOf, input } from "../model/expression.ts";
+import { type Expr, input } from "../model/expression.ts";
 import type { Label } from "../model/label.ts";
 import { type Index, type ModelSet, setsOf, type Table } from "../model/model.ts";
-import { freeIndices } from "../model/traverse.ts";
+import { Tape } from "../tape/tape.ts";
 import { indexFor } from "./domain.ts";
 import { Frame } from "./frame.ts";
 import type { Instance } from "./instance.ts";
-import { join } from "./join.ts";
-import { gatherValues } from "./rows.ts";
-import { supportOf } from "./support.ts";
-import { split } from "./tests.ts";
 
 // Data that shape the model (subscripts, tests, the ends of ranges) are worked out here, once. A value that is
 // missing reads as NaN, since `validate` has already made sure that nothing depends on it.
@@ -39,35 +34,15 @@ export function valuesOf(instance: Instance, expr: Expr, frame: Frame): Float64A
       return Float64Array.from(positionsOf(instance, expr.args[0], expr.set, frame), (at) =>
         at < 0 ? Number.NaN : at + 1,
       );
-    case "ref": {
-      instance.markStructural(expr.target);
-      const slots = instance.slotsAt(expr, frame);
-      return gatherValues(instance.store.values, slots);
-    }
+    case "ref":
+      return instance.shapingValues(expr, frame);
     case "if":
-      for (const [branch, { frame: part, rows }] of split(instance, expr.args[0], frame).entries()) {
-        for (const [at, value] of valuesOf(instance, expr.args[branch + 1], part).entries()) values[rows[at]] = value;
-      }
-      return values;
     case "sum":
     case "prod":
-      return folded(instance, expr, frame);
+      return instance.foldedValues(expr, frame);
     default:
       return calculated(instance, expr, frame, values);
   }
-}
-
-function folded(instance: Instance, expr: ExprOf<"sum" | "prod">, frame: Frame): Float64Array {
-  const [body, ...guards] = expr.args;
-  const { distinct, numbers } = projected(instance, frame, freeIndices(expr));
-  const isSum = expr.kind === "sum";
-  const terms = join(instance, distinct, expr.indices, isSum ? [...guards, ...supportOf(instance, body)] : guards);
-  const totals = new Float64Array(distinct.count).fill(isSum ? 0 : 1);
-  for (const [at, value] of valuesOf(instance, body, terms.frame).entries()) {
-    if (isSum) totals[terms.rows[at]] += value;
-    else totals[terms.rows[at]] *= value;
-  }
-  return gatherValues(totals, numbers);
 }
 
 function calculated(instance: Instance, expr: Expr, frame: Frame, values: Float64Array): Float64Array {

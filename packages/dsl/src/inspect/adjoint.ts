@@ -1,10 +1,10 @@
 import type { System } from "../compile/system.ts";
 import { partial } from "../derive/partial.ts";
+import type { Block, Stage } from "../evaluate/stage.ts";
 import { loaderOf } from "../evaluate/stages.ts";
-import { Tape } from "../evaluate/tape.ts";
-import type { Block, Stage } from "../lower/stage.ts";
 import { input } from "../model/expression.ts";
 import { memoize } from "../model/traverse.ts";
+import { Tape } from "../tape/tape.ts";
 
 /** The partials with respect to every input, data included. */
 const slopesOf = memoize(

@@ -1,5 +1,4 @@
 import type { System } from "../compile/system.ts";
-import { constantOf } from "../evaluate/constants.ts";
 import { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
 import { join } from "../expand/join.ts";
@@ -13,6 +12,7 @@ import { type Expr, type ExprOf, input, isNumber, number, ONE } from "../model/e
 import { keyOf } from "../model/key.ts";
 import { type Definition, Level } from "../model/model.ts";
 import { freeIndices } from "../model/traverse.ts";
+import { constantOf } from "../tape/constants.ts";
 import { Graph, type Layer, type Recipe } from "./graph.ts";
 import { Operations } from "./operations.ts";
 

@@ -1,14 +1,14 @@
 import type { System } from "../compile/system.ts";
 import { partial } from "../derive/partial.ts";
 import { measureStages } from "../evaluate/magnitudes.ts";
+import type { Block } from "../evaluate/stage.ts";
 import { loaderOf } from "../evaluate/stages.ts";
-import { Tape } from "../evaluate/tape.ts";
-import type { Block } from "../lower/stage.ts";
 import { add, multiply, reciprocal, subtract } from "../model/algebra.ts";
 import { call, type Expr, input, number } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import type { Quantity } from "../model/model.ts";
 import { nodesOf } from "../model/traverse.ts";
+import { Tape } from "../tape/tape.ts";
 import { pinnedIn } from "./adjoint.ts";
 
 /** A formula that stands at a corner or a jump. */

@@ -1,8 +1,8 @@
 import { partial } from "../derive/partial.ts";
-import { Tape } from "../evaluate/tape.ts";
 import { type Expr, input, isNumber } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import { keyOf } from "../model/key.ts";
+import { Tape } from "../tape/tape.ts";
 
 /** One product, power or call, on one input or two. */
 export class Operation {

@@ -1,5 +1,5 @@
 import type { System } from "../compile/system.ts";
-import type { Block, Stage } from "../lower/stage.ts";
+import type { Block, Stage } from "../evaluate/stage.ts";
 import { keyOf } from "../model/key.ts";
 
 function pairwise<Item>(a: ArrayLike<Item>, b: ArrayLike<Item>, isSame: (a: Item, b: Item) => boolean): boolean {

@@ -1,5 +1,5 @@
+import { labelAt, whereAt } from "../data/validate.ts";
 import type { Span } from "../diagnostics/source.ts";
-import { labelAt, whereAt } from "../expand/validate.ts";
 import type { Expr, ExprOf } from "../model/expression.ts";
 import { elementName } from "../model/label.ts";
 import { isData, nodesOf } from "../model/traverse.ts";

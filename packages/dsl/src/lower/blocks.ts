@@ -1,20 +1,20 @@
 import { isArithmetic } from "../derive/partial.ts";
-import { constantOf } from "../evaluate/constants.ts";
-import type { Instance } from "../expand/instance.ts";
+import { Block, type Input, type Site } from "../evaluate/stage.ts";
 import { passing } from "../expand/tests.ts";
 import { factorsOf, productOf } from "../model/algebra.ts";
 import { type Expr, input, number } from "../model/expression.ts";
 import { keyOf } from "../model/key.ts";
 import { isLight, unfolded } from "../model/lets.ts";
 import { isData } from "../model/traverse.ts";
+import { constantOf } from "../tape/constants.ts";
+import type { Lowerer } from "./lowerer.ts";
 import { collectMonomials } from "./monomials.ts";
-import { Block, type Input, type Site } from "./stage.ts";
 
 /**
  * Makes one block of an expression. Its arithmetic becomes the formula, and all else a gathered input. In a stage that runs
  * at every point, data are folded into inputs of their own, so that they are computed once, in float64.
  */
-export function blockOf(instance: Instance, expr: Expr, site: Site, foldsData: boolean): Block {
+export function blockOf(lowering: Lowerer, expr: Expr, site: Site, foldsData: boolean): Block {
   const inputs: Input[] = [];
   const places = new Map<string, Expr>();
   const built = new Map<Expr, Expr>();
@@ -22,7 +22,7 @@ export function blockOf(instance: Instance, expr: Expr, site: Site, foldsData: b
   const gathered = (source: Expr): Expr => {
     let place = places.get(keyOf(source));
     if (place === undefined) {
-      place = input(inputs.push({ source, slots: instance.lowering.slotsOf(source, site.frame) }) - 1);
+      place = input(inputs.push({ source, slots: lowering.slotsOf(source, site.frame) }) - 1);
       places.set(keyOf(source), place);
     }
     return place;
@@ -47,7 +47,7 @@ export function blockOf(instance: Instance, expr: Expr, site: Site, foldsData: b
     if (node.kind === "ref" && node.target.kind === "definition" && isLight(node.target))
       return build(unfolded(node.target, node.args));
     if (node.kind === "if") {
-      const { length } = passing(instance, first, site.frame);
+      const { length } = passing(lowering.instance, first, site.frame);
       if (length === 0 || length === site.frame.count) return build(length === 0 ? third : second);
     }
     // tfjs refuses an input that the result does not depend on.

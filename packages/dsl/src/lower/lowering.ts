@@ -1,3 +1,4 @@
+import { type Site, type Stage, type Store, ZERO_SLOT } from "../evaluate/stage.ts";
 import { runStage } from "../evaluate/stages.ts";
 import { indexFor } from "../expand/domain.ts";
 import { Frame } from "../expand/frame.ts";
@@ -12,8 +13,8 @@ import { patternOf } from "../model/key.ts";
 import { isLight, unfolded } from "../model/lets.ts";
 import { type Definition, type Index, Level } from "../model/model.ts";
 import { freeIndices, isData } from "../model/traverse.ts";
+import type { Lowerer } from "./lowerer.ts";
 import { productSlots } from "./products.ts";
-import { type Site, type Stage, ZERO_SLOT } from "./stage.ts";
 import { blocksOf } from "./terms.ts";
 
 /** What has been computed so far of one let or sum, and the outputs that compute it. */
@@ -24,7 +25,7 @@ interface Lifted {
 }
 
 /** Turns expressions into stages. Each element of a let or a shared sum is computed once, and only if it is read. */
-export class Lowering {
+export class Lowering implements Lowerer {
   /** In an order in which they can be run. */
   readonly stages: Stage[] = [];
   /** What new stages that depend on variables are. Once the conditions are lowered, they are outputs. */
@@ -35,7 +36,10 @@ export class Lowering {
   private read = new Set<Stage>();
   private terms = 0;
 
-  constructor(private readonly instance: Instance) {}
+  constructor(
+    readonly instance: Instance,
+    private readonly store: Store,
+  ) {}
 
   kindOf(expr: Expr): Stage["kind"] {
     return isData(expr) ? "data" : this.phase;
@@ -43,7 +47,7 @@ export class Lowering {
 
   /** Data are computed at once, since later subscripts and tests may need them. */
   stage(kind: Stage["kind"], count: number, build: (stage: Stage) => void): Stage {
-    const { store } = this.instance;
+    const { store } = this;
     const stage: Stage = { kind, count, start: store.allocate(count), blocks: [], needs: new Set(this.read) };
     this.tracking(stage.needs, () => build(stage));
     this.stages.push(stage);
@@ -53,7 +57,7 @@ export class Lowering {
   }
 
   add(stage: Stage, expr: Expr, site: Site): void {
-    for (const block of blocksOf(this.instance, stage, expr, site)) {
+    for (const block of blocksOf(this, stage, expr, site)) {
       stage.blocks.push(block);
       this.terms += block.inputs.length * block.site.targets.length;
     }
@@ -72,7 +76,6 @@ export class Lowering {
     }
   }
 
-  /** The slot that holds the expression's value for each row. */
   slotsOf(expr: Expr, frame: Frame): Int32Array {
     if (frame.count === 0 || isNumber(expr, 0)) return new Int32Array(frame.count).fill(ZERO_SLOT);
     const { instance } = this;
@@ -140,7 +143,7 @@ export class Lowering {
   }
 
   private evaluate(expr: Expr, frame: Frame): Int32Array {
-    if (expr.kind === "prod") return productSlots(this.instance, expr, frame);
+    if (expr.kind === "prod") return productSlots(this, expr, frame);
     if (!["index", "label", "ord", "card"].includes(expr.kind)) return this.compute(this.kindOf(expr), expr, frame);
     const stage = this.stage("data", frame.count, (stage) => {
       stage.base = valuesOf(this.instance, expr, frame);
@@ -150,7 +153,7 @@ export class Lowering {
 
   private compute(kind: Stage["kind"], expr: Expr, frame: Frame): Int32Array {
     // The stage is about to take the next free slots.
-    const targets = sequence(frame.count, this.instance.store.size);
+    const targets = sequence(frame.count, this.store.size);
     this.stage(kind, frame.count, (stage) => this.add(stage, expr, { frame, targets }));
     return targets;
   }

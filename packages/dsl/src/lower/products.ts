@@ -1,14 +1,14 @@
+import { Block, ONE_SLOT } from "../evaluate/stage.ts";
 import type { Frame } from "../expand/frame.ts";
-import type { Instance } from "../expand/instance.ts";
 import { join } from "../expand/join.ts";
 import { gather, groupsOf, sequence } from "../expand/rows.ts";
 import { productOf } from "../model/algebra.ts";
 import { type ExprOf, input } from "../model/expression.ts";
-import { Block, ONE_SLOT } from "./stage.ts";
+import type { Lowerer } from "./lowerer.ts";
 
 /** The slot of a product for each row. Factors are multiplied in pairs, so that a factor of 0 keeps exact partials. */
-export function productSlots(instance: Instance, product: ExprOf<"prod">, frame: Frame): Int32Array {
-  const { lowering } = instance;
+export function productSlots(lowering: Lowerer, product: ExprOf<"prod">, frame: Frame): Int32Array {
+  const { instance } = lowering;
   const [body, ...guards] = product.args;
   const factors = join(instance, frame, product.indices, guards);
   const { start, rows } = groupsOf(factors.rows, frame.count);

@@ -1,3 +1,4 @@
+import type { Block, Site, Stage } from "../evaluate/stage.ts";
 import type { Instance } from "../expand/instance.ts";
 import { join } from "../expand/join.ts";
 import { gather } from "../expand/rows.ts";
@@ -10,32 +11,35 @@ import { keyOf } from "../model/key.ts";
 import { isLight, unfolded } from "../model/lets.ts";
 import { freeIndices, isData } from "../model/traverse.ts";
 import { blockOf } from "./blocks.ts";
-import type { Block, Site, Stage } from "./stage.ts";
+import type { Lowerer } from "./lowerer.ts";
 import { shared } from "./sums.ts";
 
 /**
  * The blocks that add an expression to a site's targets: one for its data, one for each thing that it is linear in,
  * and one for the rest. A sum is walked term by term, unless several rows share it.
  */
-export function blocksOf(instance: Instance, stage: Stage, expr: Expr, site: Site): Block[] {
+export function blocksOf(lowering: Lowerer, stage: Stage, expr: Expr, site: Site): Block[] {
   if (site.frame.count === 0 || isNumber(expr, 0)) return [];
-  const terms = new Terms(instance, stage, site);
+  const terms = new Terms(lowering, stage, site);
   if (stage.kind === "data") terms.addData(expr);
   else terms.add(expr, []);
   return terms.finish();
 }
 
 class Terms {
+  private readonly instance: Instance;
   private readonly nested: Block[][] = [];
   private readonly data: Expr[] = [];
   private readonly curved: Expr[] = [];
   private readonly linear = new Map<string, { leaf: Expr; coefficients: Expr[] }>();
 
   constructor(
-    private readonly instance: Instance,
+    private readonly lowering: Lowerer,
     private readonly stage: Stage,
     private readonly site: Site,
-  ) {}
+  ) {
+    this.instance = lowering.instance;
+  }
 
   /** Data are never regrouped, so that they round as they are written. */
   addData(expr: Expr): void {
@@ -69,7 +73,7 @@ class Terms {
     const linear = [...this.linear.values()].map(({ leaf, coefficients }) => productOf([totalOf(coefficients), leaf]));
     const formulas = [totalOf(this.data), ...linear, totalOf(this.curved)].filter((formula) => !isNumber(formula, 0));
     return [
-      ...formulas.map((formula) => blockOf(this.instance, formula, this.site, this.stage.kind !== "data")),
+      ...formulas.map((formula) => blockOf(this.lowering, formula, this.site, this.stage.kind !== "data")),
       ...this.nested.flat(),
     ];
   }
@@ -94,7 +98,7 @@ class Terms {
     for (const [at, { frame, rows }] of split(this.instance, test, this.site.frame).entries()) {
       if (isNumber(branches[at], 0)) continue;
       const targets = frame === this.site.frame ? this.site.targets : gather(this.site.targets, rows);
-      this.nested.push(blocksOf(this.instance, this.stage, productOf([...scale, branches[at]]), { frame, targets }));
+      this.nested.push(blocksOf(this.lowering, this.stage, productOf([...scale, branches[at]]), { frame, targets }));
     }
   }
 
@@ -102,7 +106,7 @@ class Terms {
     const { instance, site } = this;
     const { frame, rows } = join(instance, site.frame, indices, [...guards, ...supportOf(instance, body)]);
     this.nested.push(
-      blocksOf(instance, this.stage, productOf([...scale, body]), { frame, targets: gather(site.targets, rows) }),
+      blocksOf(this.lowering, this.stage, productOf([...scale, body]), { frame, targets: gather(site.targets, rows) }),
     );
   }
 

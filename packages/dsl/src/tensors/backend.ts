@@ -1,7 +1,7 @@
 import { dispose, getBackend, grads, setBackend, type Tensor, tensor1d, tidy } from "@tensorflow/tfjs-core";
 import type { Backend } from "../evaluate/partials.ts";
-import type { Sink } from "../evaluate/tape.ts";
-import type { Block } from "../lower/stage.ts";
+import type { Block } from "../evaluate/stage.ts";
+import type { Sink } from "../tape/tape.ts";
 import { OPERATIONS, registerGradients } from "./gradients.ts";
 import { graphOf } from "./graph.ts";
 import { startEngine, type WasmFiles } from "./start.ts";

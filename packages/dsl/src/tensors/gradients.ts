@@ -25,10 +25,10 @@ import {
   zerosLike,
 } from "@tensorflow/tfjs-core";
 import { partial } from "../derive/partial.ts";
-import { Tape } from "../evaluate/tape.ts";
 import { productOf, reciprocal, totalOf } from "../model/algebra.ts";
 import { call, type Expr, input } from "../model/expression.ts";
 import { FUNCTIONS, type FunctionName } from "../model/functions.ts";
+import { Tape } from "../tape/tape.ts";
 import { graphOf } from "./graph.ts";
 import type { Operations } from "./operations.ts";
 

@@ -1,6 +1,6 @@
 import type { Tensor } from "@tensorflow/tfjs-core";
-import type { Tape } from "../evaluate/tape.ts";
 import { FUNCTIONS } from "../model/functions.ts";
+import type { Tape } from "../tape/tape.ts";
 import type { Operations } from "./operations.ts";
 
 /** Plays a tape as tfjs operations, and returns its results. */

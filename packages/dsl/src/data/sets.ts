@@ -1,20 +1,21 @@
-import { entriesOf } from "../data/entries.ts";
-import { dataFault } from "../data/faults.ts";
 import { Refusal } from "../diagnostics/diagnostic.ts";
+import { Domain } from "../expand/domain.ts";
+import { Frame } from "../expand/frame.ts";
+import type { Instance } from "../expand/instance.ts";
+import { join } from "../expand/join.ts";
+import { type LabelSet, listOf, rangeOf } from "../expand/label-set.ts";
+import { gather, groupsOf, sequence } from "../expand/rows.ts";
+import { elementsOf, valuesOf } from "../expand/values.ts";
 import { LIMITS } from "../limits.ts";
 import { indexed } from "../model/expression.ts";
 import { type Declared, type Family, Level, type ModelSet, setsOf } from "../model/model.ts";
-import { Domain } from "./domain.ts";
-import { Frame } from "./frame.ts";
-import type { Instance } from "./instance.ts";
-import { join } from "./join.ts";
-import { type LabelSet, listOf, rangeOf } from "./label-set.ts";
-import { gather, groupsOf, sequence } from "./rows.ts";
+import { entriesOf } from "./entries.ts";
+import { dataFault } from "./faults.ts";
+import type { DataInstance } from "./instance.ts";
 import { validate, validateGuards } from "./validate.ts";
-import { elementsOf, valuesOf } from "./values.ts";
 
 /** The labels of a plain set, or those written for a subset. */
-export function labelsOf(instance: Instance, set: ModelSet): LabelSet {
+export function labelsOf(instance: DataInstance, set: ModelSet): LabelSet {
   const { source } = set;
   if (source.kind === "tuples") return listOf(source.tuples.map(({ labels }) => labels[0].label));
   if (source.kind === "file") return listOf(instance.table(set).keys[0].labels);
@@ -30,7 +31,7 @@ export function labelsOf(instance: Instance, set: ModelSet): LabelSet {
   return rangeOf(first, last);
 }
 
-export function domainOfSet(instance: Instance, set: ModelSet): Domain {
+export function domainOfSet(instance: DataInstance, set: ModelSet): Domain {
   const { components, source } = set;
   if (components.length === 0) return new Domain([instance.labels(set)]);
   const sets = components.map((component) => instance.labels(component));
@@ -52,7 +53,7 @@ export function domainOfSet(instance: Instance, set: ModelSet): Domain {
 }
 
 /** Elements run in the order of their binders' sets, the last fastest. */
-export function domainOfFamily(instance: Instance, family: Family): Domain {
+export function domainOfFamily(instance: DataInstance, family: Family): Domain {
   const { indices, guards } = family;
   const sets = instance.setsOf(indices);
   let domain = new Domain(sets);

@@ -1,8 +1,8 @@
-import { Tape } from "../evaluate/tape.ts";
 import type { Frame } from "../expand/frame.ts";
 import { splitCoefficient } from "../model/algebra.ts";
 import type { Expr } from "../model/expression.ts";
 import { isData } from "../model/traverse.ts";
+import { Tape } from "../tape/tape.ts";
 
 // The compiled form. Every number of a model, known or unknown, has a slot in one array. A stage computes a run of
 // slots as the sum of its blocks, and reads only slots of variables and of stages made before it.

@@ -1,16 +1,16 @@
-import { dataFault } from "../data/faults.ts";
 import { leavesOf } from "../derive/partial.ts";
 import { Refusal } from "../diagnostics/diagnostic.ts";
-import { constantOf } from "../evaluate/constants.ts";
+import { Frame } from "../expand/frame.ts";
+import type { Instance } from "../expand/instance.ts";
+import { join } from "../expand/join.ts";
+import { isLabelLike, split } from "../expand/tests.ts";
+import { elementsOf, projected, valuesOf } from "../expand/values.ts";
 import type { Expr, ExprOf } from "../model/expression.ts";
 import type { Label } from "../model/label.ts";
 import { type Family, type Index, type ModelSet, setsOf } from "../model/model.ts";
 import { freeIndices, memoize, nodesOf } from "../model/traverse.ts";
-import { Frame } from "./frame.ts";
-import type { Instance } from "./instance.ts";
-import { join } from "./join.ts";
-import { isLabelLike, split } from "./tests.ts";
-import { elementsOf, projected, valuesOf } from "./values.ts";
+import { constantOf } from "../tape/constants.ts";
+import { dataFault } from "./faults.ts";
 
 /**
  * Finds the mistakes in a formula that only the data can show: a missing value, an unknown label, a subscript that
