@@ -1,4 +1,5 @@
 import { naturalResidual, project } from "./box.ts";
+import type { SparseLu } from "./linear/sparse-lu.ts";
 import { paperNewton } from "./methods/paper.ts";
 import { modifiedProjection } from "./methods/projection.ts";
 import { interiorAlone, safeNewton } from "./methods/strategy.ts";
@@ -23,6 +24,16 @@ const spaces = new WeakMap<Solver, Workspace>();
 /** Between solves its Jacobian, matrix and right side may be overwritten. */
 export function workspaceOf(solver: Solver): Workspace {
   return spaces.get(solver) as Workspace;
+}
+
+/** Between solves, a linearisation factors with it, so that the pattern is analysed only once. */
+export function luOf(solver: Solver): SparseLu {
+  return workspaceOf(solver).lu;
+}
+
+/** After a solve, a size for each variable that follows the problem's units, and owes nothing to where it strayed. */
+export function typicalSizesOf(solver: Solver): Float64Array {
+  return workspaceOf(solver).typical.map((size) => (size > 0 && size < Infinity ? size : 1));
 }
 
 /**

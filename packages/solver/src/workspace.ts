@@ -59,6 +59,11 @@ export class Workspace {
     this.differentiatedAt = new Float64Array(this.variables);
   }
 
+  get lu(): SparseLu {
+    this.#lu ??= new SparseLu(this.problem.pattern);
+    return this.#lu;
+  }
+
   /** Forgets the last Jacobian, since the problem's data and bounds may have changed. */
   beginSolve(): void {
     this.timings = { evaluate: 0, jacobian: 0, factor: 0 };
@@ -121,7 +126,6 @@ export class Workspace {
   /** False if the Newton matrix is singular. With `inScales`, pivots are chosen in the variables' scales. */
   factor(inScales = false): boolean {
     const began = performance.now();
-    this.#lu ??= new SparseLu(this.problem.pattern);
     let matrix = { entries: this.jacobian.entries, rowScale: this.rowScale, diagonal: this.diagonal };
     this.#isRescaled = false;
     if (inScales && needsRescaling(this.scale)) {
@@ -129,7 +133,7 @@ export class Workspace {
       this.#isRescaled = true;
       matrix = this.#rescaled.of(matrix, this.scale);
     }
-    const regular = this.#lu.factor(matrix);
+    const regular = this.lu.factor(matrix);
     this.timings.factor += performance.now() - began;
     return regular;
   }

@@ -47,6 +47,11 @@ export class SparseLu {
     return (iterations > 0 && this.#prepareToIterate(matrix, iterations)) || this.#factorFronts(matrix);
   }
 
+  /** Whether the factors are still those of this matrix. */
+  holds(matrix: ScaledMatrix): boolean {
+    return this.#factored === matrix;
+  }
+
   /**
    * Solves A·solution = rhs, refining until the relative residual ‖rhs − A·solution‖∞ / ‖rhs‖∞ is within `accuracy`
    * or stops falling. Returns the relative residual reached, which is infinite if there is no finite solution to give.

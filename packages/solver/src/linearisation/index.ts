@@ -1,0 +1,1 @@
+export { typicalSizesOf } from "../solver.ts";
