@@ -1,4 +1,4 @@
-"""Runs one program on one thread, and measures its whole process."""
+"""Runs one program, and measures its whole process."""
 
 import glob
 import json

@@ -2,19 +2,17 @@
 
 import argparse
 import functools
-import json
 import math
 import sys
 import tempfile
 from pathlib import Path
 
-from cases import BENCH, CASES
+from case import CLI, find_cases
 from measure import RunFailed, measure, python_with
-from targets import TARGETS
 
-CLI = BENCH.parent / "dist/cli.js"
+CASES, FIGURES = find_cases()
 AGREEMENT = 1e-7
-ROW = "{:<15}{:<7}{:>10}{:>11}{:>9}{:>9}{:>9}{:>10}{:>17}"
+ROW = "{:<19}{:<7}{:>10}{:>11}{:>9}{:>9}{:>9}{:>10}{:>19}"
 
 
 def parse_arguments():
@@ -34,39 +32,42 @@ def parse_arguments():
 
 
 @functools.cache
-def interpreter(peer):
-    if peer == "petsc":
+def interpreter(runner):
+    if runner == "petsc":
         return python_with("petsc4py, scipy", "python3-petsc4py-real; or pass --skip-petsc")
-    return python_with("scipy", "python3-scipy; or pass --skip-peers")
+    return python_with("scipy", "python3-scipy; or pass --skip-peers") if runner == "scipy" else runner
 
 
 def run_case(case, arguments):
     """Yields each program's name, run and answer."""
-    settings = [word for name, value in case.settings.items() for word in ("--set", f"{name}={value}")]
-    ours = measure(["node", CLI, "solve", case.model, *settings, "--json", "--only", case.report], arguments.repeats)
-    yield "clsc", ours, ours.output["values"][case.report]["rows"][0][0]
-    for peer, (script, *words) in case.peers.items():
-        if not (arguments.skip_peers or (arguments.skip_petsc and peer == "petsc")):
-            run = measure([interpreter(peer), BENCH / "peers" / script, *words], arguments.peer_repeats)
-            yield peer, run, run.output["value"]
+    for name, program in case.programs.items():
+        is_peer = program.runner != "node"
+        if (is_peer and arguments.skip_peers) or (program.runner == "petsc" and arguments.skip_petsc):
+            continue
+        repeats = arguments.peer_repeats if is_peer else arguments.repeats
+        run = measure([interpreter(program.runner), *program.words], 1 if case.is_huge else repeats)
+        yield name, run, program.answer(run.output) if program.answer else None
 
 
 def print_row(name, program, run, answer):
-    output = run.output
-    costs = f"{run.seconds:.2f}", f"{run.cpu_seconds:.2f}", f"{run.megabytes:.0f}"
-    work = ("",) * 4 if program == "check" else (output["iterations"], *costs)
-    print(ROW.format(name, program, f"{output['variables']:,}", *work, f"{output['residual']:.0e}", f"{answer:.6f}"))
+    def field(key, form):
+        value = run.output.get(key)
+        return format(value, form) if isinstance(value, (int, float)) else ""
+
+    costs = field("iterations", "d"), f"{run.seconds:.2f}", f"{run.cpu_seconds:.2f}", f"{run.megabytes:.0f}"
+    work = ("",) * 4 if program == "check" else costs
+    print(ROW.format(name, program, field("variables", ","), *work, field("residual", ".0e"), f"{answer:.6f}"))
     sys.stdout.flush()
 
 
-def print_targets(runs):
+def print_figures(runs):
     print()
-    for target in TARGETS:
+    for figure in FIGURES:
         try:
-            figure = target.figure(runs)
+            value = figure.value(runs)
         except KeyError:  # Its cases were not chosen.
             continue
-        print(f"{target.name:<55}{figure:>8.2f}   {target.verdict(figure)}")
+        print(f"{figure.name:<59}{value:>8.2f}   {figure.verdict(value)}")
 
 
 def main():
@@ -80,20 +81,21 @@ def main():
             continue
         with tempfile.TemporaryDirectory() as folder:
             case = make(Path(folder))
+            if case.is_huge and name not in arguments.cases:
+                continue
             agreed = case.expected
             try:
                 for program, run, answer in run_case(case, arguments):
                     runs[name, program] = run
+                    if answer is None:
+                        continue
                     print_row(name, program, run, answer)
                     agreed = answer if agreed is None else agreed
                     if not math.isclose(answer, agreed, rel_tol=AGREEMENT):
                         faults.append(f"{name}: {program} gives {answer}, against {agreed}.")
-                if case.api:
-                    command = ["node", BENCH / "api.mjs", case.api, case.model, json.dumps(case.settings)]
-                    runs[name, "api"] = measure(command, arguments.repeats)
             except RunFailed as failure:
                 faults.append(f"{name}: {failure}")
-    print_targets(runs)
+    print_figures(runs)
     return "\n".join(faults) or None
 
 

@@ -1,4 +1,4 @@
-"""The national network's equilibrium conditions and their Jacobian, derived by hand.
+"""The national network's equilibrium conditions and their Jacobian.
 
 Every unknown is non-negative and complements the condition of its own name. Four sums are lifted into free
 auxiliary unknowns, so that the Jacobian stays sparse. Arrays have the product as their first axis.

@@ -1,4 +1,4 @@
-"""The national network by a smoothing Newton method, with the flows eliminated by hand and SuperLU for the rest.
+"""The national network by a smoothing Newton method, which eliminates the flows first and gives SuperLU the rest.
 
 Usage: national_scipy.py PLANTS STORES MARKETS PRODUCTS
 
