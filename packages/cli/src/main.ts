@@ -1,5 +1,7 @@
 import { VERSION } from "@clsc/analysis";
 import { Command } from "commander";
+import { refuseBareModel } from "./arguments/missing-command.ts";
+import { withoutShellQuotes } from "./arguments/quotes.ts";
 import { addBench } from "./commands/bench.ts";
 import { addCheck } from "./commands/check.ts";
 import { addExplain } from "./commands/explain.ts";
@@ -26,7 +28,7 @@ MODEL is a path or the name of a library model.
 
 Examples:
   clsc solve xu-cao-2016
-  clsc solve xu-cao-2016 --set 'alpha[p2]=0.6' --json
+  clsc solve xu-cao-2016 --set "alpha[p2]=0.6" --json
   clsc check my-model.clsc
 
 The exit status is 0 for solved, 1 for no equilibrium found, and 2 for a fault in the model, data or arguments.`,
@@ -46,14 +48,19 @@ addFormat(program);
 addLsp(program);
 addPlayground(program);
 
-// A reader that stops early, such as head, has all that it wants.
-process.stdout.on("error", (thrown: NodeJS.ErrnoException) =>
-  process.exit(thrown.code === "EPIPE" ? undefined : reportFailure(thrown)),
-);
-// Messages that nobody reads must neither end the work nor change its exit status.
+// Output that nobody reads, as after head has had its lines, must neither end the work nor change its exit status.
+process.stdout.on("error", (thrown: NodeJS.ErrnoException) => {
+  if (thrown.code !== "EPIPE" && thrown.code !== "EOF") process.exit(reportFailure(thrown));
+});
 process.stderr.on("error", () => undefined);
 process.on("uncaughtException", (thrown) => process.exit(reportFailure(thrown)));
 
-program.parseAsync().catch((thrown) => {
+async function run(): Promise<void> {
+  const words = withoutShellQuotes(process.argv.slice(2));
+  refuseBareModel(words, ["help", ...program.commands.map((command) => command.name())]);
+  await program.parseAsync(words, { from: "user" });
+}
+
+run().catch((thrown) => {
   process.exitCode = reportFailure(thrown);
 });

@@ -12,6 +12,7 @@ export { type Diagnostic, error, hasErrors, inReadingOrder, Refusal } from "./di
 export { didYouMean, grouped, listed, nearName, plural } from "./diagnostics/phrases.ts";
 export { formatMessage, type Message, type Palette, printable, toMessage } from "./diagnostics/render.ts";
 export { type Place, placeOf, type SourceFile, type Span, textOf } from "./diagnostics/source.ts";
+export { displayWidth } from "./diagnostics/width.ts";
 export { BACKENDS, type Backend, type BackendName, FLOAT64 } from "./evaluate/partials.ts";
 export type { Domain } from "./expand/domain.ts";
 export { formatModel } from "./format/format.ts";

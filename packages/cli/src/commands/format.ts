@@ -18,6 +18,7 @@ read or written. Such a file is left as it is.`,
     )
     .action(async (paths: string[], { check = false }: { check?: boolean }) => {
       const { formatFiles } = await import("../editing/format-files.ts");
-      process.exitCode = await formatFiles(paths, check);
+      const { expandWildcards } = await import("../arguments/wildcards.ts");
+      process.exitCode = await formatFiles(await expandWildcards(paths), check);
     });
 }

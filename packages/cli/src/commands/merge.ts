@@ -1,8 +1,7 @@
 import type { Command } from "commander";
-import { outOption } from "../out/out-file.ts";
+import { bomOption, type OutFlags, outOption } from "../out/out-file.ts";
 
-export interface MergeFlags {
-  readonly out?: string;
+export interface MergeFlags extends OutFlags {
   readonly json?: boolean;
 }
 
@@ -12,12 +11,13 @@ export function addMerge(program: Command): void {
     .description("join the shards of a sweep")
     .argument("<FILE...>", "what each 'clsc sweep --shard K/N' wrote, in any order")
     .addOption(outOption())
+    .addOption(bomOption())
     .option("--json", "print one JSON object")
     .addHelpText(
       "after",
       `
 Example:
-  parallel clsc sweep xu-cao-2016 --vary 'rho[p2]=0:2000:1' --shard {}/4 --out part-{}.json ::: 1 2 3 4
+  parallel clsc sweep xu-cao-2016 --vary "rho[p2]=0:2000:1" --shard {}/4 --out part-{}.json ::: 1 2 3 4
   clsc merge part-*.json --out rho.csv`,
     )
     .action(async (paths: string[], flags: MergeFlags) => (await import("../sweep/merge.ts")).runMerge(paths, flags));

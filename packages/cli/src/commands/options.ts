@@ -20,7 +20,7 @@ export function modelCommand(program: Command, name: string, description: string
     .command(name)
     .description(description)
     .argument("<MODEL>", "a path, or the name of a library model")
-    .option("--set <NAME=VALUE>", "change a parameter: markets=250, 'alpha[p2]=0.6' or 'beta[*,p2]=0.8'", addOverride)
+    .option("--set <NAME=VALUE>", 'change a parameter: markets=250, "alpha[p2]=0.6" or "beta[*,p2]=0.8"', addOverride)
     .option("--json", "print one JSON object");
 }
 
@@ -77,7 +77,7 @@ export function splitAssignment(text: string, example: string): [string, string]
 }
 
 function addOverride(text: string, earlier: Overrides = {}): Overrides {
-  const [name, value] = splitAssignment(text, "'alpha[p2]=0.6'");
+  const [name, value] = splitAssignment(text, '"alpha[p2]=0.6"');
   return Object.fromEntries([
     ...Object.entries(earlier).filter(([other]) => other !== name),
     [name, parseNumber(value)],

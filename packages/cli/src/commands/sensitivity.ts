@@ -1,36 +1,36 @@
 import type { Command } from "commander";
 import { inputPaths, loadFromDisk } from "../disk.ts";
-import { OutFile, outOption } from "../out/out-file.ts";
+import { bomOption, type OutFlags, outFileOf, outOption } from "../out/out-file.ts";
 import { coloursFor, print, printJson, printMessages } from "../terminal/output.ts";
 import { interruptible } from "../terminal/progress.ts";
 import { type ModelFlags, modelCommand, type SolverFlags, solveOptionsOf, withSolverOptions } from "./options.ts";
 import { exitStatusOf } from "./solve.ts";
 
-interface Flags extends ModelFlags, SolverFlags {
+interface Flags extends ModelFlags, SolverFlags, OutFlags {
   readonly of: string;
-  readonly out?: string;
   readonly all?: boolean;
 }
 
 export function addSensitivity(program: Command): void {
   const command = modelCommand(program, "sensitivity", "differentiate a result with respect to every parameter")
-    .requiredOption("--of <REPORT>", "a report or other result: total_shipped or 'virgin_total[p2]'")
+    .requiredOption("--of <REPORT>", 'a report or other result: total_shipped or "virgin_total[p2]"')
     .option("--all", "list every parameter, not only the first 40 with an effect")
-    .addOption(outOption());
+    .addOption(outOption())
+    .addOption(bomOption());
   withSolverOptions(command, "float64")
     .addHelpText(
       "after",
       `
 Examples:
   clsc sensitivity xu-cao-2016 --of manufacturer_profit
-  clsc sensitivity xu-cao-2016 --of 'virgin_total[p2]' --set 'alpha[p2]=0.6' --out tornado.html`,
+  clsc sensitivity xu-cao-2016 --of "virgin_total[p2]" --set "alpha[p2]=0.6" --out tornado.html`,
     )
     .action(sensitivity);
 }
 
 async function sensitivity(name: string, flags: Flags): Promise<void> {
   const model = await loadFromDisk(name, { set: flags.set });
-  const out = flags.out === undefined ? undefined : new OutFile(flags.out, inputPaths(model));
+  const out = outFileOf(flags, inputPaths(model));
   const result = await interruptible((signal, progress) =>
     model.sensitivity({
       ...solveOptionsOf(flags),

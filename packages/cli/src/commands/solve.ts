@@ -2,7 +2,7 @@ import { CHECKS, type Outcome, type SolveOptions, solutionJson } from "@clsc/ana
 import type { Iteration } from "@clsc/solver";
 import { type Command, Option } from "commander";
 import { inputPaths, loadFromDisk } from "../disk.ts";
-import { OutFile, outOption } from "../out/out-file.ts";
+import { bomOption, type OutFlags, outFileOf, outOption } from "../out/out-file.ts";
 import { coloursFor, EXIT, print, printMessages } from "../terminal/output.ts";
 import { interruptible } from "../terminal/progress.ts";
 import { listing, statusLine, summary } from "../terminal/summary.ts";
@@ -15,9 +15,8 @@ import {
   withSolverOptions,
 } from "./options.ts";
 
-interface Flags extends ModelFlags, SolverFlags {
+interface Flags extends ModelFlags, SolverFlags, OutFlags {
   readonly only?: string[];
-  readonly out?: string;
   readonly checks?: SolveOptions["checks"];
   readonly verbose?: boolean;
 }
@@ -26,6 +25,7 @@ export function addSolve(program: Command): void {
   withSolverOptions(modelCommand(program, "solve", "find a model's equilibrium"))
     .addOption(onlyOption())
     .addOption(outOption())
+    .addOption(bomOption())
     .addOption(
       new Option(
         "--checks <WHICH>",
@@ -38,7 +38,7 @@ export function addSolve(program: Command): void {
       `
 Examples:
   clsc solve xu-cao-2016
-  clsc solve xu-cao-2016 --set 'alpha[p2]=0.6' --only manufacturer_profit,ship.price
+  clsc solve xu-cao-2016 --set "alpha[p2]=0.6" --only manufacturer_profit,ship.price
   clsc solve xu-cao-2016 --method projection --tau 0.05 --start 1
   clsc solve xu-cao-2016 --out report.html
   clsc solve national-network --set markets=250 --json`,
@@ -48,7 +48,7 @@ Examples:
 
 async function solve(name: string, flags: Flags): Promise<void> {
   const model = await loadFromDisk(name, { set: flags.set });
-  const out = flags.out === undefined ? undefined : new OutFile(flags.out, inputPaths(model));
+  const out = outFileOf(flags, inputPaths(model));
   const outcome = await interruptible((signal, progress) => {
     const onIteration = (iteration: Iteration): void => {
       if (flags.verbose) process.stderr.write(`${logLine(iteration)}\n`);

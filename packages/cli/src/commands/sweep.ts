@@ -1,6 +1,6 @@
 import type { SweepJson, SweepOptions } from "@clsc/analysis";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { outOption } from "../out/out-file.ts";
+import { bomOption, type OutFlags, outOption } from "../out/out-file.ts";
 import {
   type ModelFlags,
   modelCommand,
@@ -12,8 +12,11 @@ import {
   withSolverOptions,
 } from "./options.ts";
 
-export interface SweepFlags extends ModelFlags, SolverFlags, Pick<SweepOptions, "vary" | "only" | "thresholds"> {
-  readonly out?: string;
+export interface SweepFlags
+  extends ModelFlags,
+    SolverFlags,
+    OutFlags,
+    Pick<SweepOptions, "vary" | "only" | "thresholds"> {
   readonly resume?: boolean;
   readonly jobs?: number;
   readonly shard?: SweepJson["shard"];
@@ -27,6 +30,7 @@ export function addSweep(program: Command): void {
     .requiredOption("--vary <NAME=VALUES>", "a range FROM:TO:STEP or a list A,B,C; several make a grid", addVaried)
     .addOption(onlyOption())
     .addOption(outOption())
+    .addOption(bomOption())
     .option("--resume", "go on with the sweep that was writing to --out")
     .option("--jobs <N>", "the number of threads (default: as many as pay; 1 for a shard)", parseJobs)
     .option("--shard <K/N>", "solve only part K of N, for 'clsc merge'", parseShard)
@@ -42,10 +46,10 @@ export function addSweep(program: Command): void {
       "after",
       `
 Examples:
-  clsc sweep xu-cao-2016 --vary 'alpha[p2]=0.3:0.95:0.05'
-  clsc sweep xu-cao-2016 --vary 'beta[*,p2]=0.6,0.8' --vary 'rho[p2]=100:1800:100' --out grid.html
-  clsc sweep xu-cao-2016 --vary 'rho[p2]=0:2000:0.1' --out rho.csv --resume
-  clsc sweep xu-cao-2016 --vary 'rho[p2]=0:2000:0.1' --shard 1/4 --out part-1.json
+  clsc sweep xu-cao-2016 --vary "alpha[p2]=0.3:0.95:0.05"
+  clsc sweep xu-cao-2016 --vary "beta[*,p2]=0.6,0.8" --vary "rho[p2]=100:1800:100" --out grid.html
+  clsc sweep xu-cao-2016 --vary "rho[p2]=0:2000:0.1" --out rho.csv --resume
+  clsc sweep xu-cao-2016 --vary "rho[p2]=0:2000:0.1" --shard 1/4 --out part-1.json
 
 The exit status is 1 if some point has no equilibrium.`,
     )
@@ -53,7 +57,7 @@ The exit status is 1 if some point has no equilibrium.`,
 }
 
 function addVaried(text: string, earlier: SweepOptions["vary"] = {}): SweepOptions["vary"] {
-  const [name, values] = splitAssignment(text, "'alpha[p2]=0.3:0.95:0.05' or 'alpha[p2]=0.3,0.6'");
+  const [name, values] = splitAssignment(text, '"alpha[p2]=0.3:0.95:0.05" or "alpha[p2]=0.3,0.6"');
   if (Object.hasOwn(earlier, name)) throw new InvalidArgumentError(`${name} is varied twice.`);
   if (!values.includes(":")) return { ...earlier, [name]: values.split(",").map(parseNumber) };
   const parts = values.split(":");

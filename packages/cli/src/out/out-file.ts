@@ -1,8 +1,10 @@
+import { argumentError } from "@clsc/analysis";
 import { printable } from "@clsc/dsl";
 import type * as Report from "@clsc/report";
 import { InvalidArgumentError, Option } from "commander";
 import { cannotWrite, checkTarget, writeFault } from "./target.ts";
 
+const BYTE_ORDER_MARK = "\ufeff";
 const FORMATS: readonly Report.Format[] = ["json", "csv", "xlsx", "html"];
 
 function formatOf(path: string): Report.Format {
@@ -20,6 +22,30 @@ export function outOption(): Option {
   });
 }
 
+export function bomOption(): Option {
+  return new Option("--bom", "begin a .csv file with a byte-order mark, without which Excel garbles accents");
+}
+
+export interface OutFlags {
+  readonly out?: string;
+  readonly bom?: boolean;
+}
+
+export function outFileOf({ out, bom }: OutFlags, inputs: readonly string[]): OutFile | undefined {
+  const file = out === undefined ? undefined : new OutFile(out, inputs, bom ? BYTE_ORDER_MARK : "");
+  if (bom && file?.format !== "csv") throw argumentError("--bom is for a CSV file.", "Add --out with a .csv file.");
+  return file;
+}
+
+/** Every file that a command writes goes through this, so that none is left half written or replaces an input. */
+export async function writeWhole(path: string, inputs: readonly string[], pieces: Report.Pieces): Promise<void> {
+  const { replaceFile } = await import("./replace.ts");
+  await replaceFile(checkTarget(path, inputs), pieces).catch((thrown) => {
+    throw writeFault(path, thrown);
+  });
+  process.stderr.write(`Wrote ${printable(path)}\n`);
+}
+
 /** The file that `--out` names. It is made before the work, so that a bad path costs no time. */
 export class OutFile {
   readonly format: Report.Format;
@@ -27,6 +53,8 @@ export class OutFile {
   constructor(
     readonly path: string,
     private readonly inputs: readonly string[],
+    /** What stands before the content. */
+    readonly lead = "",
   ) {
     this.format = formatOf(path);
     checkTarget(path, inputs);
@@ -34,13 +62,20 @@ export class OutFile {
 
   /** The writers are handed to `content`, since they are loaded only now. */
   async write(content: (report: typeof Report, format: Report.Format) => Report.Pieces): Promise<void> {
-    const [report, { replaceFile }] = await Promise.all([import("@clsc/report"), import("./replace.ts")]);
-    try {
-      await replaceFile(checkTarget(this.path, this.inputs), content(report, this.format));
-    } catch (thrown) {
-      if (!(thrown instanceof report.FormatLimitError)) throw writeFault(this.path, thrown);
-      throw cannotWrite(this.path, thrown.message, "A .csv or .json file has no such limit.");
+    const report = await import("@clsc/report");
+    const { format, lead } = this;
+    let excelGarbles = false;
+    function* pieces(): Report.Pieces {
+      yield lead;
+      for (const piece of content(report, format)) {
+        excelGarbles ||= format === "csv" && lead === "" && /[^\p{ASCII}]/u.test(String(piece));
+        yield piece;
+      }
     }
-    process.stderr.write(`Wrote ${printable(this.path)}\n`);
+    await writeWhole(this.path, this.inputs, pieces()).catch((thrown) => {
+      if (!(thrown instanceof report.FormatLimitError)) throw thrown;
+      throw cannotWrite(this.path, thrown.message, "A .csv or .json file has no such limit.");
+    });
+    if (excelGarbles) process.stderr.write("For Excel to read its letters rightly, add --bom or write .xlsx.\n");
   }
 }

@@ -11,6 +11,7 @@ export class GrowingCsv {
   constructor(
     private readonly path: string,
     private readonly head: SweepHead,
+    private readonly lead: string,
   ) {}
 
   add(points: readonly SweepPoint[]): void {
@@ -22,7 +23,7 @@ export class GrowingCsv {
     // The columns are known only from the points, and a parameter that changes the sets brings new ones.
     if (rows === 0 || this.blank.size > width) {
       const [header, ...lines] = this.piecesOf(this.points);
-      writeFileSync(this.path, header);
+      writeFileSync(this.path, this.lead + header);
       for (const piece of lines) appendFileSync(this.path, piece);
     } else for (const piece of this.piecesOf(points).slice(1)) appendFileSync(this.path, piece);
   }

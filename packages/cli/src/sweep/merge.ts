@@ -1,11 +1,13 @@
 import { merged, type NamedPart, storedSweep, summaryOf } from "@clsc/analysis/sweep";
+import { expandWildcards } from "../arguments/wildcards.ts";
 import type { MergeFlags } from "../commands/merge.ts";
-import { OutFile } from "../out/out-file.ts";
+import { outFileOf } from "../out/out-file.ts";
 import { present } from "./present.ts";
 import { readShard } from "./read.ts";
 
-export async function runMerge(paths: readonly string[], flags: MergeFlags): Promise<void> {
-  const out = flags.out === undefined ? undefined : new OutFile(flags.out, paths);
+export async function runMerge(patterns: readonly string[], flags: MergeFlags): Promise<void> {
+  const paths = await expandWildcards(patterns);
+  const out = outFileOf(flags, paths);
   const parts: NamedPart[] = [];
   for (const path of paths) parts.push({ name: path, ...(await readShard(path)) });
   const { head, rows } = merged(parts);

@@ -2,7 +2,7 @@ import type { LoadedModel, SweepJson } from "@clsc/analysis";
 import { type Row, type SweepHead, storedSweep } from "@clsc/analysis/sweep";
 import { printable } from "@clsc/dsl";
 import { inputPaths } from "../disk.ts";
-import { OutFile } from "../out/out-file.ts";
+import type { OutFile } from "../out/out-file.ts";
 import { checkTarget, writeFault } from "../out/target.ts";
 import { earlierWork } from "./earlier.ts";
 import type { GrowingCsv } from "./growing-csv.ts";
@@ -23,15 +23,15 @@ export class Recorder {
     readonly earlier: readonly Row[],
   ) {}
 
-  static async open(path: string, model: LoadedModel, head: SweepHead, resumes: boolean): Promise<Recorder> {
+  static async open(out: OutFile, model: LoadedModel, head: SweepHead, resumes: boolean): Promise<Recorder> {
     const inputs = inputPaths(model);
-    const out = new OutFile(path, inputs);
+    const { path } = out;
     const journalPath = `${path}${JOURNAL_ENDING}`;
     const target = checkTarget(journalPath, inputs);
     const work = await earlierWork(out, head, resumes);
     try {
       const journal = await Journal.open(journalPath, target, work);
-      const csv = work.isGrowing ? new (await import("./growing-csv.ts")).GrowingCsv(path, head) : undefined;
+      const csv = work.isGrowing ? new (await import("./growing-csv.ts")).GrowingCsv(path, head, out.lead) : undefined;
       if (work.rows.length > 0) csv?.add(work.rows.map(({ point }) => point));
       return new Recorder(model, { out, journal, csv }, work.rows);
     } catch (thrown) {

@@ -3,7 +3,8 @@ import { distinctRows, missingStretches, Plan, type Row, summaryOf } from "@clsc
 import { grouped, plural } from "@clsc/dsl";
 import { solveOptionsOf } from "../commands/options.ts";
 import type { SweepFlags } from "../commands/sweep.ts";
-import { loadFromDisk } from "../disk.ts";
+import { inputPaths, loadFromDisk } from "../disk.ts";
+import { outFileOf } from "../out/out-file.ts";
 import { interruptible } from "../terminal/progress.ts";
 import { Backlog } from "./backlog.ts";
 import { Batches } from "./batches.ts";
@@ -19,7 +20,8 @@ export async function runSweep(name: string, flags: SweepFlags): Promise<void> {
   const options = { ...solveOptionsOf(flags), start, vary, only, thresholds };
   const plan = new Plan(model, options);
   const head = plan.headOf(shard);
-  const recorder = out === undefined ? undefined : await Recorder.open(out, model, head, resume);
+  const file = outFileOf(flags, inputPaths(model));
+  const recorder = file === undefined ? undefined : await Recorder.open(file, model, head, resume);
 
   const stretch = plan.grid.stretchOf(shard);
   const total = stretch.end - stretch.first;

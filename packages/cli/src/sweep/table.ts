@@ -1,5 +1,5 @@
 import type { SweepJson, SweepPoint } from "@clsc/analysis";
-import { grouped, plural, printable } from "@clsc/dsl";
+import { displayWidth, grouped, plural, printable } from "@clsc/dsl";
 import { columns, figure } from "../terminal/layout.ts";
 import type { Colours } from "../terminal/output.ts";
 
@@ -32,7 +32,7 @@ export function* pointTables(
   ]);
   const keys = [...places, ["status", ...points.map(({ status, warning }) => (warning ? "doubtful" : status))]];
   const widthOf = (column: readonly string[]): number =>
-    GAP + column.reduce((most, { length }) => Math.max(most, length), 0);
+    GAP + column.reduce((most, cell) => Math.max(most, displayWidth(cell)), 0);
   const room = width + GAP - keys.reduce((sum, column) => sum + widthOf(column), 0);
 
   const loose = new Map(

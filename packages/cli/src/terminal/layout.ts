@@ -1,4 +1,4 @@
-import { printable } from "@clsc/dsl";
+import { displayWidth, printable } from "@clsc/dsl";
 
 const SIGNIFICANT = 8;
 
@@ -15,10 +15,12 @@ export function figure(value: number): string {
 export function columns(rows: readonly (readonly string[])[], textColumns = 1): string[] {
   const cells = rows.map((row) => row.map((cell) => printable(cell).replaceAll("\n", " ")));
   const widths: number[] = [];
-  for (const row of cells) for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
+  for (const row of cells)
+    for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, displayWidth(cell));
+  const gap = (cell: string, at: number): string => " ".repeat(widths[at] - displayWidth(cell));
   return cells.map((row) =>
     row
-      .map((cell, at) => (at < textColumns ? cell.padEnd(widths[at]) : cell.padStart(widths[at])))
+      .map((cell, at) => (at < textColumns ? cell + gap(cell, at) : gap(cell, at) + cell))
       .join("  ")
       .trimEnd(),
   );

@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { formatMessage, type Message, type Palette } from "@clsc/dsl";
 import picocolors from "picocolors";
 
@@ -18,10 +17,11 @@ export function printMessages(messages: readonly Message[]): void {
   for (const message of messages) process.stderr.write(`${formatMessage(message, palette)}\n\n`);
 }
 
-/** Results go to standard output, no faster than its reader takes them. */
+/** Results go to standard output, no faster than its reader takes them. What a reader leaves unread is not made. */
 export async function print(text: string | Iterable<string>): Promise<void> {
   for (const chunk of typeof text === "string" ? [text] : text) {
-    if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+    const fault = await new Promise((written) => process.stdout.write(chunk, written));
+    if (fault) return;
   }
 }
 

@@ -1,10 +1,18 @@
-const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/u;
-const UNSEEN = /[\p{Mn}\p{Me}\p{Cf}]/u;
+import { eastAsianWidth } from "get-east-asian-width";
+
+const UNSEEN = /^[\p{Mn}\p{Me}\p{Cf}]+$/u;
+const EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
+
+/** Made on first use, since it takes 12 ms. string-width makes its own on import, and so is not used. */
+let characters: Intl.Segmenter | undefined;
 
 /** The columns that a text takes in a terminal or an editor. */
 export function displayWidth(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
+  characters ??= new Intl.Segmenter();
   let width = 0;
-  for (const character of text) width += UNSEEN.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
+  for (const { segment } of characters.segment(text)) {
+    if (!UNSEEN.test(segment)) width += EMOJI.test(segment) ? 2 : eastAsianWidth(segment.codePointAt(0) as number);
+  }
   return width;
 }

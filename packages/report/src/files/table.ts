@@ -1,6 +1,10 @@
 /** Undefined is an empty cell. */
 export type Cell = string | number | undefined;
 
+export function cellText(cell: string | number): string {
+  return cell === Infinity ? "inf" : cell === -Infinity ? "-inf" : String(cell);
+}
+
 /** Rows are made as they are written, so that a large result is never held twice. */
 export interface Table {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { batchesOf, type Cell } from "./table.ts";
+import { batchesOf, type Cell, cellText } from "./table.ts";
 
 export const SPREADSHEET = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
@@ -50,7 +50,7 @@ export function* worksheet(
   const written = new Map<string, string>();
   const content = (cell: string | number): string => {
     if (typeof cell === "number" && Number.isFinite(cell)) return `><v>${cell}</v></c>`;
-    const text = String(cell);
+    const text = cellText(cell);
     const xml = written.get(text) ?? textCell(text, /^\s*[=+\-@]/.test(text) ? 2 : 0);
     if (written.size < 100_000) written.set(text, xml);
     return xml;

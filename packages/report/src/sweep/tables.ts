@@ -1,7 +1,7 @@
 import type { SweepJson, SweepPoint, SweepSummary } from "@clsc/analysis";
 import { batchesOf, type Cell, distinctNames, type Facts, type Table } from "../files/table.ts";
 import { messageFacts, overridesText, provenanceFacts } from "../record.ts";
-import { resultsOf, valueAt } from "./read.ts";
+import { numberOf, resultsOf, valueAt } from "./read.ts";
 
 /** Excel's limit is 16,384, and the parameters need some. */
 const MOST_COLUMNS = 16_000;
@@ -21,7 +21,7 @@ export function sweepFacts(sweep: SweepJson): Facts {
 }
 
 function placeCells({ parameters }: SweepSummary, { at }: SweepPoint): Cell[] {
-  return parameters.map(({ name }) => at[name]);
+  return parameters.map(({ name }) => numberOf(at[name]));
 }
 
 function valueCells(point: SweepPoint, elements: readonly string[]): Cell[] {
@@ -44,10 +44,10 @@ function thresholdNotes({ points, thresholds }: SweepSummary): Map<SweepPoint, s
   const notes = new Map<SweepPoint, string[]>();
   if (thresholds.length === 0) return notes;
   const { parameter } = thresholds[0];
-  const rising = points.toSorted((a, b) => a.at[parameter] - b.at[parameter]);
+  const rising = points.toSorted((a, b) => numberOf(a.at[parameter]) - numberOf(b.at[parameter]));
   let next = 0;
   for (const { at, message } of thresholds) {
-    while (next < rising.length - 1 && rising[next].at[parameter] < at) next++;
+    while (next < rising.length - 1 && numberOf(rising[next].at[parameter]) < at) next++;
     notes.set(rising[next], [...(notes.get(rising[next]) ?? []), `threshold at ${at}: ${message}`]);
   }
   return notes;
