@@ -1,11 +1,16 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import tsconfig from "./tsconfig.base.json" with { type: "json" };
 
-const packages = fileURLToPath(new URL("packages", import.meta.url));
+// The tests find the packages as the type checker and the bundler do.
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
+  find: new RegExp(`^${name.replace("*", "(.+)")}$`),
+  replacement: fileURLToPath(new URL(path, import.meta.url)).replace("*", "$1"),
+}));
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^@clsc\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: { alias },
   test: {
     include: ["packages/*/src/**/*.test.ts", "test/**/*.test.ts"],
     // Many tests only wait for the built program, so no core is kept back for the runner.
