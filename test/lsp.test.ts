@@ -28,7 +28,7 @@ const places = (locations: lsp.Location[]): string[] =>
   locations.map(({ uri, range }) => `${basename(fileURLToPath(uri))}:${range.start.line + 1}`).sort();
 
 beforeAll(async () => {
-  await editor.start();
+  await editor.start({ textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } } });
   expect(await editor.open(child)).toEqual([]);
 });
 afterAll(async () => expect(await editor.stop()).toBe(0));
@@ -127,4 +127,20 @@ it("expands no set, and so explains a library model that is too large to compile
   expect(shown).toBe(LIBRARY.find(({ name }) => name === "national-network")?.text);
   expect(shown.split("\n")[range.start.line]).toMatch(/^flow ship/);
   await expect(editor.ask("rename", "huge.clsc", "l, ship", { newName: "x" })).rejects.toThrow("library");
+});
+
+it("keeps the protocol's order, and lists symbols flat for an editor without trees", async () => {
+  const plain = new Editor(folder);
+  const symbols = () => plain.request("textDocument/documentSymbol", { textDocument: { uri: plain.uri(base) } });
+  await expect(symbols()).rejects.toMatchObject({ code: -32002 });
+  await plain.start();
+  await expect(plain.start()).rejects.toMatchObject({ code: -32600 });
+  await plain.open(base);
+  expect(await symbols()).toContainEqual({
+    name: "output",
+    kind: 13,
+    containerName: "Firm",
+    location: { uri: plain.uri(base), range: plain.range(base, "var output >= 0") },
+  });
+  expect(await plain.stop(() => expect(symbols()).rejects.toMatchObject({ code: -32600 }))).toBe(0);
 });

@@ -68,6 +68,12 @@ it("lines up labels whose characters take two columns", async () => {
   expect(stdout).toContain(`  x[Zürich]${" ".repeat(11)}1\n  x[北京市]${" ".repeat(11)}2\n`);
 });
 
-it("names the command that a bare model lacks", async () => {
+it("names the command or the ending that a model lacks", async () => {
   expect((await clsc(["towns.clsc"], folder)).stderr).toContain("Write 'clsc solve towns.clsc'.");
+  expect((await clsc(["solve", "towns"], folder)).stderr).toContain("Did you mean 'towns.clsc'?");
+});
+
+it("sets a label that holds a quote and a comma", async () => {
+  const { stdout } = await clsc(["solve", "towns.clsc", "--set", 'want["12"" pipe, steel"]=9', "--json"], folder);
+  expect(JSON.parse(stdout).values.x.rows[2]).toEqual(['12" pipe, steel', expect.closeTo(9, 7)]);
 });

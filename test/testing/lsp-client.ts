@@ -24,15 +24,20 @@ export class Editor {
     return name.startsWith("untitled:") ? name : pathToFileURL(join(this.folder, name)).href;
   }
 
-  async start(): Promise<void> {
-    await this.connection.sendRequest("initialize", { processId: null, rootUri: this.uri("."), capabilities: {} });
+  request(method: string, params?: object): Promise<unknown> {
+    return params === undefined ? this.connection.sendRequest(method) : this.connection.sendRequest(method, params);
+  }
+
+  async start(capabilities = {}): Promise<void> {
+    await this.connection.sendRequest("initialize", { processId: null, rootUri: this.uri("."), capabilities });
     await this.connection.sendNotification("initialized", {});
   }
 
   /** Returns the server's exit status. */
-  async stop(): Promise<number | null> {
+  async stop(afterShutdown = async () => {}): Promise<number | null> {
     const ended = new Promise<number | null>((resolve) => this.child.on("exit", resolve));
     await this.connection.sendRequest("shutdown");
+    await afterShutdown();
     await this.connection.sendNotification("exit");
     return ended.finally(() => this.connection.dispose());
   }

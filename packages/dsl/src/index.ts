@@ -4,7 +4,7 @@ export { compile, type Program, type Readers, readProgram } from "./compile/comp
 export { System } from "./compile/system.ts";
 export type { Run } from "./compile/unknowns.ts";
 export type { DataReader } from "./data/load.ts";
-export { type Override, parseElement, type Selection, selectionOf } from "./data/overrides.ts";
+export { type Override, type Selection, selectionOf } from "./data/overrides.ts";
 export type { DataTable, KeyColumn, TableFault, TableOutcome, TableRequest } from "./data/table.ts";
 export type { Account } from "./derive/accounts.ts";
 export { type Derivation, derive, slackOf } from "./derive/derive.ts";
@@ -20,6 +20,7 @@ export { LIMITS } from "./limits.ts";
 export type { ModelReader, ReadFault } from "./load/files.ts";
 export { MEMBER_KINDS } from "./load/merge.ts";
 export type { Entry, Names } from "./load/names.ts";
+export { parseElement } from "./model/element-text.ts";
 export type { Expr } from "./model/expression.ts";
 export { ref } from "./model/expression.ts";
 export { CALLABLE, FUNCTIONS, SPECIAL_FORMS } from "./model/functions.ts";

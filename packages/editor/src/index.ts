@@ -1,3 +1,4 @@
+export { inProtocolOrder } from "./lsp/lifecycle.ts";
 export { serve } from "./lsp/server.ts";
 export type { Host } from "./lsp/workspace.ts";
 export { namedFiles } from "./playground/named-files.ts";

@@ -44,7 +44,8 @@ export class Sources implements Readers {
     const content = path === undefined ? undefined : await this.files.read(path);
     if (path === undefined || content === undefined) {
       const found = libraryFile(name);
-      return found === undefined ? missingModel(name) : this.adopt(found);
+      if (found !== undefined) return this.adopt(found);
+      return missingModel(name, path !== undefined && (await this.files.read(`${path}.clsc`)) !== undefined);
     }
     if (typeof content === "string") return this.adopt({ path, text: content });
     if ("message" in content) {
@@ -106,10 +107,11 @@ export class Sources implements Readers {
   }
 }
 
-function missingModel(name: string): ReadFault {
+function missingModel(name: string, lacksEnding: boolean): ReadFault {
   const names = LIBRARY.map((model) => model.name);
+  const fix = lacksEnding ? `Did you mean '${name}.clsc'?` : didYouMean(modelNameOf(name), names);
   return {
     message: `There is no file or library model '${name}'.`,
-    fix: didYouMean(modelNameOf(name), names) ?? "'clsc models' lists the library.",
+    fix: fix ?? "'clsc models' lists the library.",
   };
 }

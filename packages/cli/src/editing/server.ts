@@ -3,8 +3,8 @@ import { readdir } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { SourceFile } from "@clsc/dsl";
-import { serve } from "@clsc/editor";
-import { createConnection } from "vscode-languageserver/node";
+import { inProtocolOrder, serve } from "@clsc/editor";
+import { createConnection, type MessageReader, StreamMessageWriter } from "vscode-languageserver/node";
 import { diskFiles } from "../disk.ts";
 
 /** A workspace may be a whole home folder. The nearest are searched first. */
@@ -40,5 +40,9 @@ function libraryCopier(): (file: SourceFile) => string {
 
 export function serveStdio(): void {
   process.on("SIGTERM", () => process.exit());
-  serve(createConnection(process.stdin, process.stdout), { files: diskFiles, modelsIn, copyOf: libraryCopier() });
+  const writer = new StreamMessageWriter(process.stdout);
+  // Given the stream itself and not a reader of it, the library ends the process when the editor closes it.
+  const input = process.stdin as unknown as MessageReader;
+  const connection = createConnection(input, writer, { messageStrategy: inProtocolOrder(writer) });
+  serve(connection, { files: diskFiles, modelsIn, copyOf: libraryCopier() });
 }

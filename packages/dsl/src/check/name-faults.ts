@@ -5,6 +5,7 @@ import type { Names } from "../load/names.ts";
 import type { Label } from "../model/label.ts";
 import { type Agent, type Declared, type Index, type ModelSet, setsOf } from "../model/model.ts";
 import type { Binder, PathStep, Word } from "../syntax/tree.ts";
+import { fixForAttribute } from "./attribute-fixes.ts";
 import type { Scope } from "./context.ts";
 import { fixForUnknown, fixForUnknownFunction } from "./name-fixes.ts";
 
@@ -101,13 +102,9 @@ export const nameFault = {
     );
   },
   attribute(name: Word, wanted: Word | undefined, declared: Declared): Diagnostic {
-    const offered =
-      declared.kind === "constraint" ? "dual" : declared.kind === "variable" && declared.price ? "price" : undefined;
-    const fix = offered
-      ? `Write .${offered} after it.`
-      : "Only a flow has a .price, a constraint a .dual, and an agent a .profit.";
     if (wanted === undefined)
-      return error("not-a-value", name.span, `'${name.text}' is a constraint, not a number.`, fix);
+      return error("not-a-value", name.span, `'${name.text}' is a constraint, not a number.`, "Write .dual after it.");
+    const fix = fixForAttribute(name.text, wanted.text, declared);
     return error("unknown-name", wanted.span, `'${name.text}' has no '.${wanted.text}'.`, fix);
   },
   afterAttribute: ({ name }: PathStep): Diagnostic =>

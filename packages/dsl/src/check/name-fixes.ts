@@ -1,6 +1,7 @@
 import { didYouMean } from "../diagnostics/phrases.ts";
 import type { Names } from "../load/names.ts";
 import { CALLABLE } from "../model/functions.ts";
+import { starredComment } from "../syntax/line-fixes.ts";
 import type { Word } from "../syntax/tree.ts";
 import type { Scope } from "./context.ts";
 
@@ -39,7 +40,7 @@ export function fixForUnknownFunction({ text }: Word, known: readonly string[]):
   return foreign ?? didYouMean(text, known) ?? `Declare it: 'function ${text}(x) = ...'.`;
 }
 
-export function fixForUnknown({ text }: Word, names: Names, scope: Scope): string {
+export function fixForUnknown({ text, span }: Word, names: Names, scope: Scope): string {
   if (names.get("function", text) !== undefined || CALLABLE.some((name) => name === text))
     return `Call it: ${text}(...).`;
   for (const { declaration, members } of names.entries()) {
@@ -57,5 +58,10 @@ export function fixForUnknown({ text }: Word, names: Names, scope: Scope): strin
     ...(scope.agent?.entry.members.names() ?? []),
   ];
   const near = didYouMean(text, [...visible, ...names.names(), "inf"]);
-  return FOREIGN_CONSTANTS.get(text.toLowerCase()) ?? near ?? "Declare it with 'param', 'var' or 'let'.";
+  return (
+    FOREIGN_CONSTANTS.get(text.toLowerCase()) ??
+    near ??
+    starredComment(span) ??
+    "Declare it with 'param', 'var' or 'let'."
+  );
 }

@@ -3,8 +3,9 @@ import { didYouMean, listed, plural } from "../diagnostics/phrases.ts";
 import { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
 import { join } from "../expand/join.ts";
+import { parseElement, spelledElement } from "../model/element-text.ts";
 import { type Expr, equal, indexed } from "../model/expression.ts";
-import { elementName, type Label, toLabel } from "../model/label.ts";
+import { elementName, type Label } from "../model/label.ts";
 import type { Model, Parameter } from "../model/model.ts";
 import { labelHint } from "./faults.ts";
 
@@ -23,30 +24,10 @@ export interface Override {
   readonly value: number;
 }
 
-const STEP = /\s*([^\s.[\]]+)\s*(?:\[((?:"[^"]*"|'[^']*'(?=\s*[,\]])|[^\]"])*)\])?\s*(\.|$)/uy;
-const SUBSCRIPT = /\s*(?:"([^"]*)"|'([^']*)'|([^,]*?))\s*(?:,|$)/uy;
+const COMMA_IN_LABEL = ' A label with a comma stands in quotes, and a quote in it is doubled: ["12"" pipe, steel"].';
 
 function refuse(message: string, fix?: string): never {
   throw new Refusal([error("override", undefined, message, fix)]);
-}
-
-/** Splits `Firm[a].cost[*, "x, y"]` into its dotted name and its labels. Undefined if it has another form. */
-export function parseElement(text: string): { name: string; labels: (Label | undefined)[] } | undefined {
-  const names: string[] = [];
-  const labels: (Label | undefined)[] = [];
-  STEP.lastIndex = 0;
-  for (let more = true; more; ) {
-    const step = STEP.exec(text);
-    if (step === null) return undefined;
-    const [, name, subscripts = "", dot] = step;
-    names.push(name.normalize("NFC"));
-    for (SUBSCRIPT.lastIndex = 0; SUBSCRIPT.lastIndex < subscripts.length; ) {
-      const [, doubled, single, bare] = SUBSCRIPT.exec(subscripts) as RegExpExecArray;
-      labels.push(bare === "*" ? undefined : toLabel(doubled ?? single ?? bare));
-    }
-    more = dot === ".";
-  }
-  return { name: names.join("."), labels };
 }
 
 /** Whether the labels are in their sets is judged later, since the sets may follow other overrides. */
@@ -77,13 +58,10 @@ export function selectionOf(model: Model, text: string): Selection {
       `'${name}' takes ${plural(indices.length, "subscript")}, but '${text}' has ${labels.length}.`,
       indices.length === 0
         ? undefined
-        : `It runs over ${listed(indices.map(({ set }) => set.name))}. ${stars} stands for all its elements.`,
+        : `It runs over ${listed(indices.map(({ set }) => set.name))}. ${stars} stands for all its elements.${labels.length > indices.length ? COMMA_IN_LABEL : ""}`,
     );
   }
-  const spelt = labels.map((label) =>
-    label === undefined ? "*" : /^\s|\s$|[,\]]|^\*$/.test(String(label)) ? `"${label}"` : label,
-  );
-  return { parameter, labels, name: elementName(name, spelt) };
+  return { parameter, labels, name: spelledElement(name, labels) };
 }
 
 /** The declared elements that a selection picks, with the parameter's indices in scope. */

@@ -1,7 +1,8 @@
 import { type IToken, tokenMatcher } from "chevrotain";
 import { didYouMean } from "../diagnostics/phrases.ts";
 import { placeOf, type Span } from "../diagnostics/source.ts";
-import { CHARACTER_FIXES, HABITS, INNER_WORD_FIXES, WORD_FIXES } from "./habits.ts";
+import { CHARACTER_FIXES, HABITS, INNER_WORD_FIXES, OBJECTIVE, WORD_FIXES } from "./habits.ts";
+import { missingName, starredComment } from "./line-fixes.ts";
 import { DECLARATION_KEYWORDS, KEYWORDS as K, spelling, TOKENS as T } from "./tokens.ts";
 
 export interface Surprise {
@@ -85,7 +86,7 @@ function invisibleGap({ before, found, spanOf }: Surprise): string | undefined {
 
 /** Such a word is either the surprise, or was taken for an operand just before it, as in `forall i`. */
 function foreignWord({ before, found }: Surprise): string | undefined {
-  if (before.length === 0) return undefined;
+  if (before.length === 0) return /^(profit|objective|utility|payoff)s?$/i.test(found.image) ? OBJECTIVE : undefined;
   const last = before[before.length - 1];
   if (last.tokenType === K.override) return "Repeat the whole declaration after it, as in 'override param NAME = ...'.";
   const wasOperand = before.length > 2 && found.tokenType === T.Name;
@@ -96,7 +97,12 @@ function foreignWord({ before, found }: Surprise): string | undefined {
 export function likelyFix(surprise: Surprise): string | undefined {
   const { expected, before, found, spanOf } = surprise;
   const shape = shapeOf(surprise);
-  const habit = invisibleGap(surprise) ?? foreignWord(surprise) ?? HABITS.find(([pattern]) => pattern.test(shape))?.[1];
+  const habit =
+    invisibleGap(surprise) ??
+    starredComment(spanOf(found)) ??
+    foreignWord(surprise) ??
+    missingName(before, spanOf(found)) ??
+    HABITS.find(([pattern]) => pattern.test(shape))?.[1];
   if (habit !== undefined) return habit;
   if (found.tokenType === T.Stray) return CHARACTER_FIXES.find(([pattern]) => pattern.test(found.image))?.[1];
   if (before.length === 0) return misspeltKeyword(surprise);

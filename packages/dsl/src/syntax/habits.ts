@@ -15,6 +15,7 @@ export const HABITS: readonly (readonly [RegExp, string])[] = [
   [/@ = [<>]$/, "The sign comes before the '=': write '<=' or '>='."],
   [/^extends @ NAME [[{]/, "To add to an agent write 'extend', with no 's'."],
   [/^extend @ TEXT/, "To build on a file write 'extends', with an 's'."],
+  [/^@ NAME \./, `A variable takes no assignments. ${BOUNDS}`],
   [/^@ NAME [=[]/, "Say what it is first: 'param' for data, 'let' for a formula of variables, or 'report'."],
   [/^(agent|extend) .*@ [:=]/, "An agent's members stand between '{' and '}'."],
   [/^function .*\) @ /, "Write 'function f(x) = FORMULA'."],
@@ -83,7 +84,7 @@ export const CHARACTER_FIXES: readonly (readonly [RegExp, string])[] = [
   [/[\p{C}\p{M}]/u, "It may be invisible: delete it, or type this part again."],
 ];
 
-const OBJECTIVE = "An agent maximises its profit: state each 'cost NAME = ...' and 'revenue NAME = ...'.";
+export const OBJECTIVE = "An agent maximises its profit: state each 'cost NAME = ...' and 'revenue NAME = ...'.";
 
 function wordFixes(fixes: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
   return new Map(Object.entries(fixes).flatMap(([words, fix]) => words.split(" ").map((word) => [word, fix] as const)));

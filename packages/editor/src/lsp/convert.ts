@@ -85,6 +85,18 @@ export function toSymbol({ name, kind, detail, span, nameSpan, members }: Outlin
   return { name, kind: ICONS[kind][1], detail, range, selectionRange, children: members.map(toSymbol) };
 }
 
+/** For an editor that cannot show a tree: each member follows its agent, and names it. */
+export function toFlatSymbols(
+  items: readonly OutlineItem[],
+  uri: string,
+  containerName?: string,
+): lsp.SymbolInformation[] {
+  return items.flatMap(({ name, kind, span, members }) => [
+    { name, kind: ICONS[kind][1], location: { uri, range: toRange(span) }, containerName },
+    ...toFlatSymbols(members, uri, name),
+  ]);
+}
+
 export function toSemanticTokens(file: SourceFile): lsp.SemanticTokens {
   const builder = new lsp.SemanticTokensBuilder();
   for (const { start, end, kind, isDeclaration } of highlight(file.text)) {

@@ -6,7 +6,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { complete } from "../services/completion.ts";
 import { hover } from "../services/hover.ts";
 import { outline } from "../services/outline.ts";
-import { LEGEND, toCompletionItems, toMarkup, toRange, toSemanticTokens, toSymbol } from "./convert.ts";
+import { LEGEND, toCompletionItems, toFlatSymbols, toMarkup, toRange, toSemanticTokens, toSymbol } from "./convert.ts";
 import { Navigation } from "./navigation.ts";
 import { diagnosticsPublisher } from "./publisher.ts";
 import { type Host, pathOf, Workspace } from "./workspace.ts";
@@ -90,7 +90,13 @@ export function serve(connection: lsp.Connection, host: Host): void {
   connection.onRenameRequest(
     about((document, offset, { newName }: lsp.RenameParams) => navigation.rename(document, offset, newName)),
   );
-  connection.onDocumentSymbol(about((document) => outline(parse(fileOf(document))).map(toSymbol)));
+  connection.onDocumentSymbol(
+    about((document) => {
+      const items = outline(parse(fileOf(document)));
+      const showsTrees = client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
+      return showsTrees ? items.map(toSymbol) : toFlatSymbols(items, document.uri);
+    }),
+  );
   connection.onDocumentFormatting(
     about((document) => {
       const file = fileOf(document);
