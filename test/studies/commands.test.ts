@@ -39,7 +39,7 @@ it("prints a failed point as a row, and ends with 1", async () => {
   const { status, stdout, stderr } = await clsc(["sweep", "m.clsc", "--vary", "a=4,-1,9"], folder);
   expect(status).toBe(1);
   expect(stdout).toMatch(/2 of 3 points solved[\s\S]*\n4 +solved +-?2\n-1 +[a-z-]+\n9 +solved +-?3\n/);
-  expect(stderr).toContain("--set 'a=-1'");
+  expect(stderr).toContain('--set "a=-1"');
 });
 
 it.each([

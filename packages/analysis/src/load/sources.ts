@@ -37,7 +37,7 @@ export class Sources implements Readers {
   readonly contents = new Map<string, string | Uint8Array>();
   private readonly dataFiles = new Map<string, DataFile>();
 
-  constructor(private readonly files: Files) {}
+  constructor(readonly files: Files) {}
 
   /** A file of that name comes before a library model. */
   async open(name: string, path: string | undefined): Promise<SourceFile | ReadFault> {

@@ -1,6 +1,11 @@
 import type { Label, Message } from "@clsc/dsl";
 import type { SolveStatus } from "@clsc/solver";
 import type { Provenance, SolveOptions } from "../api.ts";
+import type { Rows } from "../study/api.ts";
+import type { DrawSettings, DrawSummary } from "./draws/api.ts";
+
+export type * from "../study/api.ts";
+export type * from "./draws/api.ts";
 
 // What programs may rely on of a sweep. Every name here is promised for all later releases.
 
@@ -28,10 +33,35 @@ export interface SweepOptions
   readonly onProgress?: (done: number, total: number) => void;
 }
 
+export interface ScenarioOptions extends Omit<SweepOptions, "vary" | "thresholds"> {
+  /** A row for each scenario, headed by parameters. An empty cell keeps the model's value. */
+  readonly scenarios: Rows;
+  /** Of a workbook. */
+  readonly sheet?: string;
+}
+
+export interface DrawOptions extends Omit<SweepOptions, "vary" | "thresholds"> {
+  /** Parameters, named as in `set`, and their distributions: `{ "rho[p2]": "normal(700,50)" }`. */
+  readonly draw: Readonly<Record<string, string>>;
+  readonly draws: number;
+  /** 0 by default. */
+  readonly seed?: number;
+  /** Estimates Sobol's indices, at the cost of (parameters + 2) solves for each draw. */
+  readonly shares?: boolean;
+}
+
+export interface Scenario {
+  readonly name: string;
+  /** The cells of its row that are not empty. */
+  readonly set: Readonly<Record<string, number>>;
+}
+
 export interface SweepPoint {
   /** Its place in the grid, from 0. */
   readonly index: number;
-  /** Each varied parameter's value. */
+  /** Of a scenario. */
+  readonly name?: string;
+  /** Each varied parameter's value. Where a scenario leaves one alone it is the model's, if that is one number. */
   readonly at: Readonly<Record<string, number>>;
   /** "error" is a fault in the data at this point. */
   readonly status: SolveStatus | "error";
@@ -39,6 +69,8 @@ export interface SweepPoint {
   readonly residual: number | null;
   /** By element, as in `virgin_total[p2]`; null where it is not finite. Empty unless the point is solved. */
   readonly values: Readonly<Record<string, number | null>>;
+  /** Of a scenario: each value less that of the first scenario. Absent if that has no equilibrium. */
+  readonly changes?: Readonly<Record<string, number | null>>;
   /** The values that another equilibrium at this point would change. */
   readonly notUnique?: readonly string[];
   /** Why a point that meets the conditions may be no equilibrium: an agent is not at its maximum, or is on a kink. */
@@ -71,7 +103,14 @@ export interface Unsearched {
 export interface SweepSummary {
   /** "incomplete" means that some point has no equilibrium. */
   readonly status: "solved" | "incomplete" | "interrupted";
+  /** A parameter that is drawn has its values only in the points. */
   readonly parameters: readonly { readonly name: string; readonly values: readonly number[] }[];
+  readonly scenarios?: readonly Scenario[];
+  readonly draws?: DrawSettings;
+  /** Of draws, for each element. A shard has none. */
+  readonly summary?: Readonly<Record<string, DrawSummary>>;
+  /** The number of draws that the summary leaves out, since no equilibrium was found. */
+  readonly unsolved?: number;
   /** In the grid's order. */
   readonly points: readonly SweepPoint[];
   /** In rising order. Only a sweep of one parameter has any. */

@@ -1,4 +1,4 @@
-import type { SweepHead } from "./plan.ts";
+import type { SweepHead } from "./head.ts";
 import { storedHead } from "./stored.ts";
 
 /** Why rows of two sweeps do not belong together, or undefined if they do. Shards aside. */
@@ -6,6 +6,11 @@ export function differenceOf(one: SweepHead, other: SweepHead): string | undefin
   const [a, b] = [one, other].map(storedHead);
   const differ = (pick: (head: SweepHead) => unknown): boolean => JSON.stringify(pick(a)) !== JSON.stringify(pick(b));
   if (a.model.hash !== b.model.hash) return "the model or its data have changed";
+  if (differ(({ scenarios }) => scenarios)) return "the scenarios are not the same";
+  if (differ(({ draws }) => draws?.distributions)) return "--draw is not the same";
+  if (differ(({ draws }) => draws?.count)) return "--draws is not the same";
+  if (differ(({ draws }) => draws?.seed)) return "--seed is not the same";
+  if (differ(({ draws }) => draws?.shares)) return "--shares is not the same";
   if (differ(({ parameters }) => parameters)) return "--vary is not the same";
   if (differ(overridesByParameter)) return "--set is not the same";
   const option = Object.keys({ ...a.options, ...b.options }).find((name) =>

@@ -1,30 +1,20 @@
-import { plural } from "@clsc/dsl";
+import Big from "big.js";
 import { argumentError } from "../model-error.ts";
 import type { SweepRange, SweepSummary } from "./api.ts";
-
-/** The rows of a whole sweep are held in memory when it is written or merged. */
-const MOST_POINTS = 1_000_000;
+import { Design, MOST_POINTS, SURVEYS, tooMany } from "./design.ts";
 
 /** A step such as 1/3 is not a decimal, so a range ends at `to` if it comes within this share of a step. */
 const NEARLY = 1e-9;
 
-/** The positions from `first` up to, but not including, `end`. */
-export interface Stretch {
-  readonly first: number;
-  readonly end: number;
-}
-
-/**
- * The points of a sweep. An index is a point's place in the results, and a position its place in the order of solving.
- * They differ only for one list of values that is in no order, which is solved in rising order.
- */
-export class Grid {
+/** Every combination of some values. One list of values that is in no order is solved in rising order. */
+export class Grid extends Design {
   readonly count: number;
   /** How many positions lie between two values of each parameter. */
   readonly strides: readonly number[];
   private readonly order: readonly number[] | undefined;
 
   constructor(readonly parameters: SweepSummary["parameters"]) {
+    super();
     const countFrom = (axis: number): number =>
       parameters.slice(axis).reduce((count, { values }) => count * values.length, 1);
     this.count = countFrom(0);
@@ -36,7 +26,7 @@ export class Grid {
       this.order = [...values.keys()].sort((a, b) => values[a] - values[b] || 0);
   }
 
-  indexAt(position: number): number {
+  override indexAt(position: number): number {
     return this.order?.[position] ?? position;
   }
 
@@ -45,9 +35,15 @@ export class Grid {
     return this.parameters.map(({ values }, axis) => values[Math.floor(index / this.strides[axis]) % values.length]);
   }
 
-  /** Shards are runs of neighbours, whose lengths differ by one at most. */
-  stretchOf({ part, of } = { part: 1, of: 1 }): Stretch {
-    return { first: Math.ceil(((part - 1) * this.count) / of), end: Math.ceil((part * this.count) / of) };
+  /** Ties come at round values, such as a cost of 0, so those stand for no other point. */
+  standsFor(earlier: number, position: number): boolean {
+    const { length } = this.parameters[this.parameters.length - 1].values;
+    const isRound = (at: number): boolean => {
+      const value = this.valuesAt(at).at(-1) as number;
+      return value === Number(value.toPrecision(2));
+    };
+    const isInLine = Math.floor(earlier / length) === Math.floor(position / length);
+    return isInLine && position - earlier < length / SURVEYS && !isRound(earlier) && !isRound(position);
   }
 }
 
@@ -68,28 +64,10 @@ function rangeValues(name: string, { from, to, step }: SweepRange): number[] {
   if (step === 0) throw argumentError(`${range} has a step of 0.`, "A range is FROM:TO:STEP.");
   if ((to - from) * Math.sign(step) < 0)
     throw argumentError(`${range} steps away from its end.`, `A range is FROM:TO:STEP, so its step would be ${-step}.`);
-  const exponent = Math.min(...[from, to, step].map((value) => decimalOf(value).exponent));
-  const [first, last, stride] = [from, to, step].map((value) => {
-    const own = decimalOf(value);
-    return own.digits * 10n ** BigInt(own.exponent - exponent);
-  });
-  const count = Math.floor(Number(((last - first) * 10n ** 12n) / stride) / 1e12 + NEARLY) + 1;
+  const [first, stride] = [Big(from), Big(step)];
+  const count = Math.floor(Big(to).minus(first).div(stride).toNumber() + NEARLY) + 1;
   if (count > MOST_POINTS) throw tooMany(range, count);
-  const values = Array.from({ length: count }, (_, at) => Number(`${first + BigInt(at) * stride}e${exponent}`));
+  const values = Array.from({ length: count }, (_, at) => stride.times(at).plus(first).toNumber() + 0);
   if (count > 1 && Math.abs(values[count - 1] - to) <= NEARLY * Math.abs(step)) values[count - 1] = to + 0;
   return values;
-}
-
-/** The shortest decimal that reads as the value, as digits × 10^exponent. */
-function decimalOf(value: number): { digits: bigint; exponent: number } {
-  const [mantissa, power] = value.toExponential().split("e");
-  const [whole, fraction = ""] = mantissa.split(".");
-  return { digits: BigInt(whole + fraction), exponent: Number(power) - fraction.length };
-}
-
-function tooMany(subject: string, count: number): Error {
-  return argumentError(
-    `${subject} has ${plural(count, "point")}, and a sweep may have ${plural(MOST_POINTS, "point")}.`,
-    "Take longer steps, or make several sweeps.",
-  );
 }

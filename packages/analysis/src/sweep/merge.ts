@@ -1,7 +1,8 @@
 import { grouped, listed, plural } from "@clsc/dsl";
 import { argumentError } from "../model-error.ts";
 import { differenceOf } from "./compare.ts";
-import { Grid, type Stretch } from "./grid.ts";
+import type { Design, Stretch } from "./design.ts";
+import { designOf } from "./head.ts";
 import type { Part } from "./stored.ts";
 import type { Row } from "./walk.ts";
 
@@ -18,10 +19,10 @@ export function distinctRows(rows: readonly Row[]): Map<number, Row> {
 }
 
 /** The runs of positions within a stretch that have no row yet. */
-export function missingStretches(grid: Grid, { first, end }: Stretch, rows: ReadonlyMap<number, Row>): Stretch[] {
+export function missingStretches(design: Design, { first, end }: Stretch, rows: ReadonlyMap<number, Row>): Stretch[] {
   const missing: { first: number; end: number }[] = [];
   for (let position = first; position < end; position++) {
-    if (rows.has(grid.indexAt(position))) continue;
+    if (rows.has(design.indexAt(position))) continue;
     const last = missing.at(-1);
     if (last?.end === position) last.end++;
     else missing.push({ first: position, end: position + 1 });
@@ -47,12 +48,12 @@ export function merged(parts: readonly NamedPart[]): Part {
     if (part.rows.length >= (fullest.get(number)?.rows.length ?? 0)) fullest.set(number, part);
   }
   const { shard: _, ...head } = first.head;
-  const grid = new Grid(head.parameters);
+  const design = designOf(head);
   const rows = distinctRows([...fullest.values()].flatMap((part) => part.rows));
   const absent: string[] = [];
   for (let part = 1; part <= of; part++) {
-    const stretch = grid.stretchOf({ part, of });
-    const missing = missingStretches(grid, stretch, rows).reduce((sum, each) => sum + each.end - each.first, 0);
+    const stretch = design.stretchOf({ part, of });
+    const missing = missingStretches(design, stretch, rows).reduce((sum, each) => sum + each.end - each.first, 0);
     const given = fullest.get(part);
     if (missing > 0 && given === undefined) absent.push(`${part}/${of}`);
     if (missing === 0 || given === undefined) continue;
@@ -65,5 +66,5 @@ export function merged(parts: readonly NamedPart[]): Part {
     const subject = absent.length === 1 ? `Shard ${absent[0]} is` : `Shards ${listed(absent, 12)} are`;
     throw argumentError(`${subject} missing.`, "Name the files of all the shards.");
   }
-  return { head, rows: [...rows.values()].filter(({ point }) => point.index < grid.count) };
+  return { head, rows: [...rows.values()].filter(({ point }) => point.index < design.count) };
 }

@@ -5,23 +5,21 @@ import type { LoadedModel } from "../solve/loaded-model.ts";
 import { checkOptions } from "../solve/options.ts";
 import { overridesOf } from "../solve/overrides.ts";
 import { chosenResults, type Named } from "../solve/results.ts";
+import { commonValueOf } from "../study/parameters.ts";
+import { atPlace } from "../study/sheet.ts";
 import type { SweepJson, SweepOptions } from "./api.ts";
-import { Grid, valuesOf } from "./grid.ts";
+import type { Design } from "./design.ts";
+import { designOf, type SweepHead } from "./head.ts";
+import type { Request } from "./request.ts";
 
 const SEARCHES = ["auto", "all", "none"];
 
 /** Points times the values kept at each. */
 const MOST_VALUES = 20_000_000;
 
-/** All that is known of a sweep before its first point. Two runs with the same head give the same rows. */
-export type SweepHead = Pick<
-  SweepJson,
-  "version" | "model" | "overrides" | "options" | "parameters" | "shard" | "warnings"
->;
-
 /** A sweep's options, checked against its model. No solve may be running. */
 export class Plan {
-  readonly grid: Grid;
+  readonly design: Design;
   readonly options: SweepJson["options"];
   readonly chosen: readonly Named[];
   /** Whether each point may need a compilation of its own. */
@@ -34,26 +32,17 @@ export class Plan {
 
   constructor(
     readonly model: LoadedModel,
-    options: SweepOptions,
+    private readonly request: Request,
+    options: Omit<SweepOptions, "vary">,
   ) {
-    const { vary, set = {}, only, method = "newton", backend = "float64", thresholds = "auto", start } = options ?? {};
-    if (typeof vary !== "object" || vary === null || Object.keys(vary).length === 0)
-      throw argumentError(
-        "A sweep needs a parameter to vary.",
-        'Give one as in { vary: { "alpha[p2]": [0.3, 0.6] } }.',
-      );
+    const { set = {}, only, method = "newton", backend = "float64", thresholds = "auto", start } = options;
     if (!SEARCHES.includes(thresholds))
       throw argumentError(`The thresholds must be one of ${listed(SEARCHES)}, not ${String(thresholds)}.`);
     if (start !== undefined && !Number.isFinite(start)) throw argumentError("The start must be a finite number.");
     checkOptions(options);
 
-    this.varied = Object.keys(vary).map((name) => selectionOf(model.program.model, name));
-    const names = this.varied.map(({ name }) => name);
-    const twice = names.find((name, at) => names.indexOf(name) < at);
-    if (twice !== undefined) throw argumentError(`${twice} is varied twice.`, "Give all its values at once.");
-    this.grid = new Grid(
-      Object.values(vary).map((given, at) => ({ name: names[at], values: valuesOf(names[at], given) })),
-    );
+    this.design = designOf(request.layout);
+    this.varied = request.layout.parameters.map(({ name }) => selectionOf(model.program.model, name));
     this.fixed = [...model.overrides, ...overridesOf(model.program.model, set)];
 
     const reports = model.results.filter(({ kind }) => kind === "report");
@@ -71,20 +60,36 @@ export class Plan {
     const shaping = this.varied.filter(({ parameter }) => system.instance.isStructural(parameter));
     this.isStructural = shaping.length > 0;
     // A label may be in its set only at some values of another parameter. Otherwise it is wrong at every point.
-    for (const selection of this.varied) {
-      if (shaping.every((other) => other === selection)) system.instance.elementsIn(selection);
+    for (const [at, selection] of this.varied.entries()) {
+      if (shaping.every((other) => other === selection))
+        atPlace(request.places?.[at], () => system.instance.elementsIn(selection));
     }
   }
 
   headOf(shard?: SweepHead["shard"]): SweepHead {
-    const { model, options, grid } = this;
-    const fixed = this.fixed.filter(({ selection }) => this.varied.every(({ name }) => name !== selection.name));
+    const { model, options } = this;
+    const { layout, warnings = [] } = this.request;
+    // A scenario's empty cell falls back on an override, which a grid or a draw always replaces.
+    const replaced = layout.scenarios === undefined ? this.varied : [];
+    const fixed = this.fixed.filter(({ selection }) => replaced.every(({ name }) => name !== selection.name));
     const part = shard === undefined ? {} : { shard };
-    return { ...model.provenance(fixed), options, ...part, parameters: grid.parameters, warnings: model.warnings };
+    return { ...model.provenance(fixed), options, ...part, ...layout, warnings: [...model.warnings, ...warnings] };
   }
 
-  overridesAt(values: readonly number[]): Override[] {
-    return [...this.fixed, ...this.varied.map((selection, at) => ({ selection, value: values[at] }))];
+  overridesAt(values: readonly (number | undefined)[]): Override[] {
+    const overrides = [...this.fixed];
+    for (const [at, value] of values.entries())
+      if (value !== undefined) overrides.push({ selection: this.varied[at], value });
+    return overrides;
+  }
+
+  /** The values by name. One that is not given is the system's, if all the elements that it stands for have the same. */
+  settingsOf(values: readonly (number | undefined)[], system?: System): Record<string, number> {
+    const settings = this.varied.flatMap((selection, at) => {
+      const value = values[at] ?? (system && commonValueOf(system, selection));
+      return value === undefined ? [] : [[selection.name, value] as const];
+    });
+    return Object.fromEntries(settings);
   }
 
   /** For each chosen result, the name of each of its elements. */
@@ -101,9 +106,9 @@ export class Plan {
 
   private checkSize(system: System): void {
     const width = this.chosen.reduce((sum, { quantity }) => sum + system.outputs.compile(quantity).slots.length, 0);
-    if (width * this.grid.count <= MOST_VALUES) return;
+    if (width * this.design.count <= MOST_VALUES) return;
     throw argumentError(
-      `${plural(this.grid.count, "point")} with ${plural(width, "value")} at each are more than the ${plural(MOST_VALUES, "value")} that a sweep may hold.`,
+      `${plural(this.design.count, "point")} with ${plural(width, "value")} at each are more than the ${plural(MOST_VALUES, "value")} that a sweep may hold.`,
       "Keep fewer results with --only, or add a report of the totals that you need.",
     );
   }

@@ -46,16 +46,17 @@ export class PointSolver {
   }
 
   async solve(position: number, neighbour: Neighbour | undefined, isLast: boolean): Promise<Solved> {
-    const { model, grid, options, chosen } = this.plan;
-    const settings = grid.valuesAt(position);
-    const index = grid.indexAt(position);
-    const at = Object.fromEntries(grid.parameters.map(({ name }, axis) => [name, settings[axis]]));
+    const { model, design, options, chosen } = this.plan;
+    const settings = design.valuesAt(position);
+    const [index, name] = [design.indexAt(position), design.nameAt(position)];
+    const label = name === undefined ? { index } : { index, name };
     try {
       const overrides = this.plan.overridesAt(settings);
       const system = model.systemFor(overrides);
       const found = await this.find(system, neighbour);
       const { status, iterations, x } = found;
-      const point = { index, at, status, iterations, residual: finiteOrNull(found.residual), values: {} };
+      const at = this.plan.settingsOf(settings, system);
+      const point = { ...label, at, status, iterations, residual: finiteOrNull(found.residual), values: {} };
       if (status !== "solved") return { point };
       const entries: [string, number | null][] = [];
       for (const [result, names] of this.plan.elementNames(system).entries()) {
@@ -69,7 +70,20 @@ export class PointSolver {
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       const error = thrown.diagnostics[0]?.message;
-      return { point: { index, at, status: "error", iterations: 0, residual: null, values: {}, error } };
+      const at = this.plan.settingsOf(settings);
+      return { point: { ...label, at, status: "error", iterations: 0, residual: null, values: {}, error } };
+    }
+  }
+
+  /** An equilibrium that is no point of the sweep, for points to start from. */
+  async anchorAt(settings: readonly number[]): Promise<Neighbour | undefined> {
+    try {
+      const system = this.plan.model.systemFor(this.plan.overridesAt(settings));
+      const { status, x } = await this.find(system, undefined);
+      return status === "solved" ? { x, shape: shapeOf(system) } : undefined;
+    } catch (thrown) {
+      if (thrown instanceof Refusal) return undefined;
+      throw thrown;
     }
   }
 

@@ -6,6 +6,10 @@ import { storedSweep } from "./stored.ts";
 export class SweepResult implements Sweep {
   readonly status: Sweep["status"];
   readonly parameters: Sweep["parameters"];
+  declare readonly scenarios: Sweep["scenarios"];
+  declare readonly draws: Sweep["draws"];
+  declare readonly summary: Sweep["summary"];
+  declare readonly unsolved: Sweep["unsolved"];
   readonly points: readonly SweepPoint[];
   readonly thresholds: readonly Threshold[];
   readonly unsearched: readonly Unsearched[];
@@ -15,6 +19,12 @@ export class SweepResult implements Sweep {
   constructor(whole: SweepJson) {
     this.status = whole.status;
     this.parameters = whole.parameters;
+    if (whole.scenarios !== undefined) this.scenarios = whole.scenarios;
+    if (whole.draws !== undefined) {
+      this.draws = whole.draws;
+      this.summary = whole.summary;
+      this.unsolved = whole.unsolved;
+    }
     this.points = whole.points;
     this.thresholds = whole.thresholds;
     this.unsearched = whole.unsearched;

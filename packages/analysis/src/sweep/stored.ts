@@ -1,8 +1,9 @@
 import type { SweepJson, SweepPoint, Unsearched } from "./api.ts";
-import type { SweepHead } from "./plan.ts";
-import { SWEEP_WARNINGS } from "./summary.ts";
+import type { Layout, SweepHead } from "./head.ts";
+import { fields, isCount, isFlag, isNumber, isObject, isText, listOf, optional, recordOf } from "./shapes.ts";
 import { isChange } from "./thresholds/gather.ts";
 import type { Row } from "./walk.ts";
+import { SWEEP_WARNINGS } from "./warnings.ts";
 
 // A sweep as it stands in files. JSON has no infinity, so a parameter that is infinite is stored as "inf" or "-inf".
 
@@ -17,13 +18,19 @@ type Spelling = (value: number) => number;
 const spelt: Spelling = (value) => (Number.isFinite(value) ? value : ((value > 0 ? "inf" : "-inf") as never));
 const read: Spelling = (value) => (typeof value === "number" ? value : Number(`${value}`.replace("inf", "Infinity")));
 
-function headWith<Head extends Pick<SweepHead, "parameters">>(head: Head, spell: Spelling): Head {
-  return { ...head, parameters: head.parameters.map(({ name, values }) => ({ name, values: values.map(spell) })) };
+function settingsWith(settings: SweepPoint["at"], spell: Spelling): SweepPoint["at"] {
+  return Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, spell(value)]));
+}
+
+function headWith<Head extends Layout>(head: Head, spell: Spelling): Head {
+  const parameters = head.parameters.map(({ name, values }) => ({ name, values: values.map(spell) }));
+  const scenarios = head.scenarios?.map(({ name, set }) => ({ name, set: settingsWith(set, spell) }));
+  return { ...head, parameters, ...(scenarios && { scenarios }) };
 }
 
 function pointWith(point: SweepPoint, spell: Spelling): SweepPoint {
   if (Object.values(point.at).every(Number.isFinite)) return point;
-  return { ...point, at: Object.fromEntries(Object.entries(point.at).map(([name, value]) => [name, spell(value)])) };
+  return { ...point, at: settingsWith(point.at, spell) };
 }
 
 function stretchesWith(stretches: readonly Unsearched[], spell: Spelling): Unsearched[] {
@@ -47,36 +54,14 @@ export function storedSweep(sweep: SweepJson): SweepJson {
   return { ...headWith(sweep, spelt), unsearched: stretchesWith(sweep.unsearched, spelt), points };
 }
 
-type Test = (value: unknown) => boolean;
-
-const isText: Test = (value) => typeof value === "string";
-const isNumber: Test = (value) => typeof value === "number" || value === "inf" || value === "-inf";
-const isCount: Test = (value) => Number.isInteger(value) && Number(value) >= 0;
-const isObject: Test = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-
-function optional(test: Test): Test {
-  return (value) => value === undefined || test(value);
-}
-
-function listOf(test: Test, fewest = 0): Test {
-  return (value) => Array.isArray(value) && value.length >= fewest && value.every(test);
-}
-
-function recordOf(test: Test): Test {
-  return (value) => isObject(value) && Object.values(value as object).every(test);
-}
-
-function fields(tests: Readonly<Record<string, Test>>): Test {
-  const entries = Object.entries(tests);
-  return (value) => isObject(value) && entries.every(([name, test]) => test((value as Record<string, unknown>)[name]));
-}
-
 const isHead = fields({
   version: isText,
   model: fields({ name: isText, hash: isText }),
   overrides: recordOf(isNumber),
   options: isObject,
-  parameters: listOf(fields({ name: isText, values: listOf(isNumber, 1) }), 1),
+  parameters: listOf(fields({ name: isText, values: listOf(isNumber) }), 1),
+  scenarios: optional(listOf(fields({ name: isText, set: recordOf(isNumber) }), 1)),
+  draws: optional(fields({ distributions: recordOf(isText), count: isCount, seed: isCount, shares: isFlag })),
   shard: optional(fields({ part: isCount, of: isCount })),
   warnings: listOf(fields({ severity: isText, code: isText, message: isText })),
 });
@@ -84,6 +69,7 @@ const isHead = fields({
 const isRow = fields({
   point: fields({
     index: isCount,
+    name: optional(isText),
     at: recordOf(isNumber),
     status: isText,
     values: recordOf((value) => value === null || typeof value === "number"),
@@ -98,9 +84,11 @@ const isRow = fields({
 /** Undefined for anything that is not a head. */
 export function readHead(stored: unknown): SweepHead | undefined {
   if (!isHead(stored)) return undefined;
-  const { version, model, overrides, options, shard, parameters, warnings } = stored as SweepHead;
+  const { version, model, overrides, options, shard, parameters, scenarios, draws, warnings } = stored as SweepHead;
+  if (!scenarios && !draws && parameters.some(({ values }) => values.length === 0)) return undefined;
+  const layout = { parameters, ...(scenarios && { scenarios }), ...(draws && { draws }) };
   const own = warnings.filter(({ code }) => !SWEEP_WARNINGS.some((added) => added === code));
-  return headWith({ version, model, overrides, options, ...(shard && { shard }), parameters, warnings: own }, read);
+  return headWith({ version, model, overrides, options, ...(shard && { shard }), ...layout, warnings: own }, read);
 }
 
 export function readRow(stored: unknown): Row | undefined {

@@ -1,6 +1,8 @@
 import { openBackend } from "@clsc/dsl";
 import type { SweepPoint } from "./api.ts";
-import type { Stretch } from "./grid.ts";
+import type { Stretch } from "./design.ts";
+import { Draws } from "./draws/design.ts";
+import { Grid } from "./grid.ts";
 import type { Plan } from "./plan.ts";
 import { type Neighbour, PointSolver } from "./point.ts";
 import { type Findings, StepSearch } from "./thresholds/step.ts";
@@ -11,12 +13,25 @@ export interface Row extends Findings {
   readonly point: SweepPoint;
 }
 
+interface Journey {
+  readonly plan: Plan;
+  readonly stretch: Stretch;
+  readonly points: PointSolver;
+  readonly turns: Turns;
+  readonly signal: AbortSignal | undefined;
+}
+
 /** The rows of a stretch, each as it is finished. An abort ends it with no row half done. */
-export async function* walk(plan: Plan, { first, end }: Stretch, signal?: AbortSignal): AsyncGenerator<Row> {
-  const { grid, options } = plan;
-  const points = new PointSolver(plan, await openBackend(options.backend ?? "float64"), signal);
-  const turns = new Turns();
-  const hasSteps = grid.parameters.length === 1 && grid.count > 1 && options.thresholds !== "none";
+export async function* walk(plan: Plan, stretch: Stretch, signal?: AbortSignal): AsyncGenerator<Row> {
+  const points = new PointSolver(plan, await openBackend(plan.options.backend ?? "float64"), signal);
+  const journey = { plan, stretch, points, turns: new Turns(), signal };
+  yield* plan.design instanceof Grid ? alongGrid(plan.design, journey) : oneByOne(journey);
+}
+
+/** Each point starts from its neighbour, and the step between them is searched for thresholds. */
+async function* alongGrid(grid: Grid, { plan, stretch, points, turns, signal }: Journey): AsyncGenerator<Row> {
+  const { first, end } = stretch;
+  const hasSteps = grid.parameters.length === 1 && grid.count > 1 && plan.options.thresholds !== "none";
   const steps = hasSteps ? new StepSearch(plan, turns, signal) : undefined;
   // For each parameter, the point from which it takes its next step, with all the later ones back at their first value.
   const neighbours: (Neighbour | undefined)[] = [];
@@ -29,6 +44,19 @@ export async function* walk(plan: Plan, { first, end }: Stretch, signal?: AbortS
     for (let later = axis; later < grid.strides.length; later++) neighbours[later] = equilibrium;
     const findings = await steps?.advance(grid.valuesAt(position)[0], equilibrium);
     if (position >= first && !signal?.aborted) yield { point, ...findings };
+    await turns.share();
+  }
+}
+
+/**
+ * No point starts from another, so that none depends on how the work was divided. A scenario starts as `solve` would,
+ * and a draw from the equilibrium at the medians.
+ */
+async function* oneByOne({ plan: { design }, stretch, points, turns, signal }: Journey): AsyncGenerator<Row> {
+  const anchor = design instanceof Draws ? await points.anchorAt(design.medians) : undefined;
+  for (let position = stretch.first; position < stretch.end && !signal?.aborted; position++) {
+    const { point } = await points.solve(position, anchor, false);
+    if (!signal?.aborted) yield { point };
     await turns.share();
   }
 }

@@ -1,9 +1,6 @@
 import type { Command } from "commander";
-import { bomOption, type OutFlags, outOption } from "../out/out-file.ts";
-
-export interface MergeFlags extends OutFlags {
-  readonly json?: boolean;
-}
+import { bomOption, outOption } from "../out/out-file.ts";
+import type { MergeFlags } from "../sweep/flags.ts";
 
 export function addMerge(program: Command): void {
   program

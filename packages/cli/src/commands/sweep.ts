@@ -1,33 +1,25 @@
-import type { SweepJson, SweepOptions } from "@clsc/analysis";
+import type { DrawOptions, SweepJson, SweepOptions } from "@clsc/analysis";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { bomOption, type OutFlags, outOption } from "../out/out-file.ts";
-import {
-  type ModelFlags,
-  modelCommand,
-  onlyOption,
-  parseCount,
-  parseNumber,
-  type SolverFlags,
-  splitAssignment,
-  withSolverOptions,
-} from "./options.ts";
-
-export interface SweepFlags
-  extends ModelFlags,
-    SolverFlags,
-    OutFlags,
-    Pick<SweepOptions, "vary" | "only" | "thresholds"> {
-  readonly resume?: boolean;
-  readonly jobs?: number;
-  readonly shard?: SweepJson["shard"];
-}
+import { bomOption, outOption } from "../out/out-file.ts";
+import type { SweepFlags } from "../sweep/flags.ts";
+import { modelCommand, onlyOption, parseCount, parseNumber, splitAssignment, withSolverOptions } from "./options.ts";
 
 const MOST_JOBS = 256;
 const MOST_SHARDS = 1_000_000;
 
 export function addSweep(program: Command): void {
-  const command = modelCommand(program, "sweep", "solve over a range of parameters, and find the thresholds")
-    .requiredOption("--vary <NAME=VALUES>", "a range FROM:TO:STEP or a list A,B,C; several make a grid", addVaried)
+  const command = modelCommand(program, "sweep", "solve over ranges with their thresholds, scenarios or random draws")
+    .option("--vary <NAME=VALUES>", "a range FROM:TO:STEP or a list A,B,C; several make a grid", addVaried)
+    .option("--scenarios <FILE>", "a table with a row for each scenario and a column for each parameter")
+    .option("--sheet <NAME>", "the sheet of a workbook of scenarios")
+    .option(
+      "--draw <NAME=DISTRIBUTION>",
+      "uniform(LOW,HIGH), normal(MEAN,SD), lognormal(MU,SIGMA) or triangular(LOW,MODE,HIGH)",
+      addDrawn,
+    )
+    .option("--draws <N>", "the number of draws", parseCount)
+    .option("--seed <S>", "chooses the draws (default: 0)", parseNumber)
+    .option("--shares", "estimate each drawn parameter's share of the variance (Sobol's indices)")
     .addOption(onlyOption())
     .addOption(outOption())
     .addOption(bomOption())
@@ -50,10 +42,24 @@ Examples:
   clsc sweep xu-cao-2016 --vary "beta[*,p2]=0.6,0.8" --vary "rho[p2]=100:1800:100" --out grid.html
   clsc sweep xu-cao-2016 --vary "rho[p2]=0:2000:0.1" --out rho.csv --resume
   clsc sweep xu-cao-2016 --vary "rho[p2]=0:2000:0.1" --shard 1/4 --out part-1.json
+  clsc sweep xu-cao-2016 --scenarios policies.xlsx --out policies.tex
+  clsc sweep xu-cao-2016 --draw "rho[p2]=normal(700,50)" --draw "alpha[p2]=uniform(0.3,0.6)" --draws 1000 --shares
 
 The exit status is 1 if some point has no equilibrium.`,
     )
-    .action(async (name: string, flags: SweepFlags) => (await import("../sweep/run.ts")).runSweep(name, flags));
+    .action(async (name: string, flags: SweepFlags) => {
+      if ((flags.vary ?? flags.scenarios ?? flags.draw) === undefined)
+        command.error(
+          "error: a sweep needs '--vary <NAME=VALUES>', '--scenarios <FILE>' or '--draw <NAME=DISTRIBUTION>'",
+        );
+      await (await import("../sweep/run.ts")).runSweep(name, flags);
+    });
+}
+
+function addDrawn(text: string, earlier: DrawOptions["draw"] = {}): DrawOptions["draw"] {
+  const [name, distribution] = splitAssignment(text, '"rho[p2]=normal(700,50)"');
+  if (Object.hasOwn(earlier, name)) throw new InvalidArgumentError(`${name} is drawn twice.`);
+  return { ...earlier, [name]: distribution };
 }
 
 function addVaried(text: string, earlier: SweepOptions["vary"] = {}): SweepOptions["vary"] {

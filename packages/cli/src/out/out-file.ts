@@ -52,7 +52,7 @@ export class OutFile {
 
   constructor(
     readonly path: string,
-    private readonly inputs: readonly string[],
+    readonly inputs: readonly string[],
     /** What stands before the content. */
     readonly lead = "",
   ) {

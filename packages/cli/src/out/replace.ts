@@ -30,7 +30,16 @@ export async function replaceFile({ destination, existing }: Target, pieces: Pie
       await file.close();
     }
     await rename(draft, destination);
+    await syncFolder(dirname(destination));
   } finally {
     discard();
   }
+}
+
+/** Until then a power cut could undo the rename, though a sweep has since removed its journal. */
+async function syncFolder(path: string): Promise<void> {
+  // Windows and some network disks cannot do this, and the file is written all the same.
+  const folder = await open(path, "r").catch(() => undefined);
+  await folder?.sync().catch(() => undefined);
+  await folder?.close();
 }

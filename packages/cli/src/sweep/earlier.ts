@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { argumentError } from "@clsc/analysis";
-import { differenceOf, Grid, type Row, type SweepHead } from "@clsc/analysis/sweep";
+import { designOf, differenceOf, type Row, type SweepHead } from "@clsc/analysis/sweep";
 import { plural } from "@clsc/dsl";
 import type { OutFile } from "../out/out-file.ts";
 import { JOURNAL_ENDING, type Journalled, readJournal } from "./journal.ts";
@@ -29,7 +29,7 @@ export async function earlierWork(out: OutFile, head: SweepHead, resumes: boolea
 }
 
 function isFinishedShard({ head, rows }: Journalled): boolean {
-  const { first, end } = new Grid(head.parameters).stretchOf(head.shard);
+  const { first, end } = designOf(head).stretchOf(head.shard);
   return head.shard !== undefined && rows.length === end - first;
 }
 

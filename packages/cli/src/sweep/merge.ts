@@ -1,7 +1,7 @@
 import { merged, type NamedPart, storedSweep, summaryOf } from "@clsc/analysis/sweep";
 import { expandWildcards } from "../arguments/wildcards.ts";
-import type { MergeFlags } from "../commands/merge.ts";
 import { outFileOf } from "../out/out-file.ts";
+import type { MergeFlags } from "./flags.ts";
 import { present } from "./present.ts";
 import { readShard } from "./read.ts";
 

@@ -1,7 +1,7 @@
 import type { SweepJson } from "@clsc/analysis";
 import { storedSweep } from "@clsc/analysis/sweep";
-import type { MergeFlags } from "../commands/merge.ts";
 import { coloursFor, EXIT, print, printMessages } from "../terminal/output.ts";
+import type { MergeFlags } from "./flags.ts";
 import { pointTables, statusLine, thresholdLines } from "./table.ts";
 
 /** Where the rows have gone to a file, only a short table is printed as well. */

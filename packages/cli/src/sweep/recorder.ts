@@ -1,7 +1,6 @@
 import type { LoadedModel, SweepJson } from "@clsc/analysis";
 import { type Row, type SweepHead, storedSweep } from "@clsc/analysis/sweep";
 import { printable } from "@clsc/dsl";
-import { inputPaths } from "../disk.ts";
 import type { OutFile } from "../out/out-file.ts";
 import { checkTarget, writeFault } from "../out/target.ts";
 import { earlierWork } from "./earlier.ts";
@@ -24,8 +23,7 @@ export class Recorder {
   ) {}
 
   static async open(out: OutFile, model: LoadedModel, head: SweepHead, resumes: boolean): Promise<Recorder> {
-    const inputs = inputPaths(model);
-    const { path } = out;
+    const { path, inputs } = out;
     const journalPath = `${path}${JOURNAL_ENDING}`;
     const target = checkTarget(journalPath, inputs);
     const work = await earlierWork(out, head, resumes);
@@ -44,10 +42,10 @@ export class Recorder {
     const { out, journal, csv } = this.files;
     try {
       journal.add(rows);
-      csv?.add(rows.map(({ point }) => point));
     } catch (thrown) {
       throw writeFault(out.path, thrown);
     }
+    csv?.add(rows.map(({ point }) => point));
   }
 
   async finish(sweep: SweepJson): Promise<void> {

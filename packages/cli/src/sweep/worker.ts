@@ -1,7 +1,7 @@
 // Runs in the pool's threads. Each compiles the model once, and then solves the stretches that it is given.
 import type { MessagePort } from "node:worker_threads";
 import { loadModel, type Overrides, type SweepOptions } from "@clsc/analysis";
-import { Plan, type Stretch, walk } from "@clsc/analysis/sweep";
+import { Plan, type Request, type Stretch, walk } from "@clsc/analysis/sweep";
 import { Tinypool } from "tinypool";
 import { diskFiles } from "../disk.ts";
 import { Batches } from "./batches.ts";
@@ -12,7 +12,8 @@ export interface Setup {
   readonly contents: ReadonlyMap<string, string | Uint8Array>;
   readonly hash: string;
   readonly set: Overrides | undefined;
-  readonly options: SweepOptions;
+  readonly request: Request;
+  readonly options: Omit<SweepOptions, "vary">;
 }
 
 export interface Task {
@@ -23,14 +24,14 @@ export interface Task {
 
 let plan: Plan | undefined;
 
-async function planOf({ name, contents, hash, set, options }: Setup): Promise<Plan> {
+async function planOf({ name, contents, hash, set, request, options }: Setup): Promise<Plan> {
   const model = await loadModel(
     name,
     { resolve: diskFiles().resolve, read: async (path) => contents.get(path) },
     { set },
   );
   if (model.hash !== hash) throw new Error("the model's files have moved");
-  return new Plan(model, options);
+  return new Plan(model, request, options);
 }
 
 export default async function solveStretch({ stretch, port }: Task): Promise<void> {

@@ -47,7 +47,7 @@ export class StepSearch {
   ) {
     this.prober = new Prober(plan, signal);
     this.isCheap = plan.size <= LARGEST_LOOKED_INTO && !plan.isStructural;
-    this.parts = this.isCheap ? Math.ceil(FEWEST_LOOKS / (plan.grid.count - 1)) : 1;
+    this.parts = this.isCheap ? Math.ceil(FEWEST_LOOKS / (plan.design.count - 1)) : 1;
   }
 
   async advance(at: number, equilibrium: Equilibrium | undefined): Promise<Findings> {

@@ -1,0 +1,28 @@
+import { type Model, type Selection, selectionOf } from "@clsc/dsl";
+import { argumentError } from "../../model-error.ts";
+import { atPlace, refuseRepeats, type Sheet } from "../../study/sheet.ts";
+import type { Layout } from "../head.ts";
+
+/** The parameter of each column. */
+export function scenarioSelections(model: Model, { columns }: Sheet): Selection[] {
+  const selections = columns.map(({ heading, place }) => atPlace(place, () => selectionOf(model, heading)));
+  refuseRepeats(columns, selections);
+  return selections;
+}
+
+export function scenarioLayout({ source, names, columns }: Sheet, selections: readonly Selection[]): Layout {
+  if (columns.length === 0)
+    throw argumentError(`${source} sets no parameter.`, "Head a column with a parameter's name, such as alpha[p2].");
+  const seen = new Set<string>();
+  const twice = names.find((name) => seen.size === seen.add(name).size);
+  if (twice !== undefined) throw argumentError(`${source} has two scenarios named '${twice}'.`, "Rename one of them.");
+  const parameters = selections.map(({ name }, at) => ({
+    name,
+    values: [...new Set(columns[at].values)].filter((value) => !Number.isNaN(value)),
+  }));
+  const scenarios = names.map((name, row) => {
+    const cells = selections.map(({ name }, at) => [name, columns[at].values[row]] as const);
+    return { name, set: Object.fromEntries(cells.filter(([, value]) => !Number.isNaN(value))) };
+  });
+  return { parameters, scenarios };
+}
