@@ -17,7 +17,8 @@ export { BACKENDS, type Backend, type BackendName, FLOAT64 } from "./evaluate/pa
 export type { Domain } from "./expand/domain.ts";
 export { formatModel } from "./format/format.ts";
 export { LIMITS } from "./limits.ts";
-export type { ModelReader, ReadFault } from "./load/files.ts";
+export type { ReadFault } from "./load/faults.ts";
+export type { ModelReader } from "./load/files.ts";
 export { MEMBER_KINDS } from "./load/merge.ts";
 export type { Entry, Names } from "./load/names.ts";
 export { parseElement } from "./model/element-text.ts";

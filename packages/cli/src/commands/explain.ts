@@ -43,10 +43,11 @@ async function run(name: string, flags: Flags): Promise<void> {
   const { model, diagnostics } = await checkModel(root, sources.model);
   if (hasErrors(diagnostics)) throw modelErrorOf(diagnostics);
   printMessages(diagnostics.map(toMessage));
-  const explanation = explain(model, derive(model));
+  const derivation = derive(model);
+  const explanation = explain(derivation);
   const text = {
     json: () => `${JSON.stringify(explanationJson(explanation), null, 2)}\n`,
-    latex: () => explanationLatex(modelNameOf(root.path), typeset(model, explanation)),
+    latex: () => explanationLatex(modelNameOf(root.path), typeset(derivation.model, explanation)),
     text: () => printable(explanationText(explanation)),
   }[formOf(flags)]();
   if (flags.out === undefined) return print(text);

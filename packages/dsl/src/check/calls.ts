@@ -9,9 +9,9 @@ import { sizeOf } from "../model/traverse.ts";
 import type { DeclarationOf, Expression } from "../syntax/tree.ts";
 import { resolveSet } from "./binders.ts";
 import { type CheckContext, INVALID, type Scope } from "./context.ts";
-import { checkLeftovers, checkOperand, checkValue } from "./expressions.ts";
 import { formFault } from "./form-faults.ts";
 import { nameFault } from "./name-faults.ts";
+import { checkLeftovers, checkOperand, checkValue } from "./operands.ts";
 
 type Call = Expression & { readonly kind: "call" };
 

@@ -10,6 +10,7 @@ import { expandFunction, isBuiltIn } from "./calls.ts";
 import { CheckContext, INVALID, type Use } from "./context.ts";
 import { declareAll } from "./declare.ts";
 import { Definer } from "./define.ts";
+import { buildExpression } from "./expressions.ts";
 import { formFault } from "./form-faults.ts";
 import { nameFault } from "./name-faults.ts";
 import { DependencyOrder } from "./order.ts";
@@ -30,7 +31,7 @@ export interface CheckedModel {
 export async function checkModel(root: SourceFile, read: ModelReader): Promise<CheckedModel> {
   const { files, diagnostics: loading, complete } = await loadFiles(root, read);
   const merging: Diagnostic[] = [];
-  const context = new CheckContext(mergeFiles(files, merging));
+  const context = new CheckContext(mergeFiles(files, merging), buildExpression);
   const attempt = (entry: Entry, check: () => void): void => {
     context.begin(entry);
     try {
@@ -53,7 +54,7 @@ export async function checkModel(root: SourceFile, read: ModelReader): Promise<C
   if (isEmpty) context.report(formFault.empty({ file: root, start: 0, end: 0 }));
 
   return {
-    model: complete ? model : assemble(new CheckContext(context.names)),
+    model: complete ? model : assemble(new CheckContext(context.names, buildExpression)),
     diagnostics: inReadingOrder(complete ? [...loading, ...merging, ...context.diagnostics] : loading),
     trees: files.map(({ tree }) => tree),
     names: context.names,

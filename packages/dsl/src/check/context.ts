@@ -4,7 +4,7 @@ import { LIMITS } from "../limits.ts";
 import type { Entry, Names } from "../load/names.ts";
 import { type Expr, number } from "../model/expression.ts";
 import type { Agent, Declared, Index, Level } from "../model/model.ts";
-import type { Word } from "../syntax/tree.ts";
+import type { Expression, Word } from "../syntax/tree.ts";
 
 /** What names mean at one place in a declaration. */
 export interface Scope {
@@ -48,7 +48,11 @@ export class CheckContext {
   private allNodes = 0;
   depth = 0;
 
-  constructor(readonly names: Names) {}
+  constructor(
+    readonly names: Names,
+    /** Checks any form of expression. Names and calls reach the expressions inside them through it. */
+    readonly build: (context: CheckContext, syntax: Expression, scope: Scope) => Expr,
+  ) {}
 
   begin(entry: Entry): void {
     this.current = entry;

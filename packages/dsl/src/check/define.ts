@@ -17,10 +17,11 @@ import {
 import type { Bounds, DeclarationOf, Expression, List, PathStep } from "../syntax/tree.ts";
 import { type CheckContext, INVALID, type Scope } from "./context.ts";
 import type { Pending } from "./declare.ts";
-import { checkSubscripts, checkValue, checkWhere } from "./expressions.ts";
+import { checkWhere } from "./expressions.ts";
 import { formFault } from "./form-faults.ts";
 import { literalNumber } from "./labels.ts";
 import { nameFault } from "./name-faults.ts";
+import { checkSubscripts, checkValue } from "./operands.ts";
 
 /** The second pass: fills in one declaration's guards and formulas. An agent is defined before its members. */
 export class Definer {

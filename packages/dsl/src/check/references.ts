@@ -4,8 +4,8 @@ import { type Agent, type Declared, type Quantity, setsOf } from "../model/model
 import { binding, renewed, substitute } from "../model/traverse.ts";
 import type { Expression, PathStep } from "../syntax/tree.ts";
 import type { CheckContext, Scope } from "./context.ts";
-import { checkLeftovers, checkSubscripts } from "./expressions.ts";
 import { nameFault } from "./name-faults.ts";
+import { checkLeftovers, checkSubscripts } from "./operands.ts";
 
 type Path = Expression & { readonly kind: "path" };
 

@@ -52,7 +52,8 @@ export async function readProgram(
   } catch (thrown) {
     throw thrown instanceof RangeError ? new Refusal([dataFault.tooDeep(model.variables[0])]) : thrown;
   }
-  return { model, derivation, tables, warnings: [...diagnostics, ...derivation.idle.map(pairingFault.idleConstraint)] };
+  const warnings = [...diagnostics, ...derivation.idle.map(pairingFault.idleConstraint)];
+  return { model: derivation.model, derivation, tables, warnings };
 }
 
 /** Throws a Refusal with the mistakes that the data show. */

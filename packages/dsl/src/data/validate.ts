@@ -6,6 +6,7 @@ import { join } from "../expand/join.ts";
 import { isLabelLike, split } from "../expand/tests.ts";
 import { elementsOf, projected, valuesOf } from "../expand/values.ts";
 import type { Expr, ExprOf } from "../model/expression.ts";
+import { FUNCTIONS } from "../model/functions.ts";
 import type { Label } from "../model/label.ts";
 import { type Family, type Index, type ModelSet, setsOf } from "../model/model.ts";
 import { freeIndices, memoize, nodesOf } from "../model/traverse.ts";
@@ -47,7 +48,8 @@ export function whereAt(instance: Instance, expr: Expr, frame: Frame, row: numbe
 const isWhole: (expr: Expr) => boolean = memoize((expr) => {
   if (expr.kind === "number") return Number.isInteger(expr.value);
   if (expr.kind === "add" || expr.kind === "multiply") return expr.args.every(isWhole);
-  if (expr.kind === "call" && expr.name === "mod") return expr.args.every(isWhole) && Boolean(constantOf(expr.args[1]));
+  if (expr.kind === "call" && FUNCTIONS[expr.name].keepsWhole)
+    return expr.args.every(isWhole) && Boolean(constantOf(expr.args[1]));
   return ["index", "label", "ord", "card"].includes(expr.kind);
 });
 

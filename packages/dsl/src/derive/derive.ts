@@ -4,11 +4,14 @@ import { presence } from "../model/guards.ts";
 import type { Agent, Constraint, Definition, Family, Model, Party, Variable } from "../model/model.ts";
 import { binding } from "../model/traverse.ts";
 import { type Account, accountsOf, profitOf } from "./accounts.ts";
+import { copyModel } from "./copy.ts";
 import { Derivative } from "./derivative.ts";
 import { collected, exprOf, guarded, replaced, summed, type Term, times } from "./terms.ts";
 
 /** All formulas are in terms of their variable's own indices. */
 export interface Derivation {
+  /** A copy of the checked model, in which the flows' prices and the agents' profits have their formulas. */
+  readonly model: Model;
   /** The function that complements each decision, flow and multiplier. Market variables have the model's own. */
   readonly conditions: ReadonlyMap<Variable, Expr>;
   /** The two parts that add up to a flow's condition. */
@@ -26,11 +29,9 @@ export function slackOf({ relation: { sense, left, right } }: Constraint): Expr 
   return totalOf([more, { kind: "multiply", args: [MINUS_ONE, less] }]);
 }
 
-/**
- * Each agent minimises its costs less its revenues less Σ multiplier × slack. This needs no data, and also gives
- * the flows' prices and the agents' profits their formulas.
- */
-export function derive(model: Model): Derivation {
+/** Each agent minimises its costs less its revenues less Σ multiplier × slack. This needs no data. */
+export function derive(checked: Model): Derivation {
+  const model = copyModel(checked);
   const deriver = new Deriver(model);
   const conditions = new Map<Variable, Expr>();
   const sides = new Map<Variable, { seller: Expr; buyer: Expr }>();
@@ -46,7 +47,7 @@ export function derive(model: Model): Derivation {
   const accounts = new Map(model.agents.map((agent) => [agent, accountsOf(agent, model)]));
   for (const [agent, lines] of accounts) agent.profit.body = profitOf(lines);
   const idle = model.constraints.filter((constraint) => !deriver.entered.has(constraint));
-  return { conditions, sides, accounts, idle, named: deriver.named };
+  return { model, conditions, sides, accounts, idle, named: deriver.named };
 }
 
 class Deriver {

@@ -5,9 +5,10 @@ import { type Expr, type ExprOf, input } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import { keyOf } from "../model/key.ts";
 import { type Agent, Level, type Variable } from "../model/model.ts";
+import { ANY, NONE, plus, type Range, rangeIn, signsOf, spanning, times } from "../model/range.ts";
 import { memoize } from "../model/traverse.ts";
 import { lossOf } from "./players.ts";
-import { ANY, NONE, plus, type Range, rangeIn, rangeOf, signsOf, spanning, times } from "./ranges.ts";
+import { rangeOf } from "./ranges.ts";
 
 /** What holds of every element of an expression, wherever the agent's variables are within their bounds. */
 interface Shape {

@@ -3,8 +3,7 @@ import { partial } from "../derive/partial.ts";
 import { measureStages } from "../evaluate/magnitudes.ts";
 import type { Block } from "../evaluate/stage.ts";
 import { loaderOf } from "../evaluate/stages.ts";
-import { add, multiply, reciprocal, subtract } from "../model/algebra.ts";
-import { call, type Expr, input, number } from "../model/expression.ts";
+import { type Expr, input } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import type { Quantity } from "../model/model.ts";
 import { nodesOf } from "../model/traverse.ts";
@@ -22,12 +21,8 @@ export interface Kink {
 /** What is 0 where the node is not smooth. */
 function distanceOf(node: Expr): Expr | undefined {
   if (node.kind !== "call") return undefined;
-  const [a, b] = node.args;
-  const fromWhole = (value: Expr): Expr => subtract(value, call("floor", add([value, number(0.5)])));
-  if (node.name === "sign" || node.name === "step") return a;
-  if (node.name === "floor") return fromWhole(a);
-  if (node.name === "mod") return fromWhole(multiply([a, reciprocal(b)]));
-  return FUNCTIONS[node.name].kink?.(a, b);
+  const { kink, jump } = FUNCTIONS[node.name];
+  return (kink ?? jump)?.(node.args[0], node.args[1]);
 }
 
 /** The kinks within `share` of the point, in the data, the conditions and a quantity that has just been read there. */

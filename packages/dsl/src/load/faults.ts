@@ -2,7 +2,13 @@ import { type Diagnostic, error } from "../diagnostics/diagnostic.ts";
 import { didYouMean } from "../diagnostics/phrases.ts";
 import type { Span } from "../diagnostics/source.ts";
 import type { Declaration, Word } from "../syntax/tree.ts";
-import type { ReadFault } from "./files.ts";
+
+/** Why a file could not be had, as a whole sentence. */
+export interface ReadFault {
+  readonly message: string;
+  readonly fix?: string;
+}
+
 import type { Names } from "./names.ts";
 
 function fixForDuplicate(name: Word, first: Word, kind: Declaration["kind"] | undefined): string {

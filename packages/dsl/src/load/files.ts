@@ -2,13 +2,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
 import { parse } from "../syntax/parse.ts";
 import type { SyntaxTree } from "../syntax/tree.ts";
-import { loadFault } from "./faults.ts";
-
-/** Why a file could not be had, as a whole sentence. */
-export interface ReadFault {
-  readonly message: string;
-  readonly fix?: string;
-}
+import { loadFault, type ReadFault } from "./faults.ts";
 
 /** Finds what `extends` names in a file. One file must always come back under one path. */
 export type ModelReader = (name: string, from: SourceFile) => Promise<SourceFile | ReadFault>;

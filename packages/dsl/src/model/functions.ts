@@ -2,8 +2,12 @@ import erf from "@stdlib/math-base-special-erf";
 import erfc from "@stdlib/math-base-special-erfc";
 import type { Tensor } from "@tensorflow/tfjs-core";
 import type { Operations } from "../tensors/operations.ts";
-import { multiply, negate, power, reciprocal, subtract } from "./algebra.ts";
+import { add, multiply, negate, power, reciprocal, subtract } from "./algebra.ts";
 import { call, type Expr, number, ONE, ZERO } from "./expression.ts";
+import type { FunctionName } from "./function-name.ts";
+import { ANY, type Range, spanning, times } from "./range.ts";
+
+export type { FunctionName };
 
 export interface BuiltIn {
   readonly parameters: readonly string[];
@@ -18,7 +22,15 @@ export interface BuiltIn {
   readonly keepsZero?: true;
   /** Zero where the function has a kink. */
   kink?(a: Expr, b: Expr): Expr;
+  /** Zero where the function jumps. */
+  jump?(a: Expr, b: Expr): Expr;
+  /** Whole numbers give a whole number, unless the second is 0. */
+  readonly keepsWhole?: true;
+  /** What `explain` says of a function that only the compiler writes. */
+  readonly note?: string;
   value(a: number, b: number): number;
+  /** Its values where it is defined, if the arguments lie in these ranges. "rising" reads them off the two ends. */
+  readonly range: "rising" | ((a: Range, b: Range) => Range);
   /** One for each argument. */
   partials(a: Expr, b: Expr): Expr[];
   /** Absent where a Jacobian never needs it. */
@@ -27,12 +39,13 @@ export interface BuiltIn {
   readonly kernel?: string;
 }
 
-export type FunctionName =
-  | ("exp" | "log" | "sqrt" | "abs" | "min" | "max" | "sin" | "cos" | "tanh" | "erf" | "normcdf" | "normpdf")
-  | ("mod" | "floor" | "sign" | "step" | "product" | "admitted");
-
 const NORMAL_PEAK = 1 / Math.sqrt(2 * Math.PI);
 const square = (a: Expr): Expr => power(a, number(2));
+const fromWhole = (a: Expr): Expr => subtract(a, call("floor", add([a, number(0.5)])));
+const fromZero =
+  (value: (a: number) => number) =>
+  (a: Range): Range =>
+    spanning(...a.map((end) => value(Math.max(0, end))));
 const named = (name: string, args = "#1"): string => `\\operatorname{${name}}\\left(${args}\\right)`;
 
 /** The one place where a function is defined: for the checker, the back ends, `explain`, the editor and the manual. */
@@ -42,6 +55,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     help: "e to the power x.",
     latex: named("exp"),
     value: Math.exp,
+    range: "rising",
     partials: (a) => [call("exp", a)],
     tensor: (tf, a) => tf.exp(a),
     kernel: "Exp",
@@ -51,6 +65,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     help: "The natural logarithm.",
     latex: named("log"),
     value: Math.log,
+    range: fromZero(Math.log),
     partials: (a) => [multiply([reciprocal(a), call("admitted", a)])],
     tensor: (tf, a) => tf.log(a),
     kernel: "Log",
@@ -61,6 +76,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     latex: "\\sqrt{#1}",
     keepsZero: true,
     value: Math.sqrt,
+    range: fromZero(Math.sqrt),
     partials: (a) => [multiply([number(0.5), reciprocal(call("sqrt", a))])],
     tensor: (tf, a) => tf.sqrt(a),
     kernel: "Sqrt",
@@ -72,6 +88,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     keepsZero: true,
     kink: (a) => a,
     value: Math.abs,
+    range: () => [0, Infinity],
     partials: (a) => [call("sign", a)],
     tensor: (tf, a) => tf.abs(a),
     kernel: "Abs",
@@ -83,6 +100,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     variadic: true,
     kink: (a, b) => subtract(a, b),
     value: Math.min,
+    range: "rising",
     partials: (a, b) => [call("step", subtract(b, a)), call("step", subtract(a, b))],
     tensor: (tf, a, b) => tf.minimum(a, b),
     kernel: "Minimum",
@@ -94,6 +112,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     variadic: true,
     kink: (a, b) => subtract(a, b),
     value: Math.max,
+    range: "rising",
     partials: (a, b) => [call("step", subtract(a, b)), call("step", subtract(b, a))],
     tensor: (tf, a, b) => tf.maximum(a, b),
     kernel: "Maximum",
@@ -104,6 +123,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     latex: named("sin"),
     keepsZero: true,
     value: Math.sin,
+    range: () => [-1, 1],
     partials: (a) => [call("cos", a)],
     tensor: (tf, a) => tf.sin(a),
     kernel: "Sin",
@@ -113,6 +133,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     help: "The cosine of x radians.",
     latex: named("cos"),
     value: Math.cos,
+    range: () => [-1, 1],
     partials: (a) => [negate(call("sin", a))],
     tensor: (tf, a) => tf.cos(a),
     kernel: "Cos",
@@ -123,6 +144,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     latex: named("tanh"),
     keepsZero: true,
     value: Math.tanh,
+    range: "rising",
     partials: (a) => [subtract(ONE, square(call("tanh", a)))],
     tensor: (tf, a) => tf.tanh(a),
     kernel: "Tanh",
@@ -133,6 +155,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     latex: named("erf"),
     keepsZero: true,
     value: (a) => erf(a),
+    range: "rising",
     partials: (a) => [multiply([number(2 / Math.sqrt(Math.PI)), call("exp", negate(square(a)))])],
     tensor: (tf, a) => tf.erf(a),
     kernel: "Erf",
@@ -142,6 +165,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     help: "The chance that a standard normal variable is at most z.",
     latex: "\\Phi\\left(#1\\right)",
     value: (a) => erfc(-a * Math.SQRT1_2) / 2,
+    range: "rising",
     partials: (a) => [call("normpdf", a)],
     tensor: (tf, a) => tf.mul(tf.add(tf.erf(tf.mul(a, Math.SQRT1_2)), 1), 0.5),
   },
@@ -150,6 +174,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     help: "The standard normal density at z.",
     latex: "\\varphi\\left(#1\\right)",
     value: (a) => NORMAL_PEAK * Math.exp((-a * a) / 2),
+    range: () => [0, NORMAL_PEAK],
     partials: (a) => [negate(multiply([a, call("normpdf", a)]))],
     tensor: (tf, a) => tf.mul(tf.exp(tf.mul(tf.mul(a, a), -0.5)), NORMAL_PEAK),
   },
@@ -158,7 +183,10 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     help: "The remainder of a divided by b, with the sign of b. On data only.",
     latex: named("mod", "#1, #2"),
     dataOnly: true,
+    keepsWhole: true,
+    jump: (a, b) => fromWhole(multiply([a, reciprocal(b)])),
     value: (a, b) => (a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : (a % b) + 0),
+    range: () => ANY,
     partials: (a, b) => [ONE, negate(call("floor", multiply([a, reciprocal(b)])))],
   },
   floor: {
@@ -166,13 +194,18 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     help: "The greatest whole number that is at most x. On data only.",
     latex: "\\left\\lfloor #1\\right\\rfloor",
     dataOnly: true,
+    jump: fromWhole,
     value: Math.floor,
+    range: "rising",
     partials: () => [ZERO],
   },
   sign: {
     parameters: ["x"],
     latex: named("sign"),
+    note: "sign(x), the slope of abs, is -1 below 0, 1 above, and 0 at 0.",
+    jump: (a) => a,
     value: Math.sign,
+    range: "rising",
     partials: () => [ZERO],
     tensor: (tf, a) => tf.sign(a),
     kernel: "Sign",
@@ -181,7 +214,10 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
   step: {
     parameters: ["x"],
     latex: named("step"),
+    note: "step(x), the slope of min and max, is 0 below 0, 1 above, and 1/2 at 0.",
+    jump: (a) => a,
     value: (a) => (Math.sign(a) + 1) / 2,
+    range: "rising",
     partials: () => [ZERO],
     tensor: (tf, a) => tf.mul(tf.add(tf.sign(a), 1), 0.5),
   },
@@ -191,6 +227,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     latex: "#1 \\, #2",
     keepsZero: true,
     value: (a, b) => (a === 0 ? 0 : a * b),
+    range: times,
     partials: (a, b) => [b, a],
     tensor: (tf, a, b) => tf.productOrZero(a, b),
   },
@@ -199,6 +236,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     parameters: ["x"],
     latex: "1",
     value: (a) => (a >= 0 ? 1 : Number.NaN),
+    range: () => [1, 1],
     partials: () => [ZERO],
     tensor: (tf, a) => tf.add(tf.mul(tf.sign(a), 0), 1),
   },

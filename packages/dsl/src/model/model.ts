@@ -1,9 +1,37 @@
 import type { Span } from "../diagnostics/source.ts";
-import type { FileSource, Tuple } from "../syntax/tree.ts";
-import type { Expr } from "./expression.ts";
+import type { Comparison, FileSource, Tuple } from "../syntax/tree.ts";
+import type { FunctionName } from "./function-name.ts";
+import type { Label } from "./label.ts";
 
 // Declarations may name one another in any order, so the checker first creates them all and then fills in
-// the fields that are not readonly. Nothing changes once the conditions are derived.
+// the fields that are not readonly. After that nothing changes: `derive` works on a copy.
+
+/**
+ * An indexed expression, or a condition on data. Nodes are immutable and may be shared; children are always `args`.
+ * a − b is a + (−1)·b and a / b is a · b^−1. Only nodes that the modeller wrote have a span.
+ */
+export type Expr = { readonly args: readonly Expr[]; readonly span?: Span } & (
+  | { readonly kind: "number"; readonly value: number }
+  | { readonly kind: "label"; readonly label: Label }
+  | { readonly kind: "index"; readonly index: Index }
+  /** ord has the subscript as its argument. */
+  | { readonly kind: "ord" | "card"; readonly set: ModelSet }
+  /** The arguments are subscripts. */
+  | { readonly kind: "ref"; readonly target: Quantity }
+  /** power is [base, exponent]; if is [test, yes, no]. */
+  | { readonly kind: "add" | "multiply" | "power" | "if" | "given" }
+  | { readonly kind: "call"; readonly name: FunctionName }
+  /** The arguments are [body, ...guards]. */
+  | { readonly kind: "sum"; readonly indices: readonly Index[] }
+  | { readonly kind: "prod"; readonly indices: readonly Index[] }
+  /** Where both sides are labels of `set`, and it holds text, they are ordered as the set is. */
+  | { readonly kind: "compare"; readonly operator: Comparison; readonly set?: ModelSet }
+  | { readonly kind: "and" | "or" | "not" }
+  /** Whether the set or quantity has an element at these subscripts. */
+  | { readonly kind: "member"; readonly table: Table }
+  /** A gathered input. Found only in blocks, whose formulas hold nothing but inputs, numbers and arithmetic. */
+  | { readonly kind: "input"; readonly position: number }
+);
 
 /** One binding of a letter. Two sums over `i` have different Index objects. */
 export interface Index {

@@ -1,6 +1,6 @@
 import type { Derivation } from "../derive/derive.ts";
 import type { Expr } from "../model/expression.ts";
-import type { Model, Variable } from "../model/model.ts";
+import type { Variable } from "../model/model.ts";
 import { type Doc, flat, GAP, linesOf } from "./layout.ts";
 import { type Equation, type Explanation, type Pair, pairsOf, priceOf } from "./pairs.ts";
 import { captionOf, notesOn, senseOf, writerOf } from "./phrasing.ts";
@@ -52,9 +52,9 @@ export function explanationText(explanation: Explanation, width = WIDTH): string
 }
 
 /** A variable beside its condition, and a flow's price, as a few lines of text. */
-export function printCondition(variable: Variable, model: Model, derivation: Derivation, width = 80): string {
+export function printCondition(variable: Variable, derivation: Derivation, width = 80): string {
   return [
-    ...pairsOf(variable, model, derivation).flatMap((pair) => pairLines(pair, width)),
+    ...pairsOf(variable, derivation).flatMap((pair) => pairLines(pair, width)),
     ...priceOf(variable, derivation).flatMap((price) => equationLines(price, width)),
   ].join("\n");
 }

@@ -11,7 +11,7 @@ import { typeset } from "./typeset.ts";
 
 async function explained(text: string) {
   const { model, derivation } = await derived(text);
-  const explanation = explain(model, derivation);
+  const explanation = explain(derivation);
   return { model, derivation, explanation, set: typeset(model, explanation) };
 }
 
@@ -63,7 +63,7 @@ describe("explain", () => {
     const { model, derivation } = await explained(
       "flow q from Seller to Buyer, <= 5  agent Seller { cost c = q^2 }  agent Buyer { revenue r = 8 * q }",
     );
-    expect(printCondition(model.variables[0], model, derivation)).toBe(
+    expect(printCondition(model.variables[0], derivation)).toBe(
       "q >= 0, <= 5   # flow from Seller to Buyer\n  ⟂ 2 * q - 8\nq.price = 2 * q",
     );
   });

@@ -2,7 +2,7 @@ import type { Derivation } from "../derive/derive.ts";
 import { negate, termsOf, totalOf } from "../model/algebra.ts";
 import { type Expr, isNumber, ref } from "../model/expression.ts";
 import { presence } from "../model/guards.ts";
-import type { Condition, Definition, Family, Model, Relation, Variable } from "../model/model.ts";
+import type { Condition, Definition, Family, Relation, Variable } from "../model/model.ts";
 import { binding, nodesOf, substitute } from "../model/traverse.ts";
 import { simplify } from "./simplify.ts";
 
@@ -56,7 +56,8 @@ function pair(variable: Variable, family: Pair["family"], element: Expr, conditi
 }
 
 /** One pair, but for a market variable, whose elements may be shared among several conditions. */
-export function pairsOf(variable: Variable, model: Model, derivation: Derivation): Pair[] {
+export function pairsOf(variable: Variable, derivation: Derivation): Pair[] {
+  const { model } = derivation;
   const own = (condition?: Expr): Pair[] => [pair(variable, variable, ref(variable), condition)];
   const constraint = model.constraints.find(({ multiplier }) => multiplier === variable);
   if (constraint !== undefined) return own(slack(constraint.relation, "right"));
@@ -79,9 +80,10 @@ export function priceOf(flow: Variable, { sides }: Derivation): Equation[] {
 
 const ROLES: readonly Variable["role"][] = ["flow", "decision", "market", "multiplier"];
 
-export function explain(model: Model, derivation: Derivation): Explanation {
+export function explain(derivation: Derivation): Explanation {
+  const { model } = derivation;
   const variables = ROLES.flatMap((role) => model.variables.filter((variable) => variable.role === role));
-  const pairs = variables.flatMap((variable) => pairsOf(variable, model, derivation));
+  const pairs = variables.flatMap((variable) => pairsOf(variable, derivation));
   const prices = variables.flatMap((variable) => priceOf(variable, derivation));
   const used = new Map<Definition, Expr>();
   const pending = [

@@ -1,4 +1,5 @@
 import { conjuncts, type Expr, indexed } from "../model/expression.ts";
+import { FUNCTIONS } from "../model/functions.ts";
 import { presence, settled } from "../model/guards.ts";
 import type { Family } from "../model/model.ts";
 import { nodesOf } from "../model/traverse.ts";
@@ -65,8 +66,7 @@ export function conventionNotes({ pairs, prices, definitions }: Explanation): st
   const calls = (name: string): boolean => nodes.some((node) => node.kind === "call" && node.name === name);
   return [
     ...(hasAbsent ? ["A quantity is 0 at subscripts for which it is not defined."] : []),
-    ...(calls("sign") ? ["sign(x), the slope of abs, is -1 below 0, 1 above, and 0 at 0."] : []),
-    ...(calls("step") ? ["step(x), the slope of min and max, is 0 below 0, 1 above, and 1/2 at 0."] : []),
+    ...Object.entries(FUNCTIONS).flatMap(([name, { note }]) => (note !== undefined && calls(name) ? note : [])),
   ];
 }
 

@@ -124,7 +124,7 @@ describe("an explained condition, read back from its text", () => {
 
   it.each(Object.entries(models))("has the derived value at random points in %s", async (_, text) => {
     const { model, derivation } = await derived(text);
-    const explanation = explain(model, derivation);
+    const explanation = explain(derivation);
     const json = explanationJson(explanation);
     const lines = [
       ...explanation.pairs.map(({ variable, family }, at) => ({

@@ -81,7 +81,8 @@ function conditionOf(analysis: Analysis, variable: Declared & { kind: "variable"
   const { model, diagnostics } = analysis.checked;
   if (!model.variables.includes(variable)) return [];
   const caveat = hasErrors(diagnostics) ? ", without the declarations that have mistakes" : "";
-  const condition = printCondition(variable, model, analysis.derivation);
+  const { derivation } = analysis;
+  const condition = printCondition(derivation.model.variables[model.variables.indexOf(variable)], derivation);
   return [...paragraph(`Its equilibrium condition${caveat}:`), code(condition, LONGEST_CONDITION)];
 }
 

@@ -13,7 +13,7 @@ import { SolutionReader } from "./read.ts";
 import { solutionFacts } from "./tables.ts";
 
 export function conditionsOf({ model, derivation }: Pick<Program, "model" | "derivation">): Markup | undefined {
-  return conditionsPart(typeset(model, explain(model, derivation)));
+  return conditionsPart(typeset(model, explain(derivation)));
 }
 
 /** `only` picks the results at the top. The other sections show the whole equilibrium. */

@@ -16,7 +16,8 @@ export async function derived(text: string) {
   const { model, diagnostics } = await checkModel({ path: "model.clsc", text }, async () => ({ message: "No files." }));
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join("\n"));
-  return { model, derivation: derive(model) };
+  const derivation = derive(model);
+  return { model: derivation.model, derivation };
 }
 
 type Scope = ReadonlyMap<Index, Label>;

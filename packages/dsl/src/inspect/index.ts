@@ -1,0 +1,11 @@
+export { Adjoint, boundSlots } from "./adjoint.ts";
+export { isPlainlyConcave } from "./concavity.ts";
+export { type Bend, bendsOf, isConvex } from "./curvature.ts";
+export { type Game, gameOf } from "./game.ts";
+export { type Kink, kinksAt } from "./kinks.ts";
+export { type Origin, originInCondition, originInQuantity } from "./origin.ts";
+export { type Limit, Outlook } from "./outlook.ts";
+export { lossOf, Players } from "./players.ts";
+export { haveSameForm } from "./same-form.ts";
+export { termSizes } from "./term-sizes.ts";
+export { callsIn, inputsOf, type Written, writtenAt } from "./written.ts";
