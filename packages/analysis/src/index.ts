@@ -1,27 +1,18 @@
-export type {
-  CompileOptions,
-  LoadOptions,
-  Model,
-  Overrides,
-  Provenance,
-  Solution,
-  SolutionJson,
-  SolutionSummary,
-  SolveOptions,
-  Table,
-} from "./api.ts";
-export type { Freedom } from "./diagnose/unique/freedom.ts";
+export type { CompileOptions, LoadOptions, Model } from "./api.ts";
+export type { Freedom } from "./check/unique/freedom.ts";
 export { type Files, memoryFiles } from "./load/files.ts";
 export { compileText, loadModel } from "./load/load.ts";
 export { isLibraryPath, libraryFile, modelNameOf, Sources } from "./load/sources.ts";
+export type { LoadedModel } from "./model.ts";
 export { argumentError, ModelError, modelErrorOf, publicError } from "./model-error.ts";
+export { solutionJson } from "./present/json.ts";
+export type { Outcome } from "./present/outcome.ts";
 export type * from "./sensitivity/api.ts";
-export { finiteOrNull, solutionJson } from "./solve/json.ts";
-export type { LoadedModel } from "./solve/loaded-model.ts";
+export type * from "./solve/api.ts";
+export type { CompiledModel } from "./solve/compiled-model.ts";
 export { CHECKS, METHODS } from "./solve/options.ts";
-export type { Outcome } from "./solve/outcome.ts";
 export { overridesOf } from "./solve/overrides.ts";
 export type { Named, Result, ResultKind } from "./solve/results.ts";
-export { greatest, largestOf } from "./solve/sizes.ts";
+export { finiteOrNull, greatest, largestOf } from "./solve/sizes.ts";
 export type * from "./sweep/api.ts";
 export { VERSION } from "./version.ts";

@@ -1,13 +1,13 @@
 import type { Diagnostic } from "@clsc/dsl";
-import { gameOf } from "@clsc/dsl/inspect/game";
-import type { Outcome } from "../solve/outcome.ts";
+import { gameOf } from "@clsc/dsl/inspect";
+import { LARGEST_GAME } from "../check/check.ts";
+import { hasKinks, kinksIn } from "../check/kinks/find.ts";
+import { kinkWarnings } from "../check/kinks/warning.ts";
+import type { Attempt } from "../solve/attempt.ts";
 import { Budget } from "./budget.ts";
-import { LARGEST_GAME } from "./checks.ts";
 import { Failure } from "./failure.ts";
 import { infeasibleError } from "./infeasible/error.ts";
 import { linearConflicts, nonlinearConflicts } from "./infeasible/search.ts";
-import { hasKinks, kinksIn } from "./kinks/find.ts";
-import { kinkWarnings } from "./kinks/warning.ts";
 import { runawayErrors } from "./runaway/error.ts";
 import { findRunaway } from "./runaway/fences.ts";
 import { EVALUATIONS, edgeError } from "./stalled/edge.ts";
@@ -20,27 +20,27 @@ const LEAST_WORK = 1e7;
 const MOST_WORK = 1e8;
 
 /** Looks for causes from the most certain to the least, and stops at the first. */
-export async function explainFailure(outcome: Outcome, deadline: number): Promise<Diagnostic[]> {
-  const { status, attempt } = outcome;
+export async function explainFailure(attempt: Attempt, deadline: number): Promise<Diagnostic[]> {
   const { system, options } = attempt;
+  const { status, iterations } = attempt.found;
   const failure = new Failure(attempt);
   const undefinedAt = undefinedError(failure);
   if (undefinedAt !== undefined) return [undefinedAt];
   const worst = worstRows(failure);
-  if (options.checks === "none" || status === "interrupted") return [unexplainedError(outcome, failure, worst, {})];
+  if (options.checks === "none" || status === "interrupted") return [unexplainedError(attempt, failure, worst, {})];
   const unexplained = (leads: Leads): Diagnostic[] => {
     const kinks = nearestKinks(failure);
-    return [unexplainedError(outcome, failure, worst, { ...leads, hasKinks: kinks.length > 0 }), ...kinks];
+    return [unexplainedError(attempt, failure, worst, { ...leads, hasKinks: kinks.length > 0 }), ...kinks];
   };
   if (status === "time-limit") return unexplained({});
 
-  const work = Math.max(LEAST_WORK, Math.min(MOST_WORK, outcome.iterations * system.pattern.columns.length));
+  const work = Math.max(LEAST_WORK, Math.min(MOST_WORK, iterations * system.pattern.columns.length));
   const budgets: Budget[] = [];
   const budget = (): Budget => {
     budgets.unshift(new Budget(options.checks === "all" ? Infinity : work, deadline, options.signal));
     return budgets[0];
   };
-  if (await solvesByDefault(outcome, budget())) return unexplained({ solvedBy: "default" });
+  if (await solvesByDefault(attempt, budget())) return unexplained({ solvedBy: "default" });
   const proven = await linearConflicts(failure, budget());
   if (proven !== undefined) return [infeasibleError(system, proven)];
   const runaway = await findRunaway(failure, budget());
@@ -64,10 +64,8 @@ export async function explainFailure(outcome: Outcome, deadline: number): Promis
 }
 
 /** Where the options may be to blame, the model must not be. */
-async function solvesByDefault(
-  { method, attempt: { model, system, options } }: Outcome,
-  budget: Budget,
-): Promise<boolean> {
+async function solvesByDefault({ model, system, options }: Attempt, budget: Budget): Promise<boolean> {
+  const { method = "newton" } = options;
   const isDefault = method === "newton" && (options.maxIterations ?? options.tolerance ?? options.start) === undefined;
   if (isDefault || !budget.allows(20, system.pattern.columns.length)) return false;
   const { status } = await budget.solve(model.solverOf(system), system, {

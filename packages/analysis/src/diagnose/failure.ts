@@ -1,24 +1,23 @@
 import type { System } from "@clsc/dsl";
-import { type Jacobian, workspaceOf } from "@clsc/solver/internal";
-import type { Attempt } from "../solve/outcome.ts";
-import { randomNumbers } from "./local/random.ts";
+import { type Jacobian, jacobianAt, typicalSizesOf } from "@clsc/solver/linearisation";
+import { randomNumbers } from "../local/random.ts";
+import type { Attempt } from "../solve/attempt.ts";
 
 /** A solve that found no equilibrium, as the searches for its cause see it. */
 export class Failure {
   readonly system: System;
   /** The best point met. */
   readonly x: Float64Array;
-  /** The solver's own, free to be overwritten. */
+  /** At that point. */
   readonly jacobian: Jacobian;
   /** A size for each variable that follows the model's units, and owes nothing to where the solver strayed. */
   readonly typical: Float64Array;
 
   constructor({ model, system, found }: Attempt) {
-    const space = workspaceOf(model.solverOf(system));
     this.system = system;
     this.x = found.x;
-    this.jacobian = space.jacobian;
-    this.typical = space.typical.map((size) => (size > 0 && size < Infinity ? size : 1));
+    this.jacobian = jacobianAt(system, found.x);
+    this.typical = typicalSizesOf(model.solverOf(system));
   }
 
   conditionsAt(x: Float64Array): Float64Array {

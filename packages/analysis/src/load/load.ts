@@ -1,7 +1,7 @@
 import { readProgram, type SourceFile } from "@clsc/dsl";
 import type { CompileOptions, LoadOptions } from "../api.ts";
+import { LoadedModel } from "../model.ts";
 import { argumentError, publicError } from "../model-error.ts";
-import { LoadedModel } from "../solve/loaded-model.ts";
 import { overridesOf } from "../solve/overrides.ts";
 import { type Files, memoryFiles, normalized } from "./files.ts";
 import { Sources } from "./sources.ts";

@@ -1,6 +1,6 @@
 import type { Message } from "@clsc/dsl";
 import type { SolveStatus } from "@clsc/solver";
-import type { Provenance, SolveOptions } from "../api.ts";
+import type { Provenance, SolveOptions } from "../solve/api.ts";
 
 // What programs may rely on of a sensitivity. Every name here is promised for all later releases.
 

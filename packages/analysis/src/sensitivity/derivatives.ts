@@ -1,14 +1,14 @@
 import { elementName } from "@clsc/dsl";
-import type { Adjoint } from "@clsc/dsl/inspect/adjoint";
-import { Stand } from "../diagnose/local/standing.ts";
-import { finiteOrNull } from "../solve/json.ts";
-import type { Attempt } from "../solve/outcome.ts";
-import { boundOf } from "../study/bound.ts";
-import { polished } from "../study/polish.ts";
+import type { Adjoint } from "@clsc/dsl/inspect";
+import { Stand } from "@clsc/solver/linearisation";
+import { boundOf } from "../local/bound.ts";
+import { polished } from "../local/polish.ts";
+import type { Attempt } from "../solve/attempt.ts";
+import { finiteOrNull } from "../solve/sizes.ts";
 import type { Derivative, NoDerivative } from "./api.ts";
 import { type Base, baseAt } from "./base.ts";
 import { type Doubt, doubtsOf, moves } from "./doubts.ts";
-import { Linearised, type Seed } from "./linearised.ts";
+import { Responses, type Seed } from "./responses.ts";
 import { Structure } from "./structure.ts";
 import type { Target } from "./target.ts";
 
@@ -35,7 +35,7 @@ export function derivativesAt(attempt: Attempt, target: Target): Derivatives {
   const solver = model.solverOf(system);
   const x = polished(solver, system, found);
   const value = system.read(target.quantity, x)[target.element];
-  const slopes = Number.isFinite(value) ? slopesOf(baseAt(solver, system, x), target) : "infinite";
+  const slopes = Number.isFinite(value) ? slopesOf(baseAt(attempt, x), target) : "infinite";
   const structure = new Structure(attempt, target.quantity);
 
   const derivatives = model.program.model.parameters.flatMap((parameter) => {
@@ -62,7 +62,7 @@ function slopesOf(base: Base, { quantity, element }: Target): Slopes | NoDerivat
   if (freedom.notUnique(quantity)?.[element]) return "not-unique";
   const slot = system.outputs.compile(quantity).slots[element];
   const seed: Seed = (adjoint) => adjoint.add(slot, 1);
-  const linear = new Linearised(base);
+  const linear = new Responses(base);
   system.read(quantity, standing.x);
   const main = linear.respond(seed);
   if (!(main.size < Infinity)) return "infinite";

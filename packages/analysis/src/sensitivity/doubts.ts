@@ -1,12 +1,12 @@
 import type { Quantity } from "@clsc/dsl";
-import type { Adjoint } from "@clsc/dsl/inspect/adjoint";
-import { type Kink, kinksAt } from "@clsc/dsl/inspect/kinks";
-import { randomNumbers } from "../diagnose/local/random.ts";
-import { Stand } from "../diagnose/local/standing.ts";
-import { boundOf } from "../study/bound.ts";
+import type { Adjoint } from "@clsc/dsl/inspect";
+import { type Kink, kinksAt } from "@clsc/dsl/inspect";
+import { Stand } from "@clsc/solver/linearisation";
+import { boundOf } from "../local/bound.ts";
+import { randomNumbers } from "../local/random.ts";
 import type { NoDerivative } from "./api.ts";
 import type { Base } from "./base.ts";
-import type { Linearised, Response } from "./linearised.ts";
+import type { Response, Responses } from "./responses.ts";
 
 /** A sum below this share of its terms is 0. */
 const CANCELLED = 1e-6;
@@ -30,7 +30,7 @@ export function moves({ net, gross }: Adjoint, slot: number): boolean {
  * or a formula that is at a kink. Only those count that the result depends on, or that the others in turn depend on.
  * Each kind is tested for all parameters at once, by the response of a random sum, with the same factors.
  */
-export function doubtsOf(base: Base, linear: Linearised, quantity: Quantity, main: Response): Doubt[] {
+export function doubtsOf(base: Base, linear: Responses, quantity: Quantity, main: Response): Doubt[] {
   const { system, standing } = base;
   const { firstSlot } = system.unknowns;
   const random = randomNumbers(0);
@@ -96,7 +96,7 @@ function edgesOf({ system, standing, loose }: Base, near: number): number[] {
 }
 
 /** Flags the variables whose conditions the result depends on. A tie elsewhere cannot reach it. */
-function reachedBy({ system, standing, jacobian, loose }: Base, { adjoint }: Response): Uint8Array {
+function reachedBy({ system, standing, linearisation: { jacobian }, loose }: Base, { adjoint }: Response): Uint8Array {
   const { rowStart, columns } = jacobian.pattern;
   const count = standing.x.length;
   const reached = new Set([...standing.x.keys()].filter((i) => adjoint.gross[system.unknowns.firstSlot + i] !== 0));

@@ -1,6 +1,6 @@
 import { didYouMean, elementName, type Message, parseElement } from "@clsc/dsl";
-import type { Provenance } from "../api.ts";
 import { argumentError } from "../model-error.ts";
+import type { Provenance } from "../solve/api.ts";
 import type { Derivative, Sensitivity, SensitivityJson, SensitivitySummary } from "./api.ts";
 
 export class SensitivityResult implements Sensitivity {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import type { Model, Overrides } from "../api.ts";
 import { compileText } from "../load/load.ts";
+import type { Model, Overrides } from "../solve/api.ts";
 import { MERIT_ORDER, tiedMarket } from "../study/testing/markets.ts";
 
 const paper = await compileText('extends "xu-cao-2016"');

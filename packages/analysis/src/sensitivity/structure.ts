@@ -1,7 +1,7 @@
 import { compile, elementName, type Override, type Parameter, type Quantity, Refusal, type System } from "@clsc/dsl";
-import { haveSameForm } from "@clsc/dsl/inspect/same-form";
-import { randomNumbers } from "../diagnose/local/random.ts";
-import type { Attempt } from "../solve/outcome.ts";
+import { haveSameForm } from "@clsc/dsl/inspect";
+import { randomNumbers } from "../local/random.ts";
+import type { Attempt } from "../solve/attempt.ts";
 
 const NUDGE = 1e-8;
 const MOST_ELEMENTS = 5000;

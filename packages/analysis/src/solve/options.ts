@@ -1,8 +1,8 @@
 import { BACKENDS, listed, type System } from "@clsc/dsl";
 import type { SolveMethod, SolveOptions as SolverOptions } from "@clsc/solver";
-import type { SolveOptions } from "../api.ts";
+import { DEFAULTS } from "@clsc/solver/linearisation";
 import { argumentError } from "../model-error.ts";
-import { Outcome } from "./outcome.ts";
+import type { SolveOptions } from "./api.ts";
 
 export const METHODS: readonly SolveMethod[] = ["newton", "paper", "projection", "interior"];
 
@@ -20,7 +20,11 @@ export function checkOptions(options: SolveOptions): void {
     BACKENDS.some((name) => name === backend),
     `The back end must be one of ${listed(BACKENDS)}`,
   );
-  demand(start, Number.isFinite(start) || start instanceof Outcome, "The start must be a finite number or a solution");
+  demand(
+    start,
+    Number.isFinite(start) || pointOf(start) !== undefined,
+    "The start must be a finite number or a solution",
+  );
   demand(checks, CHECKS.includes(checks ?? "auto"), `The checks must be one of ${listed(CHECKS)}`);
   demand(tolerance, isPositive(tolerance), "The tolerance must be a positive number");
   demand(tau, isPositive(tau), "Tau must be a positive number");
@@ -36,9 +40,19 @@ export function solverOptions(system: System, options: SolveOptions): SolverOpti
   const { method, tolerance, tau, maxIterations, timeLimit, signal, onIteration, start } = options;
   const common = { method, tolerance, tau, maxIterations, timeLimit, signal, onIteration };
   if (typeof start === "number") return { ...common, start: new Float64Array(system.unknowns.count).fill(start) };
-  const isNeighbour =
-    start instanceof Outcome && start.x.length === system.unknowns.count && start.x.every(Number.isFinite);
-  return isNeighbour
-    ? { ...common, start: start.x, warm: start.status === "solved" }
+  const x = pointOf(start);
+  return x?.length === system.unknowns.count && x.every(Number.isFinite)
+    ? { ...common, start: x, warm: start?.status === "solved" }
     : { ...common, start: system.bounds.start };
+}
+
+/** Whether a solve with these options may stop short of the default accuracy. */
+export function isRough({ method = "newton", tolerance = DEFAULTS[method].tolerance }: SolveOptions): boolean {
+  return tolerance > DEFAULTS.newton.tolerance;
+}
+
+/** A solution that a solve returned holds its point, which its JSON does not. */
+function pointOf(start: unknown): Float64Array | undefined {
+  const isObject = typeof start === "object" && start !== null;
+  return isObject && "x" in start && start.x instanceof Float64Array ? start.x : undefined;
 }

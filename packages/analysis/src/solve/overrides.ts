@@ -1,5 +1,5 @@
 import { error, type Model, type Override, Refusal, selectionOf } from "@clsc/dsl";
-import type { Overrides, Provenance } from "../api.ts";
+import type { Overrides, Provenance } from "./api.ts";
 
 export function overridesOf(model: Model, set: Overrides): Override[] {
   return Object.entries(set).map(([name, value]) => {

@@ -1,4 +1,4 @@
-import { type Domain, didYouMean, listed, type Model, type Quantity } from "@clsc/dsl";
+import { type Domain, didYouMean, listed, type Model, type Quantity, type System } from "@clsc/dsl";
 import { argumentError } from "../model-error.ts";
 
 export type ResultKind = "report" | "flow" | "variable" | "price" | "profit" | "dual" | "other";
@@ -35,6 +35,16 @@ export function namedResults({ variables, definitions, agents, parameters }: Mod
 export function chosenResults(all: readonly Named[], only: readonly string[] | undefined): Named[] {
   if (only === undefined) return all.filter(({ kind }) => kind !== "other");
   return [...new Set(only.map((name) => findResult(all, name)))];
+}
+
+/** Copies, which later solves leave alone. */
+export function readResults(system: System, x: Float64Array, chosen: readonly Named[]): Result[] {
+  system.moveTo(x);
+  return chosen.map((named) => ({
+    ...named,
+    domain: system.instance.domain(named.quantity),
+    values: system.outputs.read(named.quantity),
+  }));
 }
 
 export function findResult<Entry extends Named>(all: readonly Entry[], name: string): Entry {

@@ -1,3 +1,7 @@
+export function finiteOrNull(value: number): number | null {
+  return Number.isFinite(value) ? value + 0 : null;
+}
+
 /** Values that are not finite do not count. */
 export function largestOf(values: Iterable<number>): number {
   let largest = 0;

@@ -1,6 +1,6 @@
 import type { Label, Message } from "@clsc/dsl";
 import type { SolveStatus } from "@clsc/solver";
-import type { Provenance, SolveOptions } from "../api.ts";
+import type { Provenance, SolveOptions } from "../solve/api.ts";
 import type { Rows } from "../study/api.ts";
 import type { DrawSettings, DrawSummary } from "./draws/api.ts";
 

@@ -1,7 +1,7 @@
 import { elementName, listed, type Override, plural, type Selection, type System, selectionOf } from "@clsc/dsl";
-import { DEFAULTS } from "@clsc/solver/internal";
+import { DEFAULTS } from "@clsc/solver/linearisation";
 import { argumentError } from "../model-error.ts";
-import type { LoadedModel } from "../solve/loaded-model.ts";
+import type { CompiledModel } from "../solve/compiled-model.ts";
 import { checkOptions } from "../solve/options.ts";
 import { overridesOf } from "../solve/overrides.ts";
 import { chosenResults, type Named } from "../solve/results.ts";
@@ -31,7 +31,7 @@ export class Plan {
   private readonly varied: readonly Selection[];
 
   constructor(
-    readonly model: LoadedModel,
+    readonly model: CompiledModel,
     private readonly request: Request,
     options: Omit<SweepOptions, "vary">,
   ) {

@@ -1,7 +1,7 @@
 import { type Backend, Refusal, type System } from "@clsc/dsl";
 import type { SolveResult } from "@clsc/solver";
-import { finiteOrNull } from "../solve/json.ts";
 import { solverOptions } from "../solve/options.ts";
+import { finiteOrNull } from "../solve/sizes.ts";
 import type { SweepPoint } from "./api.ts";
 import type { Plan } from "./plan.ts";
 import { Surveyor } from "./surveyor.ts";

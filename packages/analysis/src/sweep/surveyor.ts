@@ -1,6 +1,7 @@
 import type { System } from "@clsc/dsl";
-import { type Attempt, Outcome } from "../solve/outcome.ts";
-import { doubtsAbout } from "../study/maxima.ts";
+import { doubtsAbout } from "../check/check.ts";
+import { type Freedom, freedomOf } from "../check/unique/freedom.ts";
+import type { Attempt } from "../solve/attempt.ts";
 import type { SweepPoint } from "./api.ts";
 import { SURVEYS } from "./design.ts";
 import type { Plan } from "./plan.ts";
@@ -36,14 +37,14 @@ export class Surveyor {
     const alike = isLast ? undefined : this.recent.find((each) => keepsMarks(system, each, found));
     if (alike !== undefined && alike.notes.warning === undefined) return { notes: alike.notes };
 
-    const outcome = new Outcome(attempt, []);
-    const survey = surveyOf(system, outcome.freedom);
-    const notes = { ...this.looseness(outcome), ...this.doubt(position, outcome) };
+    const freedom = freedomOf(attempt);
+    const survey = surveyOf(system, freedom);
+    const notes = { ...this.looseness(attempt, freedom), ...this.doubt(position, attempt, freedom) };
     this.recent = [{ ...survey, position, system, notes }, ...this.recent.slice(0, MOST_KEPT - 1)];
     return { notes, marks: survey.marks };
   }
 
-  private looseness({ freedom, attempt }: Outcome): Notes | undefined {
+  private looseness(attempt: Attempt, freedom: Freedom): Notes | undefined {
     const { chosen } = this.plan;
     freedom.examine(chosen.map(({ quantity }) => quantity));
     const notUnique = this.plan.elementNames(attempt.system).flatMap((elements, at) => {
@@ -54,9 +55,9 @@ export class Surveyor {
   }
 
   /** Once a point fails, each is checked until one passes. */
-  private doubt(position: number, outcome: Outcome): Notes | undefined {
+  private doubt(position: number, attempt: Attempt, freedom: Freedom): Notes | undefined {
     if (position < this.nextMaxima) return undefined;
-    const doubt = doubtsAbout(outcome).find(({ code }) => code !== "check-skipped");
+    const doubt = doubtsAbout(attempt, freedom).find(({ code }) => code !== "check-skipped");
     if (doubt === undefined) this.nextMaxima = position + this.plan.design.count / SURVEYS;
     return doubt && { warning: doubt.message };
   }

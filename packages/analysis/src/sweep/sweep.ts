@@ -1,4 +1,4 @@
-import type { LoadedModel } from "../solve/loaded-model.ts";
+import type { CompiledModel } from "../solve/compiled-model.ts";
 import { Plan } from "./plan.ts";
 import { type AnyOptions, requestOf } from "./request.ts";
 import { SweepResult } from "./result.ts";
@@ -6,7 +6,7 @@ import { summaryOf } from "./summary.ts";
 import { type Row, walk } from "./walk.ts";
 
 /** A whole sweep in this thread. */
-export async function sweep(model: LoadedModel, options: AnyOptions): Promise<SweepResult> {
+export async function sweep(model: CompiledModel, options: AnyOptions): Promise<SweepResult> {
   const plan = new Plan(model, await requestOf(model.program.model, model.sources, options), options);
   const rows: Row[] = [];
   for await (const row of walk(plan, plan.design.stretchOf(), options.signal)) {

@@ -1,5 +1,5 @@
 import { grouped, listed, type Message, plural } from "@clsc/dsl";
-import { figure } from "../diagnose/wording.ts";
+import { figure } from "../wording.ts";
 import type { SweepPoint, SweepSummary, Unsearched } from "./api.ts";
 
 /** The warnings that a sweep adds to the model's own. */

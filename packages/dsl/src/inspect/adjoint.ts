@@ -7,7 +7,7 @@ import { memoize } from "../model/traverse.ts";
 import { Tape } from "../tape/tape.ts";
 
 /** The partials with respect to every input, data included. */
-const slopesOf = memoize(
+export const slopesOf = memoize(
   ({ formula, inputs }: Block) =>
     new Tape(
       inputs.map((_, at) => partial(formula, input(at))),
@@ -74,7 +74,7 @@ export function pinnedIn({ pins = [], count }: Stage): Uint8Array | undefined {
 }
 
 /** For each variable, the slot of its lower and of its upper bound. Slot 0, which holds 0, stands for none. */
-export function boundSlots({ instance, unknowns }: System): Record<"lower" | "upper", Int32Array> {
+export const boundSlots = memoize(({ instance, unknowns }: System): Record<"lower" | "upper", Int32Array> => {
   const slots = { lower: new Int32Array(unknowns.count), upper: new Int32Array(unknowns.count) };
   for (const { variable, domain, offset } of unknowns.runs) {
     for (const side of ["lower", "upper"] as const) {
@@ -88,4 +88,4 @@ export function boundSlots({ instance, unknowns }: System): Record<"lower" | "up
     }
   }
   return slots;
-}
+});

@@ -7,5 +7,6 @@ export { type Origin, originInCondition, originInQuantity } from "./origin.ts";
 export { type Limit, Outlook } from "./outlook.ts";
 export { lossOf, Players } from "./players.ts";
 export { haveSameForm } from "./same-form.ts";
+export { Tangent } from "./tangent.ts";
 export { termSizes } from "./term-sizes.ts";
 export { callsIn, inputsOf, type Written, writtenAt } from "./written.ts";

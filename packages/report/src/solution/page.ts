@@ -1,4 +1,4 @@
-import type { Outcome } from "@clsc/analysis";
+import type { LoadedModel, Outcome } from "@clsc/analysis";
 import { explain, type Program, typeset } from "@clsc/dsl";
 import { accountsPart } from "../html/accounts.ts";
 import { conditionsPart } from "../html/conditions.ts";
@@ -41,7 +41,7 @@ export function solutionPage(outcome: Outcome): string {
   const failed = status !== "solved";
   return pageHtml({
     title: attempt.model.name,
-    ...modelTexts(attempt.model),
+    ...modelTexts(attempt.model as LoadedModel),
     status: {
       text: failed ? "No equilibrium found" : "Solved",
       failed,

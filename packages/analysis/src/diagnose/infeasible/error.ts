@@ -1,5 +1,5 @@
 import { type Diagnostic, elementName, listed, type System } from "@clsc/dsl";
-import { elementPhrases, figure, placesPhrase, variableName } from "../wording.ts";
+import { elementPhrases, figure, placesPhrase, variableName } from "../../wording.ts";
 import type { Conflict } from "./conflict.ts";
 import { type Source, sourcesOf } from "./requirements.ts";
 import type { Conflicts } from "./search.ts";

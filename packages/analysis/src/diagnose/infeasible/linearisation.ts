@@ -1,5 +1,5 @@
+import { jacobianAt } from "@clsc/solver/linearisation";
 import type { Failure } from "../failure.ts";
-import { differentiate } from "../local/standing.ts";
 
 /** The conditions and their slopes at one point, with units for the rows and columns, auxiliaries included. */
 export interface Linearisation {
@@ -12,9 +12,9 @@ export interface Linearisation {
 
 /** Passing on the units of an earlier one keeps their violations comparable. */
 export function linearise(failure: Failure, x: Float64Array, earlier?: Linearisation): Linearisation {
-  const { system, jacobian, typical } = failure;
+  const { system, typical } = failure;
   const f = failure.conditionsAt(x);
-  differentiate(system, jacobian, x);
+  const jacobian = jacobianAt(system, x);
   const columnUnits = new Float64Array(jacobian.pattern.rowStart.length - 1);
   const rowUnits = new Float64Array(columnUnits.length);
   for (let i = 0; i < x.length; i++)
@@ -24,7 +24,7 @@ export function linearise(failure: Failure, x: Float64Array, earlier?: Linearisa
   // A fixed variable cannot move a row, but it is kept so that it can be named in a conflict.
   for (let i = 0; i < x.length; i++) columnUnits[i] ||= Math.abs(x[i]) || typical[i];
   for (let i = x.length; i < rowUnits.length; i++) rowUnits[i] = columnUnits[i];
-  return { x, f, entries: jacobian.entries.slice(), columnUnits, rowUnits };
+  return { x, f, entries: jacobian.entries, columnUnits, rowUnits };
 }
 
 /** Some rows of a linearisation, in its units, with the auxiliaries that they read and the variables that are in them. */

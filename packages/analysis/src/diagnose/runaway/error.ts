@@ -1,7 +1,7 @@
 import { type Diagnostic, elementName, listed, type System, type Variable } from "@clsc/dsl";
-import { Players } from "@clsc/dsl/inspect/players";
+import { Players } from "@clsc/dsl/inspect";
+import { figure, placesPhrase, variableName } from "../../wording.ts";
 import { sourcesOf } from "../infeasible/requirements.ts";
-import { figure, placesPhrase, variableName } from "../wording.ts";
 import type { Runaway } from "./fences.ts";
 
 const MOST_TRIED = 5;

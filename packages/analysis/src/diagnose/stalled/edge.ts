@@ -1,9 +1,8 @@
 import { type Diagnostic, listed } from "@clsc/dsl";
-import { originInCondition } from "@clsc/dsl/inspect/origin";
-import { Players } from "@clsc/dsl/inspect/players";
+import { originInCondition, Players } from "@clsc/dsl/inspect";
+import { figure, variableName } from "../../wording.ts";
 import type { Failure } from "../failure.ts";
 import { describe } from "../undefined/describe.ts";
-import { figure, variableName } from "../wording.ts";
 
 /** The most evaluations that following one variable takes. */
 export const EVALUATIONS = 110;

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@clsc/dsl";
 import type { SolveStatus } from "@clsc/solver";
-import type { Outcome } from "../../solve/outcome.ts";
+import type { Attempt } from "../../solve/attempt.ts";
 import type { Failure } from "../failure.ts";
 import { complaints, farthest } from "./worst.ts";
 
@@ -27,31 +27,31 @@ export interface Leads {
 
 /** For a failure with no known cause: the worst conditions, and what to try. */
 export function unexplainedError(
-  outcome: Outcome,
+  attempt: Attempt,
   failure: Failure,
   rows: readonly number[],
   leads: Leads,
 ): Diagnostic {
+  const { status, residual } = attempt.found;
   const [worst = farthest(failure), ...others] = complaints(failure, rows);
   const sentences = [
-    `No equilibrium was found: ${ENDINGS[outcome.status]}.`,
+    `No equilibrium was found: ${ENDINGS[status]}.`,
     ...(worst === undefined ? [] : [`At the best point, ${worst.message}`]),
-    ...(rows.length > 0 && outcome.residual < SMALL_RESIDUAL && ["stalled", "diverged"].includes(outcome.status)
-      ? [FALSE_LIMIT]
-      : []),
+    ...(rows.length > 0 && residual < SMALL_RESIDUAL && ["stalled", "diverged"].includes(status) ? [FALSE_LIMIT] : []),
     ...(leads.wasCutShort ? ["The search for a cause was skipped in part, for size; --checks all runs it whole."] : []),
   ];
   return {
     severity: "error",
-    code: outcome.status,
+    code: status,
     span: worst?.span,
     message: sentences.join(" "),
     related: others,
-    fix: advice(outcome, leads),
+    fix: advice(attempt, leads),
   };
 }
 
-function advice({ status, method, attempt: { options } }: Outcome, { solvedBy, hasKinks }: Leads): string | undefined {
+function advice({ found: { status }, options }: Attempt, { solvedBy, hasKinks }: Leads): string | undefined {
+  const { method = "newton" } = options;
   if (status === "interrupted") return undefined;
   if (status === "time-limit") return "Raise --time-limit, or try the model on smaller sets first.";
   if (solvedBy === "fences" && !hasKinks)

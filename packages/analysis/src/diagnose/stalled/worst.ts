@@ -1,10 +1,9 @@
 import { elementName, listed, type Span, type System } from "@clsc/dsl";
-import { Players } from "@clsc/dsl/inspect/players";
+import { Players } from "@clsc/dsl/inspect";
+import { conditionSizes } from "@clsc/solver/linearisation";
+import { figure, variableName } from "../../wording.ts";
 import type { Failure } from "../failure.ts";
 import { sourcesOf } from "../infeasible/requirements.ts";
-import { conditionSizes } from "../local/scales.ts";
-import { differentiate } from "../local/standing.ts";
-import { figure, variableName } from "../wording.ts";
 
 const MOST_SHOWN = 3;
 /** Beside the worst, a condition that is missed by less than this share is not worth naming. */
@@ -20,7 +19,6 @@ export function worstRows(failure: Failure): number[] {
   const { system, jacobian, x, typical } = failure;
   const [f, terms] = [failure.conditionsAt(x), new Float64Array(x.length)];
   system.magnitudes(x, terms);
-  differentiate(system, jacobian, x);
   const sizes = conditionSizes(jacobian, x, terms);
   const shares = f.map((value, i) => {
     const room = value > 0 ? x[i] - system.lower[i] : system.upper[i] - x[i];

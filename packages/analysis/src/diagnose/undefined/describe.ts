@@ -1,7 +1,7 @@
 import type { Expr, Span } from "@clsc/dsl";
-import type { Origin } from "@clsc/dsl/inspect/origin";
-import { inputsOf, writtenAt } from "@clsc/dsl/inspect/written";
-import { figure, sourceOf, variableName } from "../wording.ts";
+import type { Origin } from "@clsc/dsl/inspect";
+import { inputsOf, writtenAt } from "@clsc/dsl/inspect";
+import { figure, sourceOf, variableName } from "../../wording.ts";
 
 const MOST_INPUTS = 4;
 

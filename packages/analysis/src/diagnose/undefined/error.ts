@@ -1,8 +1,8 @@
-import { type Diagnostic, elementName, grouped } from "@clsc/dsl";
-import { originInCondition, originInQuantity } from "@clsc/dsl/inspect/origin";
-import type { Outcome } from "../../solve/outcome.ts";
+import { type Diagnostic, elementName, grouped, type System } from "@clsc/dsl";
+import { originInCondition, originInQuantity } from "@clsc/dsl/inspect";
+import type { Result } from "../../solve/results.ts";
+import { variableName } from "../../wording.ts";
 import type { Failure } from "../failure.ts";
-import { variableName } from "../wording.ts";
 import { describe } from "./describe.ts";
 
 const SAMPLES = 6;
@@ -49,13 +49,13 @@ export function undefinedError(failure: Failure): Diagnostic | undefined {
 }
 
 /** A report, price or profit may be undefined at a sound equilibrium, as the average price of no sales is. */
-export function undefinedResults(outcome: Outcome): Diagnostic[] {
+export function undefinedResults(system: System, x: Float64Array, results: readonly Result[]): Diagnostic[] {
   const told = new Set<unknown>();
-  return outcome.results.flatMap(({ name, kind, quantity, domain, values }): Diagnostic[] => {
+  return results.flatMap(({ name, kind, quantity, domain, values }): Diagnostic[] => {
     let element = kind === "other" ? values.length : 0;
     while (element < values.length && Number.isFinite(values[element])) element++;
     if (element === values.length) return [];
-    const origin = originInQuantity(outcome.currentSystem(), outcome.x, quantity, element);
+    const origin = originInQuantity(system, x, quantity, element);
     const cause = origin && describe(origin);
     const isNew = cause?.span !== undefined && !told.has(cause.span);
     told.add(cause?.span);

@@ -1,4 +1,4 @@
-import { finiteOrNull } from "../../solve/json.ts";
+import { finiteOrNull } from "../../solve/sizes.ts";
 import type { Share } from "./api.ts";
 import { deviationOf, errorOf, meanOf, replicatesOf, sortedOf, varies } from "./statistics.ts";
 

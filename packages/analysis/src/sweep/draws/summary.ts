@@ -1,4 +1,4 @@
-import { finiteOrNull } from "../../solve/json.ts";
+import { finiteOrNull } from "../../solve/sizes.ts";
 import type { SweepPoint } from "../api.ts";
 import type { DrawSettings, DrawSummary, Statistics } from "./api.ts";
 import { sharesOf } from "./shares.ts";

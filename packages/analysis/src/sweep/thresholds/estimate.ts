@@ -1,4 +1,4 @@
-import { Stand } from "../../diagnose/local/standing.ts";
+import { Stand } from "@clsc/solver/linearisation";
 import { Phase, type Probe } from "./probe.ts";
 
 /** Where a margin runs out, judged from one side. */

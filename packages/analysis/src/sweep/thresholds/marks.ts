@@ -1,8 +1,8 @@
 import type { System } from "@clsc/dsl";
 import type { SolveResult } from "@clsc/solver";
-import { Stand } from "../../diagnose/local/standing.ts";
-import type { Freedom } from "../../diagnose/unique/freedom.ts";
-import { shiftedConditions } from "../../study/shifted.ts";
+import { Stand } from "@clsc/solver/linearisation";
+import type { Freedom } from "../../check/unique/freedom.ts";
+import { shiftedConditions } from "../../local/shifted.ts";
 
 /** What a point's own solve shows of an element. Most steps need no closer look than this. */
 enum Mark {

@@ -1,10 +1,9 @@
 import { FLOAT64, Refusal, type System } from "@clsc/dsl";
-import { workspaceOf } from "@clsc/solver/internal";
-import { Stand, type Standing, standingAt } from "../../diagnose/local/standing.ts";
-import { freedomAt } from "../../diagnose/unique/freedom.ts";
-import { boundOf } from "../../study/bound.ts";
-import { largestAlike, polished } from "../../study/polish.ts";
-import { shiftedConditions } from "../../study/shifted.ts";
+import { type Linearisation, linearise, Stand, type Standing } from "@clsc/solver/linearisation";
+import { freedomAt } from "../../check/unique/freedom.ts";
+import { boundOf } from "../../local/bound.ts";
+import { largestAlike, polished } from "../../local/polish.ts";
+import { shiftedConditions } from "../../local/shifted.ts";
 import type { Plan } from "../plan.ts";
 import { type Neighbour, shapeOf } from "../point.ts";
 
@@ -66,30 +65,34 @@ export class Prober {
     const found = await solver.solveAsync({ start: start.x, warm: true, ...limits });
     if (found.status !== "solved") return "unsolved";
     const x = polished(solver, system, found);
-    const standing = standingAt(system, workspaceOf(solver).jacobian, x);
+    const linearisation = linearise(solver, system, x);
+    const { standing } = linearisation;
     const [lower, upper] = [system.lower.slice(), system.upper.slice()];
     const offsets = system.unknowns.runs.map(({ offset }) => offset);
-    return { at, x, shape: start.shape, standing, lower, upper, offsets, ...this.classify(system, standing) };
+    return { at, x, shape: start.shape, standing, lower, upper, offsets, ...this.classify(at, linearisation) };
   }
 
   /** For each element, whether its value or its condition differs between the equilibria. */
   looseAt(probe: Probe): Uint8Array {
     let loose = this.loose.get(probe);
     if (loose === undefined) {
-      const { moving, pressed } = this.alternatives(this.systemAt(probe.at), probe.standing);
+      const system = this.systemAt(probe.at);
+      const linearisation = linearise(this.plan.model.solverOf(system), system, probe.standing.x);
+      const { moving, pressed } = this.alternatives(probe.at, linearisation);
       loose = moving.map((flag, i) => flag | pressed[i]);
       this.loose.set(probe, loose);
     }
     return loose;
   }
 
-  private classify(system: System, standing: Standing): Pick<Probe, "phases" | "idle"> {
+  private classify(at: number, linearisation: Linearisation): Pick<Probe, "phases" | "idle"> {
+    const [system, { standing }] = [this.systemAt(at), linearisation];
     const { x, f, stands, resting, sizes, error } = standing;
     // Where all the terms of a condition are tiny, it is no more exact than its larger fellows.
     const [largestValues, largestSizes] = [x, sizes].map((values) => largestAlike(system, values));
     const faint = FAINT + 100 * error;
     const [phases, idle] = [new Uint8Array(x.length), new Uint8Array(x.length)];
-    const others = resting > 0 ? this.alternatives(system, standing) : undefined;
+    const others = resting > 0 ? this.alternatives(at, linearisation) : undefined;
     for (const { variable, offset, domain } of system.unknowns.runs) {
       for (let i = offset; i < offset + domain.count; i++) {
         const bound = boundOf(system, standing, i);
@@ -108,9 +111,10 @@ export class Prober {
     return { phases, idle };
   }
 
-  private alternatives(system: System, standing: Standing): { moving: Uint8Array; pressed: Uint8Array } {
-    const always = this.plan.options.thresholds === "all";
-    const { moving, others } = freedomAt(this.plan.model.solverOf(system), system, standing.x, { always });
-    return { moving, pressed: shiftedConditions(system, standing, others) };
+  private alternatives(at: number, linearisation: Linearisation): { moving: Uint8Array; pressed: Uint8Array } {
+    const { model, options } = this.plan;
+    const task = { model, system: this.systemAt(at), overrides: this.plan.overridesAt([at]), options: {} };
+    const { moving, others } = freedomAt(task, linearisation, options.thresholds === "all");
+    return { moving, pressed: shiftedConditions(task.system, linearisation.standing, others) };
   }
 }

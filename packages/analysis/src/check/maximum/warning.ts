@@ -1,0 +1,59 @@
+import { type Diagnostic, listed } from "@clsc/dsl";
+import type { Game } from "@clsc/dsl/inspect";
+import { writtenAt } from "@clsc/dsl/inspect";
+import { figure, variableName } from "../../wording.ts";
+import type { Findings } from "./search.ts";
+import type { Deviation } from "./trial.ts";
+
+const MOST_MOVES = 4;
+
+/** One warning for each declared agent that could gain, with its first element as the example. */
+export function maximumWarnings(game: Game, { small, large }: Findings): Diagnostic[] {
+  return [
+    ...byAgent(game, small).map((deviations) =>
+      warning(game, deviations, {
+        code: "not-a-maximum",
+        claim: "meets its first-order conditions, but is not at a maximum, so this point is no equilibrium",
+        fix: "Check the sign of this term. If it is meant (economies of scale, say), the best choice is often at a bound, or there is none: bound the variable, and try another start.",
+      }),
+    ),
+    ...byAgent(game, large).map((deviations) =>
+      warning(game, deviations, {
+        code: "local-maximum",
+        claim: "is at a local maximum only, so this point is an equilibrium only against small moves",
+        fix: "Give the variable a start near the better value, or a bound if that value makes no sense. Where profits are not concave, there may be no equilibrium at all.",
+      }),
+    ),
+  ];
+}
+
+function byAgent({ system, players }: Game, deviations: readonly Deviation[]): Deviation[][] {
+  return system.model.agents
+    .map((agent) => deviations.filter(({ player }) => players.agentOf(player) === agent))
+    .filter(({ length }) => length > 0);
+}
+
+function warning(
+  { system, players, graph }: Game,
+  [{ player, gain, moves, cause }, ...others]: readonly Deviation[],
+  { code, claim, fix }: { code: string; claim: string; fix: string },
+): Diagnostic {
+  const steps = moves
+    .slice(0, MOST_MOVES)
+    .map(({ place, from, to }) => `${variableName(system, place)} from ${figure(from)} to ${figure(to)}`);
+  const rivals = others.slice(0, 3).map((other) => players.name(other.player));
+  const span = writtenAt(graph, cause)?.span;
+  const sentences = [
+    `${players.name(player)} ${claim}.`,
+    `It would gain ${figure(gain, 3)} by moving ${listed(steps, MOST_MOVES, moves.length)}.`,
+    ...(others.length > 0 ? [`${listed(rivals, 3, others.length)} could gain too.`] : []),
+  ];
+  return {
+    severity: "warning",
+    code,
+    span: players.agentOf(player).span,
+    message: sentences.join(" "),
+    related: span && [{ span, message: "This term keeps its problem from being concave." }],
+    fix,
+  };
+}

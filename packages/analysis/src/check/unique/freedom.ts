@@ -1,0 +1,158 @@
+import type { Quantity } from "@clsc/dsl";
+import { termSizes } from "@clsc/dsl/inspect";
+import { type Linearisation, linearise, type Standing } from "@clsc/solver/linearisation";
+import { randomNumbers } from "../../local/random.ts";
+import type { Attempt, Task } from "../../solve/attempt.ts";
+import { isRough } from "../../solve/options.ts";
+import { type Neighbours, neighboursOf } from "./neighbours.ts";
+
+/** Past this the checks are left out unless they are asked for, since they would take a tenth of the whole time. */
+export const MOST_CHECKED = 200_000;
+
+/** The factorisations of one check may load this many entries in all. */
+const MOST_WORK = 2e7;
+/** A change below this share of the change that the same moves could cause is a cancellation. */
+const CANCELLED = 1e-6;
+
+interface Looseness {
+  readonly elements: Uint8Array | undefined;
+  readonly total: boolean;
+}
+
+const FIRM: Looseness = { elements: undefined, total: false };
+
+/** What can move without leaving the equilibrium. */
+export class Freedom {
+  /** False if the point is no equilibrium, or if the check was left out or cut short for size. */
+  readonly checked: boolean;
+  /** Nearby equilibria, at each of which the conditions were evaluated. */
+  readonly others: readonly Float64Array[];
+  /** For each place of x, whether it differs in one of them. */
+  readonly moving: Uint8Array;
+  private readonly known = new Map<Quantity, Looseness>();
+
+  /** With no standing, it has found nothing. */
+  constructor(
+    private readonly task: Task,
+    readonly standing?: Standing,
+    neighbours?: Neighbours,
+  ) {
+    this.checked = neighbours?.isComplete ?? false;
+    this.others = neighbours?.others ?? [];
+    this.moving = new Uint8Array(task.system.unknowns.count);
+    if (standing !== undefined) for (const other of this.others) markMoves(standing, other, this.moving);
+  }
+
+  /** Whether no other equilibrium was found nearby. */
+  get isUnique(): boolean {
+    return this.others.length === 0;
+  }
+
+  /** A flag for each element that differs between the equilibria, or undefined if none does. */
+  notUnique(quantity: Quantity): Uint8Array | undefined {
+    this.examine([quantity]);
+    return this.known.get(quantity)?.elements;
+  }
+
+  /** Whether the sum over all the elements differs. */
+  totalNotUnique(quantity: Quantity): boolean {
+    this.examine([quantity]);
+    return this.known.get(quantity)?.total ?? false;
+  }
+
+  /** Answers for many quantities with one visit to each point. */
+  examine(quantities: readonly Quantity[]): void {
+    const { standing, others, known } = this;
+    const wanted = quantities.filter((quantity) => quantity.kind !== "parameter" && !known.has(quantity));
+    if (standing === undefined || others.length === 0 || wanted.length === 0) return;
+    const system = this.task.model.systemFor(this.task.overrides);
+    const readAll = (some: readonly Quantity[], point: Float64Array): Float64Array[] =>
+      some.map((quantity) => system.read(quantity, point));
+    const here = readAll(wanted, standing.x);
+    const sizes = termSizes(system, wanted);
+    const rounding = 1e-12 + 10 * standing.error;
+    for (const quantity of wanted) known.set(quantity, FIRM);
+    for (const other of others) {
+      const there = readAll(wanted, other);
+      let shaken: Float64Array | undefined;
+      for (const [at, quantity] of wanted.entries()) {
+        const values = { here: here[at], there: there[at], sizes: sizes[at], rounding };
+        let found = compared(values);
+        if (found === FIRM) continue;
+        if (quantity.kind === "variable") {
+          const { offset, domain } = system.unknowns.of(quantity);
+          const elements = this.moving.subarray(offset, offset + domain.count);
+          found = elements.includes(1) ? { elements, total: found.total } : FIRM;
+        } else {
+          shaken ??= between(standing.x, other);
+          found = compared(values, system.read(quantity, shaken));
+        }
+        known.set(quantity, joined(known.get(quantity) ?? FIRM, found));
+      }
+    }
+  }
+}
+
+/** The attempt must be solved, its data the present ones, and its solver idle. */
+export function freedomOf(attempt: Attempt): Freedom {
+  const { model, system, options, found } = attempt;
+  const always = options.checks === "all";
+  if (found.x.length > MOST_CHECKED && !always) return new Freedom(attempt);
+  const solver = model.solverOf(system);
+  // A tie cannot be told from a near tie at a rough answer, so the checks look at the exact one beside it.
+  const { status, x } = isRough(options) ? solver.solve({ start: found.x, warm: true, maxIterations: 50 }) : found;
+  return status === "solved" ? freedomAt(attempt, linearise(solver, system, x), always) : new Freedom(attempt);
+}
+
+/** With `always`, it takes as long as it takes. */
+export function freedomAt(task: Task, linearisation: Linearisation, always: boolean): Freedom {
+  const { standing, jacobian } = linearisation;
+  if (standing.x.length === 0) return new Freedom(task, standing, { others: [], isComplete: true });
+  const factorisations = always ? Infinity : Math.max(12, MOST_WORK / (jacobian.entries.length + 1));
+  return new Freedom(task, standing, neighboursOf(task.system, linearisation, { factorisations }));
+}
+
+function markMoves({ x, columns }: Standing, other: Float64Array, moving: Uint8Array): void {
+  let farthest = 0;
+  for (let i = 0; i < x.length; i++) {
+    if (columns[i] > 0) farthest = Math.max(farthest, Math.abs(other[i] - x[i]) / columns[i]);
+  }
+  for (let i = 0; i < x.length; i++) if (Math.abs(other[i] - x[i]) > 1e-7 * farthest * columns[i]) moving[i] = 1;
+}
+
+/** Each variable goes a random part of its way, so that nothing cancels. */
+function between(x: Float64Array, other: Float64Array): Float64Array {
+  const random = randomNumbers(0);
+  return x.map((value, i) => value + random() * (other[i] - value));
+}
+
+interface Values {
+  readonly here: Float64Array;
+  readonly there: Float64Array;
+  /** Of the terms of each element. */
+  readonly sizes: Float64Array;
+  readonly rounding: number;
+}
+
+/** The sizes of terms miss the rounding inside abs(a − b) and its like, which the shaken values show. */
+function compared({ here, there, sizes, rounding }: Values, shaken?: Float64Array): Looseness {
+  let elements: Uint8Array | undefined;
+  let [net, gross, noises] = [0, 0, 0];
+  for (let at = 0; at < here.length; at++) {
+    const change = there[at] - here[at];
+    const noise = rounding * sizes[at] + (shaken ? CANCELLED * Math.abs(shaken[at] - here[at]) || 0 : 0);
+    if (!(Math.abs(change) > noise)) continue;
+    elements ??= new Uint8Array(here.length);
+    elements[at] = 1;
+    net += change;
+    gross += Math.abs(change);
+    noises += noise;
+  }
+  return elements === undefined ? FIRM : { elements, total: Math.abs(net) > noises + CANCELLED * gross };
+}
+
+function joined(a: Looseness, b: Looseness): Looseness {
+  const [first, second] = [a.elements, b.elements];
+  const elements = first && second ? first.map((flag, at) => flag | second[at]) : (first ?? second);
+  return { elements, total: a.total || b.total };
+}
