@@ -50,7 +50,7 @@ export function searchDeviations(game: Game, asked: readonly number[], setting: 
     if (found !== undefined) suspects.delete(player);
   }
   let work = always ? 100 * PROBING : PROBING;
-  for (const [at, player] of [...suspects].entries()) {
+  for (const [at, player] of asked.filter((each) => suspects.has(each)).entries()) {
     if (work <= 0) break;
     const outlook = new Outlook(game, player, players.placesOf(player, isOpen));
     const room = new Room(outlook, outlook.places.slice(0, allowance.order), setting);
