@@ -1,9 +1,8 @@
 import { openBackend } from "@clsc/dsl";
-import { Solver } from "@clsc/solver";
 import * as tf from "@tensorflow/tfjs-core";
 import { expect, test } from "vitest";
-import { workspaceOf } from "../../packages/solver/src/internal.ts";
-import { PaperSystem } from "../../packages/solver/src/methods/paper-system.ts";
+import { PaperSystem } from "../../packages/solver/src/methods/paper/paper-system.ts";
+import { workspaceFor } from "../../packages/solver/src/point/workspace.ts";
 import { conditionsAt, moved, randomPoint, systemOf } from "../compiler/testing/differences.ts";
 
 const SIZE = 48;
@@ -39,7 +38,7 @@ test.each([
   const system = await systemOf('extends "xu-cao-2016"');
   system.use(await openBackend("cpu"));
   const x = randomPoint(system, seed).map((value) => 300 * value - 100);
-  const space = workspaceOf(new Solver(system));
+  const space = workspaceFor(system);
   const paper = new PaperSystem(space);
   paper.linearise(x, conditionsAt(system, x), mu);
 
@@ -52,10 +51,11 @@ test.each([
   );
   let largestRankOne = 0;
   for (const column of PLACES) {
-    const unit = new Float64Array(space.rhs.length).with(column, 1);
+    const unit = new Float64Array(space.matrix.rhs.length).with(column, 1);
     space.jacobian.lift(unit);
     for (const row of PLACES) {
-      const sparse = space.diagonal[row] * unit[row] + space.rowScale[row] * space.jacobian.rowTimes(row, unit);
+      const sparse =
+        space.matrix.diagonal[row] * unit[row] + space.matrix.rowScale[row] * space.jacobian.rowTimes(row, unit);
       const rankOne = paper.byTheta[row] * paper.thetaSlope(unit);
       expect(sparse + rankOne, `row ${row}, column ${column}`).toBeCloseTo(rows[row][column], 5);
       largestRankOne = Math.max(largestRankOne, Math.abs(rankOne));

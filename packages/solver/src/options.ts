@@ -1,3 +1,5 @@
+import type { Refusal } from "./verdict/refusal.ts";
+
 export type SolveMethod = "newton" | "paper" | "projection" | "interior";
 
 export type SolveStatus =
@@ -42,6 +44,8 @@ export interface SolveResult {
   readonly iterations: number;
   /** The phase that was running at the end. */
   readonly finishedBy: string;
+  /** After a failure, why a point with a small residual was not accepted, if one was met. */
+  readonly refusal?: Refusal;
   /** Whether this solve asked the problem for exact Jacobians. */
   readonly sharpened: boolean;
   /** In milliseconds. `factor` includes the solves with the factors. */
@@ -49,7 +53,7 @@ export interface SolveResult {
 }
 
 /** The options, with every default filled in. */
-export interface Settings {
+export interface Request {
   readonly method: SolveMethod;
   readonly start: Float64Array | undefined;
   readonly warm: boolean;
@@ -66,7 +70,7 @@ export const DEFAULTS: Record<SolveMethod, { tolerance: number; maxIterations: n
   projection: { tolerance: 0.01, maxIterations: 10_000 },
 };
 
-export function settle(options: SolveOptions, variables: number): Settings {
+export function requestOf(options: SolveOptions, variables: number): Request {
   const { method = "newton", start, warm = false, tau = 0.01, timeLimit = Infinity } = options;
   if (!Object.hasOwn(DEFAULTS, method)) {
     throw new RangeError(`method must be one of ${Object.keys(DEFAULTS).join(", ")}, not ${String(method)}`);

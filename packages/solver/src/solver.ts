@@ -1,34 +1,24 @@
-import { naturalResidual, project } from "./box.ts";
 import type { SparseLu } from "./linear/sparse-lu.ts";
-import { paperNewton } from "./methods/paper.ts";
-import { modifiedProjection } from "./methods/projection.ts";
-import { interiorAlone, safeNewton } from "./methods/strategy.ts";
-import { type SolveMethod, type SolveOptions, type SolveResult, type SolveStatus, settle } from "./options.ts";
+import { requestOf, type SolveOptions, type SolveResult, type SolveStatus } from "./options.ts";
+import { naturalResidual, project } from "./point/box.ts";
+import { type Workspace, workspaceFor } from "./point/workspace.ts";
 import type { Problem } from "./problem.ts";
-import { Run, type Steps } from "./run.ts";
+import { Search } from "./strategy/search.ts";
+import { STRATEGIES } from "./strategy/table.ts";
 import { validateBounds, validateProblem } from "./validate.ts";
-import { Workspace } from "./workspace.ts";
-
-const METHODS: Record<SolveMethod, (run: Run) => Steps> = {
-  newton: safeNewton,
-  interior: interiorAlone,
-  paper: paperNewton,
-  projection: modifiedProjection,
-};
 
 /** How long `solveAsync` may keep the event loop waiting, in milliseconds. */
 const TURN = 50;
 
 const spaces = new WeakMap<Solver, Workspace>();
 
-/** Between solves its Jacobian, matrix and right side may be overwritten. */
-export function workspaceOf(solver: Solver): Workspace {
+function workspaceOf(solver: Solver): Workspace {
   return spaces.get(solver) as Workspace;
 }
 
 /** Between solves, a linearisation factors with it, so that the pattern is analysed only once. */
 export function luOf(solver: Solver): SparseLu {
-  return workspaceOf(solver).lu;
+  return workspaceOf(solver).matrix.lu;
 }
 
 /** After a solve, a size for each variable that follows the problem's units, and owes nothing to where it strayed. */
@@ -43,10 +33,12 @@ export function typicalSizesOf(solver: Solver): Float64Array {
 export class Solver {
   readonly #space: Workspace;
   #busy = false;
+  /** Whether the scales come from a solve that succeeded, so that a warm start may keep them. */
+  #hasProvenScales = false;
 
   constructor(problem: Problem) {
     validateProblem(problem);
-    this.#space = new Workspace(problem);
+    this.#space = workspaceFor(problem);
     spaces.set(this, this.#space);
   }
 
@@ -73,25 +65,30 @@ export class Solver {
   *#steps(options: SolveOptions, signal?: AbortSignal): Generator<void, SolveResult, void> {
     const space = this.#space;
     if (this.#busy) throw new Error("this Solver is already solving: wait for it, or make another");
-    validateBounds(space.problem);
-    const run = new Run(space, settle(options, space.variables));
-    const { method, maxIterations, timeLimit } = run.settings;
-    const { onIteration } = options;
-    const deadline = performance.now() + 1000 * timeLimit;
-    space.beginSolve();
-    if (space.variables === 0) return conclude(run, "solved");
+    validateBounds(space.conditions.problem);
+    const request = requestOf(options, space.variables);
+    const deadline = performance.now() + 1000 * request.timeLimit;
+    space.conditions.reset();
+    space.matrix.milliseconds = 0;
+    space.vectors.releaseTo(0);
+    const search = new Search(space, request, this.#hasProvenScales);
+    if (space.variables === 0) return conclude(space, search, "solved");
+    this.#hasProvenScales = false;
     this.#busy = true;
     try {
-      const steps = METHODS[method](run);
-      for (let iteration = 0; ; iteration++) {
-        run.iterations = iteration;
+      const steps = search.follow(STRATEGIES[request.method]);
+      for (;;) {
         const { done, value } = steps.next();
-        if (iteration > 0) onIteration?.({ iteration, residual: run.residual, step: run.step, phase: run.phase });
-        if (done) return conclude(run, value);
+        const { iterations: iteration, latest, phase } = search;
+        if (iteration > 0) options.onIteration?.({ iteration, ...latest, phase });
+        if (done) {
+          this.#hasProvenScales = value === "solved" && phase !== "paper" && phase !== "projection";
+          return conclude(space, search, value);
+        }
         yield;
-        if (signal?.aborted) return conclude(run, "interrupted");
-        if (iteration >= maxIterations) return conclude(run, "iteration-limit");
-        if (performance.now() >= deadline) return conclude(run, "time-limit");
+        if (signal?.aborted) return conclude(space, search, "interrupted");
+        if (iteration >= request.maxIterations) return conclude(space, search, "iteration-limit");
+        if (performance.now() >= deadline) return conclude(space, search, "time-limit");
       }
     } finally {
       this.#busy = false;
@@ -99,14 +96,17 @@ export class Solver {
   }
 }
 
-function conclude(run: Run, status: SolveStatus): SolveResult {
-  const { space, phase: finishedBy, sharpened, iterations } = run;
-  const x = (status === "diverged" && run.runaway) || run.best;
+function conclude(space: Workspace, search: Search, status: SolveStatus): SolveResult {
+  const { problem, sharpened, milliseconds } = space.conditions;
+  const { phase: finishedBy, iterations } = search;
+  const x = (status === "diverged" && search.runaway) || search.best;
   const f = new Float64Array(x.length);
   project(space, x, x);
-  space.problem.evaluate(x, f);
+  problem.evaluate(x, f);
   let defined = true;
   for (let i = 0; i < f.length; i++) if (f[i] - f[i] !== 0 && space.lower[i] < space.upper[i]) defined = false;
   const residual = defined ? naturalResidual(space, x, f) : Infinity;
-  return { status, x, f, residual, iterations, finishedBy, sharpened, timings: space.timings };
+  const refusal = status === "solved" ? undefined : search.refusal;
+  const timings = { ...milliseconds, factor: space.matrix.milliseconds };
+  return { status, x, f, residual, iterations, finishedBy, refusal, sharpened, timings };
 }

@@ -1,6 +1,9 @@
-import type { Run, Steps } from "../run.ts";
-import { SmoothedMap } from "./smoothed-map.ts";
-import { RUNAWAY } from "./watch.ts";
+import { naturalResidual } from "../point/box.ts";
+import type { Point } from "../point/point.ts";
+import type { Workspace } from "../point/workspace.ts";
+import { RUNAWAY } from "../settings.ts";
+import type { Limits, Progress, Steps } from "./method.ts";
+import { SmoothedMap } from "./newton/smoothed-map.ts";
 
 const FIRST_LOG_PULL = Math.log(1e3);
 const LAST_LOG_PULL = Math.log(1e-9);
@@ -13,15 +16,14 @@ const PULL_UNIT = 0.3;
  * Adds to F a proximal term that pulls x towards its start, and follows that problem's answer while the pull fades.
  * Where F is not monotone the path folds back, and the pull must grow again for a while, so the steps go by arc
  * length. The path cannot end in a local minimum of the merit: it reaches a solution, or runs away and shows why.
- * It ends as "stalled" near its goal too, and leaves the last digits to Newton's method.
+ * It leaves the last digits to Newton's method.
  */
-export function* proximalPath(run: Run, mostIterations: number): Steps {
-  const path = new Path(run, run.iterations + mostIterations);
-  run.progress = 1;
+export function* proximalHomotopy(space: Workspace, point: Point, limits: Limits): Steps {
+  const path = new Path(space, point);
   while (!(yield* path.correct())) {
     path.retreat();
     path.logPull += 5;
-    if (path.logPull > 60) return "stalled";
+    if (path.logPull > 60) return { ending: "stalled" };
   }
   const firstLogPull = path.logPull;
   let [stride, growth] = [0.5, 0];
@@ -29,14 +31,13 @@ export function* proximalPath(run: Run, mostIterations: number): Steps {
     const [extent, logPull] = [path.map.extent, path.logPull];
     path.keep();
     for (;;) {
-      if (stride < SHORTEST_STRIDE || path.exhausted || path.logPull > firstLogPull + 10) {
-        return growth > 0.5 && path.map.extent > 100 ? "diverged" : "stalled";
+      if (stride < SHORTEST_STRIDE || path.iterations >= limits.iterations || path.logPull > firstLogPull + 10) {
+        return { ending: growth > 0.5 && path.map.extent > 100 ? "diverged" : "stalled" };
       }
-      const began = run.iterations;
-      run.step = Math.min(1, stride);
+      const began = path.iterations;
       path.predict(stride);
       if (yield* path.correct()) {
-        if (run.iterations - began <= 3) stride = Math.min(2, 2 * stride);
+        if (path.iterations - began <= 3) stride = Math.min(2, 2 * stride);
         break;
       }
       path.retreat();
@@ -44,16 +45,15 @@ export function* proximalPath(run: Run, mostIterations: number): Steps {
     }
     growth = Math.log(path.map.extent / extent) / (logPull - path.logPull);
   }
-  run.progress = 0;
-  return growth > 0.02 && path.map.extent > 3 ? "diverged" : "stalled";
+  return { ending: growth > 0.02 && path.map.extent > 3 ? "diverged" : "close" };
 }
 
 /** A point on the path, the last one that was kept, and the tangent there. */
 class Path {
   readonly map: SmoothedMap;
   logPull = FIRST_LOG_PULL;
-  readonly #run: Run;
-  readonly #lastIteration: number;
+  iterations = 0;
+  readonly #space: Workspace;
   readonly #centre: Float64Array;
   readonly #kept: Float64Array;
   #keptLogPull = FIRST_LOG_PULL;
@@ -63,19 +63,14 @@ class Path {
   readonly #correction: Float64Array;
   #stride = Infinity;
 
-  constructor(run: Run, lastIteration: number) {
-    this.#run = run;
-    this.#lastIteration = lastIteration;
-    this.map = new SmoothedMap(run.space);
+  constructor(space: Workspace, point: Point) {
+    this.#space = space;
+    this.map = new SmoothedMap(space, point);
     this.#centre = this.map.x.slice();
     this.#kept = this.map.x.slice();
     this.#tangent = new Float64Array(this.#kept.length);
     this.#correction = new Float64Array(this.#kept.length);
     this.map.z.set(this.map.x);
-  }
-
-  get exhausted(): boolean {
-    return this.#run.iterations >= this.#lastIteration;
   }
 
   /** Keeps the point that `correct` has reached, and turns the tangent to the path's direction there. */
@@ -102,7 +97,7 @@ class Path {
   }
 
   /** Newton steps back to the path, at right angles to the tangent. False if they do not soon contract. */
-  *correct(): Generator<void, boolean, void> {
+  *correct(): Generator<Progress, boolean, void> {
     const { map } = this;
     const { z, dz } = map;
     const correction = this.#correction;
@@ -110,8 +105,8 @@ class Path {
     for (let count = 0; count < MOST_CORRECTIONS; count++) {
       const c = this.#smoothing();
       if (this.#probe() === Infinity) return false;
-      this.#run.visit(map.x, map.f);
-      yield;
+      yield { residual: naturalResidual(this.#space, map.x, map.f), step: Math.min(1, this.#stride) };
+      this.iterations++;
       if (!map.findDirection(c, c, 0)) return false;
       correction.set(dz);
       if (!map.findTangent(c, c / (1 + Math.exp(this.logPull)))) return false;
@@ -143,7 +138,7 @@ class Path {
 
   /** The inner product of two moves. A variable that has outgrown its scale counts by its relative change. */
   #dot(a: Float64Array, aPull: number, b: Float64Array, bPull: number): number {
-    const { scale } = this.#run.space;
+    const { scale } = this.#space;
     let sum = 0;
     for (let i = 0; i < a.length; i++) sum += (a[i] * b[i]) / (scale[i] + Math.abs(this.#kept[i])) ** 2;
     return sum / Math.sqrt(a.length) + PULL_UNIT ** 2 * aPull * bPull;

@@ -1,4 +1,4 @@
-import type { Workspace } from "../workspace.ts";
+import type { Workspace } from "../point/workspace.ts";
 
 const PASSES = 3;
 const LEAST = 1e-60;
@@ -11,8 +11,8 @@ const MOST = 1e60;
  */
 export function fitScalesAt(space: Workspace, x: Float64Array, f: Float64Array): void {
   const { lower, upper, scale, weight, jacobian } = space;
-  const [own, sizes, reach, influence] = [0, 1, 2, 3].map((slot) => space.scratch(slot));
-  space.differentiate(x);
+  const [own, sizes, reach, influence] = [0, 1, 2, 3].map(() => space.vectors.takeLifted());
+  space.conditions.differentiate(x);
   for (let i = 0; i < x.length; i++) {
     const bound = f[i] > 0 ? lower[i] : upper[i];
     const resting =

@@ -1,4 +1,4 @@
-import type { Workspace } from "../workspace.ts";
+import type { Workspace } from "../point/workspace.ts";
 import type { PowerLaw } from "./power-law.ts";
 
 const MOST_PASSES = 60;
@@ -20,11 +20,13 @@ const LOGS = Float64Array.from({ length: 32 }, (_, terms) => Math.log2(terms || 
  * so a change of units changes the result by just that factor.
  */
 export function fitScales(space: Workspace, law: PowerLaw): void {
-  const fit = new LogFit(space, law.powers);
-  fit.readRows(law);
-  fit.readBounds();
-  fit.minimise();
-  fit.write();
+  space.vectors.scope(() => {
+    const fit = new LogFit(space, law.powers);
+    fit.readRows(law);
+    fit.readBounds();
+    fit.minimise();
+    fit.write();
+  });
 }
 
 /** The rows' sizes are eliminated, which leaves a system for the columns that conjugate gradients solve. */
@@ -43,11 +45,11 @@ class LogFit {
   constructor(space: Workspace, powers: Float32Array) {
     this.#space = space;
     this.#powers = powers;
-    this.#logScale = space.scratch(0).fill(0);
-    this.#descent = space.scratch(1).fill(0);
-    this.#columnWeight = space.scratch(2).fill(0);
-    this.#rowShare = space.scratch(3).fill(0);
-    this.#rowMean = space.scratch(4).fill(0);
+    this.#logScale = space.vectors.takeLifted().fill(0);
+    this.#descent = space.vectors.takeLifted().fill(0);
+    this.#columnWeight = space.vectors.takeLifted().fill(0);
+    this.#rowShare = space.vectors.takeLifted().fill(0);
+    this.#rowMean = space.vectors.takeLifted().fill(0);
   }
 
   readRows({ point, constants }: PowerLaw): void {
@@ -121,8 +123,8 @@ class LogFit {
     const logScale = this.#logScale;
     const descent = this.#descent;
     const weight = this.#columnWeight;
-    const search = this.#space.scratch(5).fill(0);
-    const curved = this.#space.scratch(6);
+    const search = this.#space.vectors.takeLifted().fill(0);
+    const curved = this.#space.vectors.takeLifted();
     const size = logScale.length;
     const settled = size < 1000 ? SETTLED / 10 : SETTLED;
     let slope = 0;

@@ -1,5 +1,5 @@
-import { clamp } from "../box.ts";
-import type { Workspace } from "../workspace.ts";
+import { clamp } from "../point/box.ts";
+import type { Workspace } from "../point/workspace.ts";
 
 const NUDGE = 1.02;
 const GROUPS = 12;
@@ -28,9 +28,9 @@ export class PowerLaw {
   constructor(space: Workspace) {
     this.#space = space;
     this.powers = new Float32Array(space.jacobian.entries.length);
-    this.point = space.scratch(5);
-    this.constants = space.scratch(6);
-    this.#growth = space.scratch(4);
+    this.point = space.vectors.takeLifted();
+    this.constants = space.vectors.takeLifted();
+    this.#growth = space.vectors.takeLifted();
   }
 
   /** Compares the slopes at x with those a little further out. */
@@ -39,11 +39,11 @@ export class PowerLaw {
     const { lower, upper, jacobian, variables } = space;
     const other = this.point.subarray(0, variables);
     for (let i = 0; i < variables; i++) other[i] = clamp(0, lower[i], upper[i]);
-    space.evaluate(other, this.constants.subarray(0, variables));
+    space.conditions.evaluate(other, this.constants.subarray(0, variables));
     for (let i = 0; i < variables; i++) other[i] = clamp(NUDGE * x[i], lower[i], upper[i]);
-    space.differentiate(other);
+    space.conditions.differentiate(other);
     this.powers.set(jacobian.entries);
-    space.differentiate(x);
+    space.conditions.differentiate(x);
     this.point.set(x);
     this.#growth.fill(1);
     this.isBent = false;
@@ -66,7 +66,7 @@ export class PowerLaw {
     const groupOf = (i: number): number => (variables <= GROUPS ? i : (Math.imul(i, 0x9e3779b1) >>> 8) % GROUPS);
     const slopes = entries.slice();
     for (let group = 0; group < Math.min(GROUPS, variables); group++) {
-      space.differentiate(
+      space.conditions.differentiate(
         x.map((value, i) => (groupOf(i) === group ? clamp(NUDGE * value, lower[i], upper[i]) : value)),
       );
       for (let p = 0; p < entries.length; p++) {
@@ -74,7 +74,7 @@ export class PowerLaw {
         powers[p] = powerOf(entries[p] / slopes[p], 1);
       }
     }
-    space.differentiate(x);
+    space.conditions.differentiate(x);
   }
 
   #readRow(row: number, value: number): void {

@@ -1,12 +1,11 @@
-import { clamp, inside } from "../box.ts";
-import type { Iterate } from "../verdict/candidate.ts";
-import type { Workspace } from "../workspace.ts";
+import { clamp, inside } from "../point/box.ts";
+import type { Point } from "../point/point.ts";
+import type { Workspace } from "../point/workspace.ts";
+import { LARGE } from "../settings.ts";
 import { fitScales } from "./log-fit.ts";
 import { PowerLaw } from "./power-law.ts";
 
 const MOST_FITS = 10;
-/** From this many variables on, a fit costs enough that rough scales must do. */
-export const LARGE = 10_000;
 
 export interface Scales {
   readonly scale: Float64Array;
@@ -17,7 +16,7 @@ export interface Scales {
  * Fits the scales at a point, again and again while that point turns out to be far from typical, and moves it.
  * If they never agree, the fit that came nearest to its own point stands.
  */
-export function settleScales(space: Workspace, point: Iterate, thorough: boolean): void {
+export function settleScales(space: Workspace, point: Point, thorough: boolean): void {
   const law = new PowerLaw(space);
   let best: { readonly scales: Scales; readonly misfit: number } | undefined;
   for (let round = 0; round < MOST_FITS; round++) {
@@ -43,14 +42,14 @@ export function useScales(space: Workspace, { scale, weight }: Scales): void {
 }
 
 /** A law measured in the tail of an exponential is wrong further on, so x moves by a limited factor. */
-function moveTowardsScales(space: Workspace, { x, f }: Iterate, longest: number): boolean {
+function moveTowardsScales(space: Workspace, { x, f }: Point, longest: number): boolean {
   const { scale, lower, upper } = space;
   const from = x.map((value, i) => Math.abs(value - inside(lower[i], upper[i], 0)));
   for (let most = longest; most > 1.5; most = Math.sqrt(most)) {
     for (let i = 0; i < from.length; i++) {
       x[i] = inside(lower[i], upper[i], from[i] > 0 ? clamp(scale[i], from[i] / most, from[i] * most) : scale[i]);
     }
-    if (space.evaluate(x, f)) return true;
+    if (space.conditions.evaluate(x, f)) return true;
   }
   return false;
 }

@@ -1,4 +1,4 @@
-import type { Workspace } from "../workspace.ts";
+import type { Workspace } from "../point/workspace.ts";
 
 /** How near a variable rests to a bound at which F is undefined, as a share of its scale or of 1, if that is less. */
 const HAIR = 1e-30;
@@ -34,7 +34,7 @@ export function restBesideBounds(space: Workspace, point: Point, iterate: Float6
   const undefinedOnes = onBounds.filter((i) => !Number.isFinite(violation[i]));
   // An infinite slope is a reason to stay on a bound. Any other infinite condition is just undefined there.
   const isPressedByPole = (i: number): boolean => violation[i] === (x[i] === lower[i] ? Infinity : -Infinity);
-  if (undefinedOnes.some((i) => isPressedByPole(i) && space.problem.isMarginal?.(i) === false)) return false;
+  if (undefinedOnes.some((i) => isPressedByPole(i) && space.conditions.problem.isMarginal?.(i) === false)) return false;
   const [exactX, exactF] = [x.slice(), violation.slice()];
   const ambiguous = exactF.some(Number.isNaN);
   for (const resting of undefinedOnes.length < onBounds.length ? [undefinedOnes, onBounds] : [onBounds]) {
@@ -54,7 +54,8 @@ export function restBesideBounds(space: Workspace, point: Point, iterate: Float6
 }
 
 function rest(space: Workspace, { x, violation }: Point, resting: readonly number[], iterate: Float64Array): boolean {
-  const { lower, scale, problem } = space;
+  const { lower, scale } = space;
+  const { problem } = space.conditions;
   const bounds = resting.map((i) => x[i]);
   const atBounds = resting.map((i) => violation[i]);
   const unit = (i: number): number => Math.min(1, scale[i]);
@@ -66,7 +67,7 @@ function rest(space: Workspace, { x, violation }: Point, resting: readonly numbe
   const terms = new Float64Array(x.length);
   const moveTo = (count: (k: number) => number): boolean => {
     for (const [k, i] of resting.entries()) x[i] = bounds[k] + hairs[k] * count(k);
-    return space.evaluate(x, violation);
+    return space.conditions.evaluate(x, violation);
   };
   const samples: Sample[][] = resting.map(() => []);
   for (const count of [1, STRIDE, STRIDE ** 2]) {

@@ -1,11 +1,7 @@
-import { clamp } from "../box.ts";
-import type { Workspace } from "../workspace.ts";
+import { clamp } from "../point/box.ts";
+import type { Point } from "../point/point.ts";
+import type { Workspace } from "../point/workspace.ts";
 import { restBesideBounds } from "./beside-bounds.ts";
-
-export interface Iterate {
-  readonly x: Float64Array;
-  readonly f: Float64Array;
-}
 
 /** A point near an iterate, with exact bounds and zeros where the iterate only comes close to them. */
 export class Candidate {
@@ -13,15 +9,15 @@ export class Candidate {
   /** F(x), but 0 wherever a bound takes it up. */
   readonly violation: Float64Array;
   readonly #space: Workspace;
-  readonly #iterate: Iterate;
+  readonly #iterate: Point;
   /** The variables that a repair has given a value, and which are therefore no dust. */
   readonly #revived = new Set<number>();
 
-  constructor(space: Workspace, iterate: Iterate) {
+  constructor(space: Workspace, iterate: Point) {
     this.#space = space;
     this.#iterate = iterate;
-    this.x = space.scratch(0).subarray(0, space.variables);
-    this.violation = space.scratch(1).subarray(0, space.variables);
+    this.x = space.vectors.take();
+    this.violation = space.vectors.take();
   }
 
   /** Moves to its bound each variable that F presses against it, and sweeps all dust away. */
@@ -86,7 +82,8 @@ export class Candidate {
   evaluate(): boolean {
     const { lower, upper } = this.#space;
     const { x, violation } = this;
-    if (!this.#space.evaluate(x, violation) && !restBesideBounds(this.#space, this, this.#iterate.x)) return false;
+    if (!this.#space.conditions.evaluate(x, violation) && !restBesideBounds(this.#space, this, this.#iterate.x))
+      return false;
     for (let i = 0; i < x.length; i++) if (violation[i] > 0 ? x[i] === lower[i] : x[i] === upper[i]) violation[i] = 0;
     return true;
   }

@@ -1,8 +1,9 @@
-import { clamp, isOffBounds } from "../box.ts";
-import type { Workspace } from "../workspace.ts";
+import { clamp, isOffBounds } from "../point/box.ts";
+import type { Workspace } from "../point/workspace.ts";
 import type { Evidence } from "./evidence.ts";
 import { findFaded, findUnpinned } from "./loose.ts";
 import { isLimitOfRay } from "./ray.ts";
+import type { Refusal } from "./refusal.ts";
 import { isSwamped } from "./swamped.ts";
 
 /** How far variables are drawn back, in halvings. The nearer stops matter where F is undefined at the farther. */
@@ -15,24 +16,25 @@ const MOST_ROWS = 3;
  * exp(−x) or 1 − tanh(x). Such variables are drawn back towards 0. If the condition then returns gradually, it was
  * never 0. If it returns at a corner, as max(0, 5 − x) does, or not at all, the point is sound.
  */
-export function isFalseLimit(space: Workspace, evidence: Evidence): boolean {
-  const faded = findFaded(space, evidence);
-  const unpinned = findUnpinned(space, evidence);
+export function findFalseLimit(space: Workspace, evidence: Evidence): Refusal | undefined {
+  const faded = space.vectors.scope(() => findFaded(space, evidence));
+  const unpinned = space.vectors.scope(() => findUnpinned(space, evidence));
   const numb = findNumb(space, evidence, unpinned);
-  if (isLimitOfRay(space, evidence) || isSwamped(space, evidence, faded)) return true;
+  if (space.vectors.scope(() => isLimitOfRay(space, evidence))) return { reason: "ray" };
+  if (space.vectors.scope(() => isSwamped(space, evidence, faded))) return { reason: "swamped" };
   // A constraint such as normcdf(x) ≥ 1 has faded in x, although a huge multiplier makes x's own condition feel it.
   const flat = faded.filter((i) => evidence.reach[i] <= evidence.faint * evidence.terms[i]);
-  return (
+  const isFaded =
     hasFaded(space, evidence, faded, faded) ||
     hasFaded(space, evidence, unpinned, numb) ||
-    (flat.length > 0 && hasFaded(space, evidence, [...evidence.x.keys()], flat))
-  );
+    (flat.length > 0 && hasFaded(space, evidence, [...evidence.x.keys()], flat));
+  return isFaded ? { reason: "faded" } : undefined;
 }
 
 /** The conditions off their bounds that feel none of these variables. */
 function findNumb(space: Workspace, { x, terms, faint }: Evidence, variables: readonly number[]): number[] {
   if (variables.length === 0) return [];
-  const [sizes, reach] = [space.scratch(3).fill(0), space.scratch(5)];
+  const [sizes, reach] = [space.vectors.takeLifted().fill(0), space.vectors.takeLifted()];
   for (const i of variables) sizes[i] = Math.abs(x[i]);
   space.jacobian.reach(sizes, reach);
   return [...x.keys()].filter((i) => isOffBounds(space, x, i) && reach[i] <= faint * terms[i] + 1e-280);
@@ -89,9 +91,9 @@ class Retreat {
     this.#space = space;
     this.#x = x;
     this.#variables = variables;
-    [this.#moved, this.#here, this.#there] = ["moved", "here", "there"].map((name) => space.vector(name));
+    [this.#moved, this.#here, this.#there] = [space.vectors.take(), space.vectors.take(), space.vectors.take()];
     this.#moved.set(x);
-    space.evaluate(x, this.#here);
+    space.conditions.evaluate(x, this.#here);
   }
 
   goBack(halvings: number): void {
@@ -100,7 +102,7 @@ class Retreat {
       const home = clamp(0, lower[i], upper[i]);
       this.#moved[i] = home + 2 ** -halvings * (this.#x[i] - home);
     }
-    this.#space.evaluate(this.#moved, this.#there);
+    this.#space.conditions.evaluate(this.#moved, this.#there);
   }
 
   change(row: number): number {
@@ -108,8 +110,8 @@ class Retreat {
   }
 
   terms(row: number): number {
-    const sizes = this.#space.scratch(5).subarray(0, this.#x.length).fill(0);
-    this.#space.problem.magnitudes?.(this.#moved, sizes);
+    const sizes = new Float64Array(this.#x.length);
+    this.#space.conditions.problem.magnitudes?.(this.#moved, sizes);
     return sizes[row];
   }
 }

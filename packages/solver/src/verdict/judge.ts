@@ -1,7 +1,8 @@
-import { clamp, isOffBounds } from "../box.ts";
-import type { Workspace } from "../workspace.ts";
+import { clamp, isOffBounds } from "../point/box.ts";
+import type { Workspace } from "../point/workspace.ts";
 import type { Candidate } from "./candidate.ts";
-import { isFalseLimit } from "./false-limit.ts";
+import { findFalseLimit } from "./false-limit.ts";
+import type { Refusal } from "./refusal.ts";
 
 /**
  * "strict" is what an iteration aims for. "stalled" allows for more rounding, once no step helps any longer.
@@ -21,8 +22,8 @@ export class Judge {
   readonly terms: Float64Array;
   /** The conditions that it missed. */
   failing: number[] = [];
-  /** Whether it met them all, but only as a false limit. */
-  sawFalseLimit = false;
+  /** Why it is no solution, if it met them all. */
+  refusal: Refusal | undefined;
   readonly #space: Workspace;
   readonly #tolerance: number;
   readonly #relative: number;
@@ -33,7 +34,7 @@ export class Judge {
     this.#tolerance = tolerance;
     this.#rounding = ROUNDING[standard];
     this.#relative = standard === "rough" ? 1e-2 : Math.min(tolerance, 1e-4);
-    this.terms = space.scratch(2).subarray(0, space.variables).fill(0);
+    this.terms = space.vectors.take().fill(0);
   }
 
   passes(candidate: Candidate): boolean {
@@ -41,12 +42,12 @@ export class Judge {
     const { x, violation } = candidate;
     const { terms } = this;
     this.failing = [];
-    this.sawFalseLimit = false;
+    this.refusal = undefined;
     if (!candidate.evaluate()) return false;
-    if (space.problem.magnitudes) space.problem.magnitudes(x, terms);
+    if (space.conditions.problem.magnitudes) space.conditions.problem.magnitudes(x, terms);
     else terms.fill(0);
-    space.differentiateExactly(x, this.#isPlain(violation) && isNearJacobian(space, x));
-    const [sizes, reach] = [space.scratch(3), space.scratch(4)];
+    space.conditions.differentiateExactly(x, this.#isPlain(violation) && isNearJacobian(space, x));
+    const [sizes, reach] = [space.vectors.takeLifted(), space.vectors.takeLifted()];
     for (let i = 0; i < x.length; i++) sizes[i] = Math.abs(x[i]);
     space.jacobian.reach(sizes, reach);
 
@@ -61,7 +62,7 @@ export class Judge {
         reach[i] > 0 &&
         reach[i] < 1e-15 &&
         isOffBounds(space, x, i) &&
-        space.problem.magnitudes
+        space.conditions.problem.magnitudes
       )
         steep.push(i);
       if (!(terms[i] > reach[i] && terms[i] < Infinity)) terms[i] = reach[i];
@@ -71,8 +72,8 @@ export class Judge {
     }
     if (this.failing.length > 0 || (steep.length > 0 && isBesidePole(space, x, steep, reach))) return false;
     const faint = clamp(1e3 * worst, 1e-11, 1e-4);
-    this.sawFalseLimit = isFalseLimit(space, { x, violation, relative: this.#relative, terms, reach, faint });
-    return !this.sawFalseLimit;
+    this.refusal = findFalseLimit(space, { x, violation, relative: this.#relative, terms, reach, faint });
+    return this.refusal === undefined;
   }
 
   /** Whether every violation is small beside its own terms, so that a stale slope cannot be what excuses it. */
@@ -85,7 +86,8 @@ export class Judge {
 }
 
 /** The last Jacobian will do for sizing the conditions if no variable that counts has moved much since. */
-function isNearJacobian({ differentiatedAt, lower, upper }: Workspace, x: Float64Array): boolean {
+function isNearJacobian({ conditions, lower, upper }: Workspace, x: Float64Array): boolean {
+  const { differentiatedAt } = conditions;
   for (let i = 0; i < x.length; i++) {
     const room = Math.min(Math.abs(x[i]), x[i] - lower[i], upper[i] - x[i]);
     if (!(Math.abs(x[i] - differentiatedAt[i]) <= (x[i] === 0 ? Infinity : 1e-2 * (room || Math.abs(x[i])))))
@@ -101,15 +103,15 @@ function isNearJacobian({ differentiatedAt, lower, upper }: Workspace, x: Float6
 function isBesidePole(space: Workspace, x: Float64Array, rows: readonly number[], reach: Float64Array): boolean {
   const { lower, upper, jacobian } = space;
   const share = 1e-9;
-  const [move, here, there] = [space.scratch(3), space.vector("here"), space.vector("there")];
-  const moved = space.vector("moved");
+  const [move, here, there] = [space.vectors.takeLifted(), space.vectors.take(), space.vectors.take()];
+  const moved = space.vectors.take();
   for (let i = 0; i < x.length; i++) {
     moved[i] = clamp(x[i] * (1 + share * Math.cos(i * i)), lower[i], upper[i]);
     move[i] = moved[i] - x[i];
   }
-  space.differentiateExactly(x);
+  space.conditions.differentiateExactly(x);
   jacobian.lift(move);
-  space.evaluate(x, here);
-  space.evaluate(moved, there);
+  space.conditions.evaluate(x, here);
+  space.conditions.evaluate(moved, there);
   return rows.some((i) => !(Math.abs(there[i] - here[i] - jacobian.rowTimes(i, move)) <= 0.01 * share * reach[i]));
 }

@@ -1,11 +1,11 @@
-import { clamp, isOffBounds } from "../box.ts";
-import type { Workspace } from "../workspace.ts";
+import { clamp, isOffBounds } from "../point/box.ts";
+import type { Workspace } from "../point/workspace.ts";
 import { type Evidence, MANY } from "./evidence.ts";
 
 /** The variables off their bounds that no condition feels, or whose own condition feels nothing. */
 export function findFaded(space: Workspace, { x, terms, reach, faint }: Evidence): number[] {
   const { lower, upper, typical } = space;
-  const [felt, influence] = [space.scratch(3), space.scratch(5)];
+  const [felt, influence] = [space.vectors.takeLifted(), space.vectors.takeLifted()];
   for (let i = 0; i < x.length; i++) felt[i] = lower[i] < upper[i] ? terms[i] : 0;
   space.jacobian.influence(felt, influence);
   const faded: number[] = [];
@@ -28,24 +28,19 @@ export function findFaded(space: Workspace, { x, terms, reach, faint }: Evidence
  */
 export function findUnpinned(space: Workspace, evidence: Evidence): number[] {
   const { x, terms, faint } = evidence;
-  const { diagonal, rowScale, rhs } = space;
+  const { diagonal, rowScale, rhs } = space.matrix;
   if (!hasFaintTerm(space, evidence)) return [];
   const shift = Math.max(faint, 1e-9);
-  // Powers of two, so that the Jacobian is the same again afterwards.
-  const units = space.scratch(5).fill(1);
+  const [units, open] = [space.vectors.take(), space.vectors.takeLifted()];
   for (let i = 0; i < x.length; i++) {
     const isInside = isOffBounds(space, x, i);
-    units[i] = 2 ** clamp(Math.round(Math.log2(Math.abs(x[i]) || space.scale[i])), -200, 200);
+    units[i] = clamp(Math.abs(x[i]) || space.scale[i], 1e-60, 1e60);
     rowScale[i] = isInside && terms[i] > 1e-200 ? 1 / terms[i] : 0;
-    diagonal[i] = isInside ? shift : 1;
+    diagonal[i] = (isInside ? shift : 1) / units[i];
     rhs[i] = isInside ? (shift * x[i]) / units[i] : 0;
   }
-  const { entries, pattern } = space.jacobian;
-  const open = space.scratch(3);
-  for (let p = 0; p < entries.length; p++) entries[p] *= units[pattern.columns[p]];
-  const isFound = space.factor() && space.solve(open, 1e-3);
-  for (let p = 0; p < entries.length; p++) entries[p] /= units[pattern.columns[p]];
-  return isFound ? [...x.keys()].filter((i) => x[i] !== 0 && (open[i] * units[i]) / x[i] > 0.3) : [];
+  const isFound = space.matrix.factor(units) && space.matrix.solve(open, 1e-3);
+  return isFound ? [...x.keys()].filter((i) => x[i] !== 0 && open[i] / x[i] > 0.3) : [];
 }
 
 /** Whether a condition off its bound has a term too faint to matter. One that has faded must be among those. */
@@ -67,7 +62,7 @@ function hasFaintTerm(space: Workspace, { x, terms, faint }: Evidence): boolean 
 function sizesOffBounds(space: Workspace, x: Float64Array, least: number): Float64Array {
   const { entries, pattern, auxiliaryOrder } = space.jacobian;
   const { rowStart, columns } = pattern;
-  const sizes = space.scratch(3);
+  const sizes = space.vectors.takeLifted();
   for (let i = 0; i < x.length; i++) {
     sizes[i] = isOffBounds(space, x, i) && Math.abs(x[i]) > least * space.typical[i] ? Math.abs(x[i]) : 0;
   }

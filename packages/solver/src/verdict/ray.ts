@@ -1,5 +1,5 @@
-import { clamp, isOffBounds } from "../box.ts";
-import type { Workspace } from "../workspace.ts";
+import { clamp, isOffBounds } from "../point/box.ts";
+import type { Workspace } from "../point/workspace.ts";
 import { type Evidence, MANY } from "./evidence.ts";
 
 /** Variables this many times larger than the model's numbers suggest may have left the others behind. */
@@ -18,8 +18,8 @@ const [CLEAR, SMALL] = [1e-12, 1e-5];
  */
 export function isLimitOfRay(space: Workspace, evidence: Evidence): boolean {
   const { x, reach } = evidence;
-  if (x.length >= MANY || !space.problem.magnitudes) return false;
-  const ray = space.scratch(3);
+  if (x.length >= MANY || !space.conditions.problem.magnitudes) return false;
+  const ray = space.vectors.takeLifted();
   const inside: number[] = [];
   for (let i = 0; i < x.length; i++) if (isOffBounds(space, x, i)) inside.push(i);
   const aim = (variables: readonly number[], inStep: boolean): void => {
@@ -45,12 +45,13 @@ export function isLimitOfRay(space: Workspace, evidence: Evidence): boolean {
 }
 
 function fades(space: Workspace, x: Float64Array, ray: Float64Array): boolean {
-  const { lower, upper, problem } = space;
-  const [moved, there, sizes] = ["moved", "there", "here"].map((name) => space.vector(name));
+  const { lower, upper } = space;
+  const { problem } = space.conditions;
+  const [moved, there, sizes] = [space.vectors.take(), space.vectors.take(), space.vectors.take()];
   const errorAt = (halvings: number): number => {
     const factor = 2 ** -halvings;
     for (let i = 0; i < x.length; i++) moved[i] = clamp(x[i] - ray[i] + factor * ray[i], lower[i], upper[i]);
-    if (!space.evaluate(moved, there)) return Infinity;
+    if (!space.conditions.evaluate(moved, there)) return Infinity;
     problem.magnitudes?.(moved, sizes);
     let error = 0;
     for (let i = 0; i < x.length; i++) {

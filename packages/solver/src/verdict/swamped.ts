@@ -1,5 +1,5 @@
-import { clamp } from "../box.ts";
-import type { Workspace } from "../workspace.ts";
+import { clamp } from "../point/box.ts";
+import type { Workspace } from "../point/workspace.ts";
 import { type Evidence, MANY } from "./evidence.ts";
 
 /** A variable this many times larger than the model's numbers suggest may have run away. */
@@ -35,12 +35,13 @@ export function isSwamped(space: Workspace, evidence: Evidence, faded: readonly 
  */
 function uncovers(space: Workspace, evidence: Evidence, variables: readonly number[], factor: number): boolean {
   const { x, violation, terms, relative } = evidence;
-  const { lower, upper, problem, jacobian } = space;
-  const [moved, there, sizes] = ["moved", "there", "here"].map((name) => space.vector(name));
+  const { lower, upper, jacobian } = space;
+  const { problem } = space.conditions;
+  const [moved, there, sizes] = [space.vectors.take(), space.vectors.take(), space.vectors.take()];
   const scaleBy = (by: number): void => {
     moved.set(x);
     for (const i of variables) moved[i] = clamp(by * x[i], lower[i], upper[i]);
-    space.evaluate(moved, there);
+    space.conditions.evaluate(moved, there);
   };
   // Terms that cancel go on doing so after a modest scaling. Those that merely meet at a root part at once.
   scaleBy(factor < 1 ? 0.5 : 2);
@@ -58,9 +59,9 @@ function uncovers(space: Workspace, evidence: Evidence, variables: readonly numb
     if (!isAtRoot[i] && Math.abs(there[i]) < terms[i] / WITH_IT && shows(i, sizes[i])) rows.push(i);
   }
   if (rows.length === 0) return false;
-  const [lengths, reach] = [space.scratch(3), space.scratch(5)];
+  const [lengths, reach] = [space.vectors.takeLifted(), space.vectors.takeLifted()];
   for (let i = 0; i < x.length; i++) lengths[i] = Math.abs(moved[i]);
-  space.differentiateExactly(moved);
+  space.conditions.differentiateExactly(moved);
   jacobian.reach(lengths, reach);
   return rows.some((i) => shows(i, reach[i]));
 }

@@ -1,5 +1,7 @@
-import type { Run, Steps } from "../run.ts";
-import type { Workspace } from "../workspace.ts";
+import { naturalResidual } from "../point/box.ts";
+import type { Point } from "../point/point.ts";
+import type { Workspace } from "../point/workspace.ts";
+import type { Steps } from "./method.ts";
 
 const ITERATIONS = 20;
 const SWEEPS_PER_ITERATION = 10;
@@ -10,19 +12,16 @@ const APPROACH = 0.75;
 const SETTLED = 0.01;
 
 /**
- * Walras's groping: each variable moves against the sign of its condition, faster while the sign lasts and slower
+ * Walras's tâtonnement: each variable moves against the sign of its condition, faster while the sign lasts and slower
  * once it turns. It reads neither slopes nor sizes, so it crosses any number of decades, and comes back from the flat
- * tail of a logit share, where Newton's method only runs on. It solves nothing, but leaves a start in the workspace.
+ * tail of a logit share, where Newton's method only runs on. It solves nothing, but leaves a start.
  */
-export function* grope(run: Run): Steps {
-  const { space } = run;
+export function* tatonnement(space: Workspace, { x, f }: Point): Steps {
   const { lower, upper, scale } = space;
-  const [x, f] = [space.vector("x"), space.vector("f")];
   const last = x.slice();
   const moves = x.map((value, i) => 0.1 * (Math.abs(value) || scale[i]) * (f[i] > 0 ? -1 : 1));
-  run.step = 1;
   for (let sweep = 0; sweep < ITERATIONS * SWEEPS_PER_ITERATION; sweep++) {
-    if (sweep % SWEEPS_PER_ITERATION === 0) yield;
+    if (sweep % SWEEPS_PER_ITERATION === 0) yield { residual: naturalResidual(space, x, f), step: 1 };
     last.set(x);
     for (let i = 0; i < x.length; i++) {
       // A condition of exactly 0 has most likely underflowed, far from home.
@@ -33,26 +32,13 @@ export function* grope(run: Run): Steps {
       moves[i] = direction * Math.min(room, Math.max(length, 1e-9 * Math.abs(x[i])));
       x[i] += moves[i];
     }
-    if (!space.evaluate(x, f)) {
+    if (!space.conditions.evaluate(x, f)) {
       x.set(last);
-      space.evaluate(x, f);
+      space.conditions.evaluate(x, f);
       for (let i = 0; i < x.length; i++) moves[i] *= SLOWER / FASTER;
     }
-    run.visit(x, f);
   }
   // A variable that has come to rest has found its size, which may be nothing like its scale.
   for (let i = 0; i < x.length; i++) if (Math.abs(moves[i]) < SETTLED * Math.abs(x[i])) scale[i] = Math.abs(x[i]);
-  run.progress = 0;
-  return "stalled";
-}
-
-/**
- * Whether an attempt has left a variable past the peak of its condition, as a price is in the tail of its demand.
- * From there the slopes lead every other method further out.
- */
-export function isOnFarSlope(space: Workspace): boolean {
-  const [x, f] = [space.vector("x"), space.vector("f")];
-  if (!space.evaluate(x, f)) return false;
-  space.differentiate(x);
-  return f.some((value, i) => value > 0 && x[i] > space.scale[i] && space.jacobian.ownSlope(i) < 0);
+  return { ending: "close" };
 }

@@ -1,5 +1,6 @@
-import { clamp } from "../box.ts";
-import type { Workspace } from "../workspace.ts";
+import { clamp } from "../../point/box.ts";
+import type { Point } from "../../point/point.ts";
+import type { Workspace } from "../../point/workspace.ts";
 
 /** Each bound of a variable that is not fixed. A slack is kept apart from x, since x − bound would lose it to rounding. */
 interface Pairs {
@@ -30,13 +31,13 @@ export class CentralPath {
   #slope = 0;
   #bend = 0;
 
-  constructor(space: Workspace) {
+  constructor(space: Workspace, { x, f }: Point) {
     this.#space = space;
-    this.x = space.vector("x");
-    this.f = space.vector("f");
-    this.#base = space.vector("z");
-    this.#baseF = space.vector("gap");
-    this.#dx = space.liftedVector("direction");
+    this.x = x;
+    this.f = f;
+    this.#base = space.vectors.take();
+    this.#baseF = space.vectors.take();
+    this.#dx = space.vectors.takeLifted();
     this.#pairs = pairsOf(space);
   }
 
@@ -57,7 +58,7 @@ export class CentralPath {
         const margin = Math.min(depth * scale[i], ((upper[i] - lower[i]) / 4) * (depth / deepest));
         x[i] = clamp(given[i], lower[i] + margin, upper[i] - margin);
       }
-      if (this.#space.evaluate(x, f)) break;
+      if (this.#space.conditions.evaluate(x, f)) break;
     }
     this.#base.set(x);
     let mean = 0;
@@ -73,10 +74,11 @@ export class CentralPath {
   }
 
   factor(shift: number): boolean {
-    const { lower, upper, scale, weight, diagonal, rowScale } = this.#space;
+    const { lower, upper, scale, weight } = this.#space;
+    const { diagonal, rowScale } = this.#space.matrix;
     const { variable, slack, dual } = this.#pairs;
     const { x } = this;
-    this.#space.differentiate(x);
+    this.#space.conditions.differentiate(x);
     diagonal.fill(shift, 0, x.length);
     for (let k = 0; k < variable.length; k++) diagonal[variable[k]] += dual[k] / slack[k];
     for (let i = 0; i < x.length; i++) {
@@ -85,7 +87,7 @@ export class CentralPath {
       diagonal[i] = lower[i] < upper[i] ? diagonal[i] * unit : 1;
     }
     this.#baseF.set(this.f);
-    return this.#space.factor(true);
+    return this.#space.matrix.factor(this.#space.scale);
   }
 
   /**
@@ -93,7 +95,8 @@ export class CentralPath {
    * Returns the longest step that stays inside, or 0 if there is no direction.
    */
   findDirection(centring: number, correction: number): number {
-    const { scale, weight, rowScale, rhs } = this.#space;
+    const { scale, weight } = this.#space;
+    const { rowScale, rhs } = this.#space.matrix;
     const { variable, unit, slack, dual, slackStep, dualStep } = this.#pairs;
     const dx = this.#dx;
     const f = this.#baseF;
@@ -104,7 +107,7 @@ export class CentralPath {
       dualStep[k] = (target - correction * slackStep[k] * dualStep[k]) / slack[k];
       rhs[i] += ((unit[k] > 0 ? scale[i] : -scale[i]) * dualStep[k] * rowScale[i]) / weight[i];
     }
-    if (!this.#space.solve(dx, 1e-8)) {
+    if (!this.#space.matrix.solve(dx, 1e-8)) {
       this.#stand();
       return 0;
     }
@@ -127,12 +130,6 @@ export class CentralPath {
     return 1 / fastest;
   }
 
-  /** Goes on from x, its last point, after another method has used the workspace. */
-  returnTo(x: Float64Array): void {
-    this.#base.set(x);
-    this.probe(0);
-  }
-
   meanProduct(step: number): number {
     return Math.max(0, this.mu + step * (this.#slope + step * this.#bend));
   }
@@ -145,7 +142,7 @@ export class CentralPath {
     const base = this.#base;
     const dx = this.#dx;
     for (let i = 0; i < x.length; i++) x[i] = step === 0 ? base[i] : clamp(base[i] + step * dx[i], lower[i], upper[i]);
-    if (!this.#space.evaluate(x, f)) return Infinity;
+    if (!this.#space.conditions.evaluate(x, f)) return Infinity;
     let extent = 0;
     let squares = 0;
     for (let i = 0, k = 0; i < x.length; i++) {

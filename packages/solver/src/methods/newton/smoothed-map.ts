@@ -1,4 +1,5 @@
-import type { Workspace } from "../workspace.ts";
+import type { Point } from "../../point/point.ts";
+import type { Workspace } from "../../point/workspace.ts";
 import { linearise, type Projection, project } from "./smoothed-projection.ts";
 
 /** A proximal term: F(x) + strength·(x − centre), in scaled units. */
@@ -29,15 +30,15 @@ export class SmoothedMap implements Projection {
   readonly #space: Workspace;
   readonly #dx: Float64Array;
 
-  constructor(space: Workspace) {
+  constructor(space: Workspace, { x, f }: Point) {
     this.#space = space;
-    this.z = space.vector("z");
-    this.dz = space.vector("dz");
-    this.x = space.vector("x");
-    this.f = space.vector("f");
-    this.gap = space.vector("gap");
-    this.slope = space.vector("slope");
-    this.#dx = space.liftedVector("direction");
+    this.z = space.vectors.take();
+    this.dz = space.vectors.take();
+    this.x = x;
+    this.f = f;
+    this.gap = space.vectors.take();
+    this.slope = space.vectors.take();
+    this.#dx = space.vectors.takeLifted();
   }
 
   /**
@@ -58,7 +59,7 @@ export class SmoothedMap implements Projection {
   probe(step: number, c: number): number {
     const { x, f, gap, pull } = this;
     project(this.#space, this, step, c);
-    if (!this.#space.evaluate(x, f)) return Infinity;
+    if (!this.#space.conditions.evaluate(x, f)) return Infinity;
     if (pull) for (let i = 0; i < x.length; i++) gap[i] += pull.strength * (x[i] - pull.centre[i]);
     return this.#closeGaps();
   }
@@ -71,9 +72,9 @@ export class SmoothedMap implements Projection {
   /** Finds Newton's dz for a move from c to `target`, with `shift` added to the diagonal of the scaled F'. */
   findDirection(c: number, target: number, shift: number): boolean {
     const stiffness = shift + (this.pull?.strength ?? 0);
-    this.#space.differentiate(this.x);
+    this.#space.conditions.differentiate(this.x);
     linearise(this.#space, this, c, target - c, stiffness);
-    return this.#space.factor(true) && this.#solve(stiffness);
+    return this.#space.matrix.factor(this.#space.scale) && this.#solve(stiffness);
   }
 
   /** Finds, with the last factors, how the root moves with the logarithm of the pull. c moves at `rate`. */
@@ -114,7 +115,7 @@ export class SmoothedMap implements Projection {
     const { lower, upper, weight, jacobian } = this.#space;
     const { gap, slope, dz } = this;
     const dx = this.#dx;
-    if (!this.#space.solve(dx, 1e-6)) return false;
+    if (!this.#space.matrix.solve(dx, 1e-6)) return false;
     for (let i = 0; i < dz.length; i++) {
       if (slope[i] > FLAT) dz[i] = (dx[i] - dz[i]) / slope[i];
       else if (lower[i] === upper[i]) dz[i] = 0;

@@ -1,5 +1,5 @@
 import type { Jacobian } from "../jacobian.ts";
-import type { Workspace } from "../workspace.ts";
+import type { Workspace } from "../point/workspace.ts";
 
 const FEWEST_VARIABLES = 1000;
 const SAMPLE = 10_000;

@@ -1,4 +1,4 @@
-import type { Workspace } from "../workspace.ts";
+import type { Workspace } from "../../point/workspace.ts";
 import { FischerBurmeister, fischerBurmeister } from "./fischer-burmeister.ts";
 
 /**
@@ -15,10 +15,10 @@ export class PaperSystem {
 
   constructor(space: Workspace) {
     this.#space = space;
-    this.values = space.vector("smoothed");
-    this.byTheta = space.vector("byTheta");
-    this.#thetaByX = space.vector("thetaByX");
-    this.#thetaByF = space.vector("thetaByF");
+    this.values = space.vectors.take();
+    this.byTheta = space.vectors.take();
+    this.#thetaByX = space.vectors.take();
+    this.#thetaByF = space.vectors.take();
   }
 
   /** ½‖S‖² for c = μθ, which is θ itself for c = 0. */
@@ -31,12 +31,13 @@ export class PaperSystem {
     return sum / 2;
   }
 
-  /** Computes S and the parts of S' at x, leaving the sparse part in the workspace. */
+  /** Computes S and the parts of S' at x, leaving the sparse part in the Newton matrix. */
   linearise(x: Float64Array, f: Float64Array, mu: number): void {
-    const { lower, upper, diagonal, rowScale } = this.#space;
+    const { lower, upper } = this.#space;
+    const { diagonal, rowScale } = this.#space.matrix;
     const c = mu * this.merit(x, f, 0);
     const phi = new FischerBurmeister();
-    this.#space.differentiate(x);
+    this.#space.conditions.differentiate(x);
     for (let i = 0; i < x.length; i++) {
       const free = lower[i] < upper[i];
       phi.at(x[i] - lower[i], upper[i] - x[i], f[i], 0);

@@ -1,4 +1,4 @@
-import type { Workspace } from "../workspace.ts";
+import type { Workspace } from "../../point/workspace.ts";
 
 // x is a smoothed projection of z onto the bounds: for a lower bound, (x − lower)·(x − z) = c·scale². These loops
 // run over every variable in every iteration, so the usual case of a lower bound alone has a branch of its own.
@@ -52,7 +52,8 @@ export function project(
  * Leaves in dz the part of dx that the change alone causes.
  */
 export function linearise(space: Workspace, point: Projection, c: number, change: number, stiffness: number): void {
-  const { lower, upper, scale, weight, diagonal, rowScale, rhs } = space;
+  const { lower, upper, scale, weight } = space;
+  const { diagonal, rowScale, rhs } = space.matrix;
   const { z, dz, gap, slope } = point;
   for (let i = 0; i < z.length; i++) {
     const square = scale[i] * scale[i];

@@ -1,0 +1,55 @@
+import type { Jacobian } from "../jacobian.ts";
+import { type ScaledMatrix, SparseLu } from "../linear/sparse-lu.ts";
+import { needsRescaling, RescaledMatrix } from "./rescaled-matrix.ts";
+
+/**
+ * diag(diagonal) + diag(rowScale)·F', with a right side. Whoever factors it first writes the variables' part of these
+ * arrays. The auxiliaries' part never changes.
+ */
+export class NewtonMatrix {
+  readonly diagonal: Float64Array;
+  readonly rowScale: Float64Array;
+  readonly rhs: Float64Array;
+  milliseconds = 0;
+  readonly #jacobian: Jacobian;
+  #lu: SparseLu | undefined;
+  #rescaled: RescaledMatrix | undefined;
+  #isRescaled = false;
+
+  constructor(jacobian: Jacobian) {
+    const size = jacobian.pattern.rowStart.length - 1;
+    this.#jacobian = jacobian;
+    this.diagonal = new Float64Array(size);
+    this.rowScale = new Float64Array(size).fill(1);
+    this.rhs = new Float64Array(size);
+  }
+
+  get lu(): SparseLu {
+    this.#lu ??= new SparseLu(this.#jacobian.pattern);
+    return this.#lu;
+  }
+
+  /** False if the matrix is singular. Given the variables' units, it chooses its pivots in them. */
+  factor(units?: Float64Array): boolean {
+    const began = performance.now();
+    let matrix: ScaledMatrix = { entries: this.#jacobian.entries, rowScale: this.rowScale, diagonal: this.diagonal };
+    this.#isRescaled = false;
+    if (units && needsRescaling(units)) {
+      this.#rescaled ??= new RescaledMatrix(this.#jacobian);
+      this.#isRescaled = true;
+      matrix = this.#rescaled.of(matrix, units);
+    }
+    const regular = this.lu.factor(matrix);
+    this.milliseconds += performance.now() - began;
+    return regular;
+  }
+
+  /** Solves for `rhs` with the last factors, into a lifted vector. False if the solution is of no use. */
+  solve(solution: Float64Array, accuracy: number): boolean {
+    const began = performance.now();
+    const error = this.lu.solve(this.rhs, solution, accuracy);
+    if (this.#isRescaled) this.#rescaled?.restore(solution);
+    this.milliseconds += performance.now() - began;
+    return error < Infinity;
+  }
+}

@@ -1,0 +1,88 @@
+// The solver's tolerances and limits. A merit is a mean square of scaled errors, so 1e-16 means errors of 1e-8.
+
+/** From this many variables on, every pass over the problem shows in the time, and rough scales must do. */
+export const LARGE = 10_000;
+/** A merit below this is all rounding, and no longer tells a better point from a worse. */
+export const NOISE = 1e-27;
+/** How many times its scale a variable may grow before it counts as running away. */
+export const RUNAWAY = 1e13;
+/** The share of the predicted fall in the merit that a step must achieve. */
+export const ARMIJO = 1e-4;
+
+/** Restarts are rationed by work, not time, so that results repeat. */
+export const WORK = {
+  iterations: 3000,
+  entries: 2e7,
+  afterRunaway: 1 / 3,
+  shareOfAttempt: 1 / 5,
+  leastAttempt: 80,
+  rounds: 12,
+};
+
+export const MONITOR = {
+  memory: 4,
+  rise: 2,
+  /** Below this merit a steep rise comes from a few variables that cross their bounds, and is soon made good. */
+  near: 1e-4,
+  riseWhenNear: 100,
+  record: 0.7,
+  sharpFall: 1e-2,
+  level: 1e-16,
+  close: 1e-10,
+  /** A flat root is approached only linearly, long after the merit has sunk into noise. */
+  quietIterations: 25,
+  /** An attempt that keeps meeting false limits is on its way to one. */
+  refusals: 3,
+  /** How many more steps an attempt takes for the sake of x, when F is already small enough. */
+  extraSteps: 3,
+  moving: 30,
+  creep: { fastest: 0.05, slowest: 0.9, steadiness: 0.2 },
+} as const;
+
+export const SHIFT = {
+  usual: 1e-10,
+  least: 1e-30,
+  most: 1e3,
+  shortStep: 1e-3,
+  growth: 1e3,
+  longStep: 0.5,
+  decay: 100,
+} as const;
+
+export const NEWTON = {
+  cold: { smoothing: 1, patience: 8, iterations: 120, advance: 1e-6 },
+  again: { smoothing: 1, patience: 8, iterations: 120, advance: 1e-2 },
+  close: { smoothing: 1e-6, patience: 8, iterations: 60, advance: 1e-2 },
+  activeSet: { smoothing: 0, patience: 2, iterations: 20, advance: 0 },
+  crossover: { smoothing: 1e-16, patience: 2, iterations: 10, advance: 0, balanced: true },
+  /** Short steps count towards this and long ones against it. It marks a problem that an interior point suits better. */
+  shortSteps: 3,
+  short: 0.3,
+  veryShort: 0.06,
+} as const;
+
+export const SMOOTHING = {
+  /** Not quite 0, so that no variable touches a bound at which F may be undefined. */
+  least: 1e-60,
+  /** The smoothing stays above this share of the mean squared error. */
+  perError: 0.002,
+  fall: 0.05,
+  acceleration: 0.2,
+  /** In a large model a steep fall sends so many variables across their bounds that it takes longer to recover. */
+  gentleFall: 0.3,
+  gentleAbove: 1e-4,
+  /** An early direction this many scales long shows that the scales, and so the smoothing, are too small. */
+  longStride: 10,
+} as const;
+
+export const INTERIOR = {
+  patience: 15,
+  iterations: 150,
+  advance: 1e-2,
+  /** Steps shorter than this, while the answer is still far, show that the start is small beside the answer. */
+  crampedStep: 0.15,
+  far: 1e-4,
+  deepenings: 4,
+  /** Where both sides of a pair tend to 0 the path converges slowly. Below this merit Newton's method is tried. */
+  crossoverAt: 1e-12,
+} as const;

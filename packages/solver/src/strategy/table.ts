@@ -1,0 +1,87 @@
+import { interiorPoint } from "../methods/interior/interior.ts";
+import type { Ending, Method } from "../methods/method.ts";
+import { type NewtonPlan, smoothingNewton } from "../methods/newton/newton.ts";
+import { paperNewton } from "../methods/paper/paper.ts";
+import { modifiedProjection } from "../methods/paper/projection.ts";
+import { proximalHomotopy } from "../methods/proximal.ts";
+import { tatonnement } from "../methods/tatonnement.ts";
+import type { SolveMethod } from "../options.ts";
+import { NEWTON } from "../settings.ts";
+import type { Sign } from "./signs.ts";
+import type { Start } from "./starts.ts";
+
+/** The names that results give to the parts of a solve. */
+export type Phase = "newton" | "interior" | "rescaled" | "proximal" | "restart" | "paper" | "projection";
+
+export type Attempt = readonly [when: Sign, from: Start, method: Method, phase: Phase];
+
+export interface Strategy {
+  /** Tried in order until one solves. */
+  readonly first: readonly Attempt[];
+  /** Then these, round after round, while work is left. */
+  readonly restarts: readonly Attempt[];
+  /** What goes on from where an attempt ended, in turn, for as long as the ending is listed here. */
+  readonly after: Partial<Record<Ending, readonly Attempt[]>>;
+}
+
+const newton =
+  (plan: NewtonPlan): Method =>
+  (space, point, limits) =>
+    smoothingNewton(space, point, limits, plan);
+const interior =
+  (depth: number): Method =>
+  (space, point, limits) =>
+    interiorPoint(space, point, limits, depth);
+const [activeSet, cold, again, close] = [NEWTON.activeSet, NEWTON.cold, NEWTON.again, NEWTON.close].map(newton);
+const [deep, shallow] = [interior(1), interior(0.1)];
+
+const RESCALINGS: readonly Attempt[] = [
+  ["always", "here", again, "rescaled"],
+  ["work left", "here", shallow, "rescaled"],
+  ["work left", "here", again, "rescaled"],
+  ["work left", "here", shallow, "rescaled"],
+];
+
+const NEWTON_FIRST: Strategy = {
+  first: [
+    ["warm", "warm", activeSet, "newton"],
+    ["mostly linear", "given", deep, "interior"],
+    ["always", "given", cold, "newton"],
+    ["in a tail", "afresh", tatonnement, "restart"],
+    ["not mostly linear", "afresh", deep, "interior"],
+    ["work left", "near bounds", close, "restart"],
+    ["always", "afresh", proximalHomotopy, "proximal"],
+    ["work left", "afresh", tatonnement, "restart"],
+    ["work left", "unscaled", tatonnement, "restart"],
+  ],
+  restarts: [
+    ["work left", "elsewhere", deep, "restart"],
+    ["work left", "elsewhere", again, "restart"],
+    ["work left", "elsewhere", deep, "restart"],
+    ["work left", "elsewhere", proximalHomotopy, "restart"],
+    ["work left", "elsewhere", again, "restart"],
+  ],
+  after: { close: [["always", "here", close, "rescaled"], ...RESCALINGS], advanced: RESCALINGS },
+};
+
+const AGAIN: readonly Attempt[] = [["always", "here", shallow, "interior"]];
+
+const INTERIOR_ALONE: Strategy = {
+  first: [["always", "given", deep, "interior"]],
+  restarts: [
+    ["work left", "elsewhere", deep, "interior"],
+    ["work left", "elsewhere", shallow, "interior"],
+  ],
+  after: { close: AGAIN, advanced: AGAIN },
+};
+
+function alone(method: Method, phase: Phase): Strategy {
+  return { first: [["always", "verbatim", method, phase]], restarts: [], after: {} };
+}
+
+export const STRATEGIES: Record<SolveMethod, Strategy> = {
+  newton: NEWTON_FIRST,
+  interior: INTERIOR_ALONE,
+  paper: alone(paperNewton, "paper"),
+  projection: alone(modifiedProjection, "projection"),
+};
