@@ -11,13 +11,14 @@ import { Store } from "../evaluate/stage.ts";
 import { applyPins, runStage } from "../evaluate/stages.ts";
 import type { Domain } from "../expand/domain.ts";
 import { foldedValues } from "../expand/folds.ts";
-import type { Frame } from "../expand/frame.ts";
+import { Frame } from "../expand/frame.ts";
 import type { LabelSet } from "../expand/label-set.ts";
 import { gatherValues } from "../expand/rows.ts";
 import { elementsOf } from "../expand/values.ts";
 import { Lowering } from "../lower/lowering.ts";
 import { dependenciesOf } from "../model/dependencies.ts";
 import { type Expr, type ExprOf, indexed } from "../model/expression.ts";
+import type { Label } from "../model/label.ts";
 import {
   type Declared,
   type Definition,
@@ -84,12 +85,27 @@ export class ModelInstance implements DataInstance {
   }
 
   slotsAt({ target, args }: ExprOf<"ref">, frame: Frame): Int32Array {
-    const stored = target.kind === "variable" ? this.variables.get(target) : this.data(target);
-    if (stored === undefined) throw new Error(`'${target.name}' has no slots yet`);
-    const { start, absent } = stored;
+    const { start, absent } = this.storedOf(target);
     const slots = elementsOf(this, target, args, frame);
     for (let row = 0; row < slots.length; row++) slots[row] = slots[row] < 0 ? absent : start + slots[row];
     return slots;
+  }
+
+  slotAt(reference: ExprOf<"ref">): number {
+    const labels: Label[] = [];
+    for (const subscript of reference.args) {
+      if (subscript.kind !== "label") return this.slotsAt(reference, Frame.UNIT)[0];
+      labels.push(subscript.label);
+    }
+    const { domain, start, absent } = this.storedOf(reference.target);
+    const element = domain.elementAt(labels);
+    return element < 0 ? absent : start + element;
+  }
+
+  private storedOf(target: Quantity): Stored {
+    const stored = target.kind === "variable" ? this.variables.get(target) : this.data(target);
+    if (stored === undefined) throw new Error(`'${target.name}' has no slots yet`);
+    return stored;
   }
 
   shapingValues(reference: ExprOf<"ref">, frame: Frame): Float64Array {

@@ -2,11 +2,12 @@ import type { Override } from "../data/overrides.ts";
 import type { Derivation } from "../derive/derive.ts";
 import { inReadingOrder, Refusal } from "../diagnostics/diagnostic.ts";
 import { Jacobian } from "../evaluate/jacobian.ts";
-import { measureStages } from "../evaluate/magnitudes.ts";
+import type { Layer } from "../evaluate/layer.ts";
+import { measureLayers } from "../evaluate/magnitudes.ts";
 import { type Backend, FLOAT64 } from "../evaluate/partials.ts";
 import { type Pattern, patternOf } from "../evaluate/pattern.ts";
 import type { Stage } from "../evaluate/stage.ts";
-import { runStage } from "../evaluate/stages.ts";
+import { layersOf } from "../lower/layers.ts";
 import type { Model, Quantity } from "../model/model.ts";
 import { Bounds } from "./bounds.ts";
 import type { ModelInstance } from "./instance.ts";
@@ -27,6 +28,7 @@ export class System {
   readonly outputs: Outputs;
   /** Why the Jacobian has left the chosen back end for float64, if it has. */
   fallback: "overflow" | "stall" | undefined;
+  private readonly layers: readonly Layer[];
   private backend: Backend = FLOAT64;
   private readonly jacobians = new Map<Backend, Jacobian>();
   private readonly conditions: Stage;
@@ -55,7 +57,8 @@ export class System {
     lowering.phase = "output";
     this.stages = lowering.stages.filter(({ kind }) => kind !== "data");
     this.followData();
-    this.pattern = patternOf(this.stages, this.unknowns.firstSlot, store.size);
+    this.layers = layersOf(this.stages, store);
+    this.pattern = patternOf(this.stages, this.layers, this.unknowns.firstSlot, store.size);
     this.outputs = new Outputs(instance);
   }
 
@@ -83,7 +86,7 @@ export class System {
     const { firstSlot } = this.unknowns;
     if (this.isEvaluated && holds(values, firstSlot, x)) return;
     values.set(x, firstSlot);
-    for (const stage of this.stages) runStage(stage, values);
+    for (const layer of this.layers) layer.run(values);
     this.isEvaluated = true;
     this.outputs.expire();
   }
@@ -96,7 +99,7 @@ export class System {
   magnitudes(x: Float64Array, sizes: Float64Array): void {
     this.moveTo(x);
     if (this.sizes.length === 0) this.sizes = new Float64Array(this.pattern.lineOf.length);
-    measureStages(this.stages, this.instance.store.values, this.sizes);
+    measureLayers(this.layers, this.instance.store.values, this.sizes);
     sizes.set(this.sizes.subarray(this.conditions.start, this.conditions.start + x.length));
   }
 

@@ -3,11 +3,11 @@ import { whereAt } from "../data/validate.ts";
 import { isArithmetic, leavesOf } from "../derive/partial.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Stage } from "../evaluate/stage.ts";
-import type { Frame } from "../expand/frame.ts";
+import { Frame } from "../expand/frame.ts";
 import { valuesOf } from "../expand/values.ts";
 import type { Expr } from "../model/expression.ts";
 import { unfolded } from "../model/lets.ts";
-import { isData, nodesOf } from "../model/traverse.ts";
+import { nodesOf } from "../model/traverse.ts";
 import type { ModelInstance } from "./instance.ts";
 
 /** Finds data that the stages read and that are NaN. `isDropped` tells the targets that do not count. */
@@ -22,13 +22,13 @@ export function findUndefinedData(
   if (!instance.lowering.stages.some(isSuspect)) return [];
   return stages.flatMap(({ blocks }) =>
     blocks.flatMap(({ inputs, site }) =>
-      inputs.flatMap(({ source, slots }) => {
-        const row = isData(source)
+      inputs.flatMap(({ varies, sources, slots }) => {
+        const row = !varies
           ? slots.findIndex((slot, at) => Number.isNaN(values[slot]) && !isDropped(site.targets[at]))
           : -1;
         if (row < 0) return [];
-        const frame = site.frame.select(Int32Array.of(row));
-        const culprit = innermost(instance, source, frame);
+        const frame = site.frame === Frame.UNIT ? site.frame : site.frame.select(Int32Array.of(row));
+        const culprit = innermost(instance, sources[row] ?? sources[0], frame);
         // A derivative may take an infinity from itself, in a formula that the modeller never wrote.
         const isInfinite = (node: Expr): boolean => Math.abs(valuesOf(instance, node, frame)[0]) === Infinity;
         const infinite = culprit.span === undefined ? leavesOf(culprit).find(isInfinite) : undefined;

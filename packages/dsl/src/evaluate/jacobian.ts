@@ -1,12 +1,32 @@
 import { concatenated } from "../expand/rows.ts";
-import type { Backend } from "./partials.ts";
+import { type Backend, FLOAT64 } from "./partials.ts";
 import type { Pattern, Placement } from "./pattern.ts";
+import type { Block } from "./stage.ts";
+
+/** A tensor operation costs as much as this many rows of it, so only so many are spent on blocks with fewer. */
+const ROWS_PER_OPERATION = 4096;
+const MOST_OPERATIONS = 500;
+
+/** Where a model has very many shapes, those with the fewest rows. They are differentiated in float64. */
+function rareAmong(blocks: readonly Block[]): Set<Block> {
+  const rowsOf = ({ site }: Block): number => site.targets.length;
+  const rare = new Set<Block>();
+  let operations = 0;
+  for (const block of blocks
+    .filter((each) => rowsOf(each) < ROWS_PER_OPERATION)
+    .sort((a, b) => rowsOf(b) - rowsOf(a))) {
+    operations += block.tape.steps.length;
+    if (operations > MOST_OPERATIONS) rare.add(block);
+  }
+  return rare;
+}
 
 /** Adds up one back end's partials in float64. */
 export class Jacobian {
   /** Each entry that a nonlinear block adds to, and the constant part of it. */
   private readonly moving: Int32Array;
   private readonly constants: Float64Array;
+  private readonly rare: ReadonlySet<Block>;
   private areConstantsFinite = true;
 
   constructor(
@@ -14,6 +34,7 @@ export class Jacobian {
     readonly backend: Backend,
   ) {
     const curved = pattern.placements.filter(({ block }) => !block.isLinear);
+    this.rare = rareAmong(curved.map(({ block }) => block));
     const places = concatenated(curved.flatMap(({ entries }) => entries));
     this.moving = places.includes(-1) ? places.filter((place) => place >= 0) : places;
     this.constants = new Float64Array(this.moving.length);
@@ -22,6 +43,7 @@ export class Jacobian {
   /** Writes every entry. Returns whether every partial was finite. */
   write(values: Float64Array, entries: Float64Array): boolean {
     const { moving, constants } = this;
+    this.backend.forget?.();
     entries.fill(0);
     for (const entry of this.pattern.diagonals) entries[entry] = 1;
     this.areConstantsFinite = this.addAll(true, values, entries);
@@ -40,7 +62,8 @@ export class Jacobian {
     let allFinite = true;
     for (const placement of this.pattern.placements) {
       if (placement.block.isLinear !== linear) continue;
-      this.backend.partials(placement.block, values, (result, partials, offset, first, count) => {
+      const backend = this.rare.has(placement.block) ? FLOAT64 : this.backend;
+      backend.partials(placement.block, values, (result, partials, offset, first, count) => {
         allFinite = scatter(placement, result, partials, offset - first, first, first + count, totals) && allFinite;
       });
     }

@@ -1,9 +1,8 @@
 import { partial } from "../derive/partial.ts";
 import { input } from "../model/expression.ts";
-import { memoize } from "../model/traverse.ts";
 import { type Sink, Tape } from "../tape/tape.ts";
-import type { Block } from "./stage.ts";
-import { loaderOf } from "./stages.ts";
+import { loaderOf } from "./loader.ts";
+import { type Block, perFormula } from "./stage.ts";
 
 export const BACKENDS = ["wasm", "cpu", "float64"] as const;
 
@@ -14,9 +13,11 @@ export interface Backend {
   readonly name: BackendName;
   /** Result k is the partial of the block's formula with respect to the input block.varying[k]. */
   partials(block: Block, values: Float64Array, sink: Sink): void;
+  /** Drops what it keeps of the data, which may have changed. */
+  forget?(): void;
 }
 
-const tapeOf = memoize(({ formula, varying, inputs }: Block) => {
+const tapeOf = perFormula(({ formula, varying, inputs }) => {
   const slopes = varying.map((at) => partial(formula, input(at)));
   return new Tape(slopes, inputs.length);
 });

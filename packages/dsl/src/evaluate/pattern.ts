@@ -1,3 +1,4 @@
+import type { Layer } from "./layer.ts";
 import type { Block, Stage } from "./stage.ts";
 
 /** Where one block's partials go. */
@@ -20,8 +21,13 @@ export interface Pattern {
   readonly lineOf: Int32Array;
 }
 
-/** `stages` are the auxiliaries and then the conditions, whose slots run like those of the variables. */
-export function patternOf(stages: readonly Stage[], firstVariable: number, slots: number): Pattern {
+/** `stages`, and so `layers`, hold the auxiliaries and then the conditions, whose slots run like those of the variables. */
+export function patternOf(
+  stages: readonly Stage[],
+  layers: readonly Layer[],
+  firstVariable: number,
+  slots: number,
+): Pattern {
   const lineOf = new Int32Array(slots).fill(-1);
   const conditions = stages[stages.length - 1];
   const variables = conditions.count;
@@ -30,8 +36,8 @@ export function patternOf(stages: readonly Stage[], firstVariable: number, slots
   for (const { start, count } of stages.slice(0, -1)) for (let at = 0; at < count; at++) lineOf[start + at] = order++;
 
   const rowStart = new Int32Array(order + 1).fill(1, variables + 1);
-  const blocks = stages.flatMap((stage) =>
-    stage.blocks.filter(({ varying }) => varying.length > 0).map((block) => ({ stage, block })),
+  const blocks = layers.flatMap((layer) =>
+    layer.blocks.filter(({ varying }) => varying.length > 0).map((block) => ({ layer, block })),
   );
   for (const { block } of blocks) {
     for (const at of block.varying) countEntries(block.site.targets, block.inputs[at].slots, lineOf, rowStart);
@@ -42,11 +48,11 @@ export function patternOf(stages: readonly Stage[], firstVariable: number, slots
   const columns = new Int32Array(rowStart[order]);
   const diagonals = new Int32Array(order - variables).map((_, at) => next[variables + at]++);
   for (const [at, entry] of diagonals.entries()) columns[entry] = variables + at;
-  const placements = blocks.map(({ stage, block }): Placement => {
+  const placements = blocks.map(({ layer, block }): Placement => {
     const entries = block.varying.map((at) =>
       placeEntries(block.site.targets, block.inputs[at].slots, lineOf, next, columns),
     );
-    return { block, sign: stage === conditions ? 1 : -1, entries };
+    return { block, sign: layer === layers.at(-1) ? 1 : -1, entries };
   });
 
   const moved = mergeRepeats(rowStart, columns);

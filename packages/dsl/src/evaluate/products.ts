@@ -17,7 +17,7 @@ export function productsOf(blocks: readonly Block[]): Product[] {
   for (const block of blocks) {
     if (block.scale === undefined) continue;
     const { targets } = block.site;
-    if (block.inputs.length !== 1 || targets.length < FEWEST_ROWS) products.push(plain(block));
+    if (block.inputs.length !== 1 || block.isRecurrent || targets.length < FEWEST_ROWS) products.push(plain(block));
     else if (alongside.has(targets) || isRun(targets))
       alongside.set(targets, [...(alongside.get(targets) ?? []), block]);
     else products.push(inOrder(block) ?? plain(block));
@@ -33,7 +33,9 @@ function scaleOf({ scale = 0 }: Block, unsigned: boolean): number {
 }
 
 function plain(block: Block): Product {
-  const [a, b] = block.inputs.map(({ slots }) => slots);
+  const [a, b, c] = block.inputs.map(({ slots }) => slots);
+  if (c !== undefined)
+    return (values, unsigned) => addTriples(values, block.site.targets, scaleOf(block, unsigned), a, b, c);
   return (values, unsigned) => addPlain(values, block.site.targets, scaleOf(block, unsigned), a, b);
 }
 
@@ -42,6 +44,18 @@ function addPlain(values: Float64Array, targets: Int32Array, scale: number, a?: 
   if (a === undefined) for (let row = 0; row < count; row++) values[targets[row]] += scale;
   else if (b === undefined) for (let row = 0; row < count; row++) values[targets[row]] += scale * values[a[row]];
   else for (let row = 0; row < count; row++) values[targets[row]] += scale * values[a[row]] * values[b[row]];
+}
+
+function addTriples(
+  values: Float64Array,
+  targets: Int32Array,
+  scale: number,
+  a: Int32Array,
+  b: Int32Array,
+  c: Int32Array,
+): void {
+  for (let row = 0; row < targets.length; row++)
+    values[targets[row]] += scale * values[a[row]] * values[b[row]] * values[c[row]];
 }
 
 /** Up to four blocks whose targets are one run of slots, in one pass. */

@@ -1,7 +1,6 @@
 import type { Frame } from "../expand/frame.ts";
 import { splitCoefficient } from "../model/algebra.ts";
 import type { Expr } from "../model/expression.ts";
-import { isData } from "../model/traverse.ts";
 import { Tape } from "../tape/tape.ts";
 
 // The compiled form. Every number of a model, known or unknown, has a slot in one array. A stage computes a run of
@@ -15,6 +14,8 @@ export class Store {
   /** Replaced by a longer array as slots are added, so never kept across lowering. */
   values = new Float64Array(1024);
   size = 3;
+  /** The slots of numbers that are written in formulas. No stage computes them. */
+  readonly constants = new Map([[1, ONE_SLOT]]);
 
   constructor() {
     this.values.set([0, 1, Number.NaN]);
@@ -30,6 +31,16 @@ export class Store {
     }
     return start;
   }
+
+  constant(value: number): number {
+    let slot = this.constants.get(value);
+    if (slot === undefined) {
+      slot = this.allocate(1);
+      this.values[slot] = value;
+      this.constants.set(value, slot);
+    }
+    return slot;
+  }
 }
 
 /** The rows at which something is computed, and the slot that each row's result is added to. */
@@ -38,9 +49,12 @@ export interface Site {
   readonly targets: Int32Array;
 }
 
-/** Row r reads the value of `source` from slots[r]. */
+/** Row r reads from slots[r]. */
 export interface Input {
-  readonly source: Expr;
+  /** Whether it depends on variables. */
+  readonly varies: boolean;
+  /** What is read: one expression over the site's frame, or one for each row that has no indices. */
+  readonly sources: readonly Expr[];
   readonly slots: Int32Array;
 }
 
@@ -48,18 +62,22 @@ export interface Input {
 export class Block {
   /** The inputs that depend on variables. */
   readonly varying: readonly number[];
-  /** Set if the formula is just this number times its one or two inputs, which needs no tape. */
+  /** Set if the formula is just this number times its inputs, three at most, which needs no tape. */
   readonly scale: number | undefined;
-  private compiled: Tape | undefined;
 
   constructor(
     readonly formula: Expr,
     readonly inputs: readonly Input[],
     readonly site: Site,
+    /** Whether a row may read the target of an earlier one. It then has a `scale`, and is the last of its stage. */
+    readonly isRecurrent = false,
   ) {
-    this.varying = inputs.flatMap(({ source }, at) => (isData(source) ? [] : [at]));
+    this.varying = inputs.map((_, at) => at).filter((at) => inputs[at].varies);
     const { coefficient, rest } = splitCoefficient(formula);
-    const isProduct = rest.length === inputs.length && rest.length <= 2 && rest.every(({ kind }) => kind === "input");
+    const isProduct =
+      rest.length === inputs.length &&
+      rest.length <= (this.varying.length > 0 ? 3 : 2) &&
+      rest.every(({ kind }) => kind === "input");
     // Regrouping two factors and a number would round data differently from the way they are written.
     const isExact =
       this.varying.length > 0 || (formula.args.every(({ kind }) => kind !== "multiply") && formula.args.length <= 2);
@@ -67,8 +85,7 @@ export class Block {
   }
 
   get tape(): Tape {
-    this.compiled ??= new Tape([this.formula], this.inputs.length);
-    return this.compiled;
+    return tapeOf(this);
   }
 
   /** Whether its partial is the same at every point. */
@@ -76,6 +93,21 @@ export class Block {
     return this.scale !== undefined && this.varying.length === 1;
   }
 }
+
+/** Caches what depends on a block's formula alone, which the blocks of one shape share. */
+export function perFormula<Fact>(compute: (block: Block) => Fact): (block: Block) => Fact {
+  const known = new WeakMap<Expr, Fact>();
+  return (block) => {
+    let fact = known.get(block.formula);
+    if (fact === undefined) {
+      fact = compute(block);
+      known.set(block.formula, fact);
+    }
+    return fact;
+  };
+}
+
+const tapeOf = perFormula(({ formula, inputs }) => new Tape([formula], inputs.length));
 
 export interface Stage {
   /** An auxiliary is a sum or a let that conditions read. It has a row and a column of its own in the Jacobian. */

@@ -35,6 +35,7 @@ export class Domain {
   }
 
   frame(indices: readonly Index[]): Frame {
+    if (indices.length === 0 && this.count === 1) return Frame.UNIT;
     return new Frame(this.count, (index) => this.column(placeOf(index, indices)));
   }
 
@@ -53,8 +54,19 @@ export class Domain {
 
   elementAt(labels: readonly Label[]): number {
     if (labels.length !== this.sets.length) return -1;
-    const columns = labels.map((label, at) => Int32Array.of(this.sets[at].position(label)));
-    return this.find(columns, 1)[0];
+    if (this.tuples !== undefined) {
+      return this.tuples.find(
+        labels.map((label, at) => Int32Array.of(this.sets[at].position(label))),
+        1,
+      )[0];
+    }
+    let element = 0;
+    for (let at = 0; at < labels.length; at++) {
+      const position = this.sets[at].position(labels[at]);
+      if (position < 0) return -1;
+      element = element * this.sets[at].size + position;
+    }
+    return element;
   }
 
   labels(element: number): Label[] {

@@ -4,7 +4,7 @@ import { gather } from "./rows.ts";
 /** Rows that each give every index in scope a position in its set. A column is made when it is first asked for. */
 export class Frame {
   /** One row, with no index in scope. */
-  static readonly UNIT = Frame.of(1, [], []);
+  static readonly UNIT: Frame = new Frame(1, (index) => [][placeOf(index, [])]);
 
   private readonly columns = new Map<Index, Int32Array>();
 
@@ -14,6 +14,7 @@ export class Frame {
   ) {}
 
   static of(count: number, indices: readonly Index[], columns: readonly Int32Array[]): Frame {
+    if (indices.length === 0 && count === 1) return Frame.UNIT;
     return new Frame(count, (index) => columns[placeOf(index, indices)]);
   }
 

@@ -16,6 +16,8 @@ export interface Instance {
   domain(table: Table): Domain;
   /** The slots of a variable, a parameter or a let of data. */
   slotsAt(reference: ExprOf<"ref">, frame: Frame): Int32Array;
+  /** As `slotsAt`, with no index in scope. */
+  slotAt(reference: ExprOf<"ref">): number;
   /** The values of data that shape the model. A change in them calls for a new compilation. */
   shapingValues(reference: ExprOf<"ref">, frame: Frame): Float64Array;
   /** The values of an `if`, a sum or a product of data, whose tests may in turn need values. */

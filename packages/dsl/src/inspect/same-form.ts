@@ -24,5 +24,8 @@ function isSameStage(a: Stage, b: Stage): boolean {
 
 /** Whether two fresh compilations of one program differ in nothing but the values of their overrides. */
 export function haveSameForm(a: System, b: System): boolean {
-  return pairwise(a.instance.lowering.stages, b.instance.lowering.stages, isSameStage);
+  const [first, second] = [a, b].map(({ instance }) => [...instance.store.constants.keys()]);
+  return (
+    pairwise(first, second, Object.is) && pairwise(a.instance.lowering.stages, b.instance.lowering.stages, isSameStage)
+  );
 }

@@ -22,7 +22,9 @@ export function blockOf(lowering: Lowerer, expr: Expr, site: Site, foldsData: bo
   const gathered = (source: Expr): Expr => {
     let place = places.get(keyOf(source));
     if (place === undefined) {
-      place = input(inputs.push({ source, slots: lowering.slotsOf(source, site.frame) }) - 1);
+      place = input(
+        inputs.push({ varies: !isData(source), sources: [source], slots: lowering.slotsOf(source, site.frame) }) - 1,
+      );
       places.set(keyOf(source), place);
     }
     return place;

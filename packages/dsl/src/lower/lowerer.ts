@@ -10,4 +10,6 @@ export interface Lowerer {
   stage(kind: Stage["kind"], count: number, build: (stage: Stage) => void): Stage;
   /** The slot that holds the expression's value for each row. */
   slotsOf(expr: Expr, frame: Frame): Int32Array;
+  /** As `slotsOf`, with no index in scope. */
+  slotOf(expr: Expr): number;
 }

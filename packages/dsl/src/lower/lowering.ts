@@ -1,4 +1,4 @@
-import { type Site, type Stage, type Store, ZERO_SLOT } from "../evaluate/stage.ts";
+import { type Block, type Site, type Stage, type Store, ZERO_SLOT } from "../evaluate/stage.ts";
 import { runStage } from "../evaluate/stages.ts";
 import { indexFor } from "../expand/domain.ts";
 import { Frame } from "../expand/frame.ts";
@@ -13,8 +13,11 @@ import { patternOf } from "../model/key.ts";
 import { isLight, unfolded } from "../model/lets.ts";
 import { type Definition, type Index, Level } from "../model/model.ts";
 import { freeIndices, isData } from "../model/traverse.ts";
+import { constantOf } from "../tape/constants.ts";
 import type { Lowerer } from "./lowerer.ts";
 import { productSlots } from "./products.ts";
+import { ScalarTerms } from "./scalar-terms.ts";
+import type { Formulas } from "./shapes.ts";
 import { blocksOf } from "./terms.ts";
 
 /** What has been computed so far of one let or sum, and the outputs that compute it. */
@@ -34,6 +37,9 @@ export class Lowering implements Lowerer {
   private readonly lifted = new Map<Definition | string, Lifted>();
   /** Collects the outputs that are read by whatever is being lowered. */
   private read = new Set<Stage>();
+  /** Of the stages that are being built. */
+  private readonly scalars = new Map<Stage, ScalarTerms>();
+  private readonly formulas: Formulas = new Map();
   private terms = 0;
 
   constructor(
@@ -50,6 +56,8 @@ export class Lowering implements Lowerer {
     const { store } = this;
     const stage: Stage = { kind, count, start: store.allocate(count), blocks: [], needs: new Set(this.read) };
     this.tracking(stage.needs, () => build(stage));
+    for (const block of this.scalars.get(stage)?.blocks ?? []) this.keep(stage, block);
+    this.scalars.delete(stage);
     this.stages.push(stage);
     if (kind === "data") runStage(stage, store.values);
     if (kind === "output") this.read.add(stage);
@@ -57,10 +65,18 @@ export class Lowering implements Lowerer {
   }
 
   add(stage: Stage, expr: Expr, site: Site): void {
-    for (const block of blocksOf(this, stage, expr, site)) {
-      stage.blocks.push(block);
-      this.terms += block.inputs.length * block.site.targets.length;
+    let rest = expr;
+    if (site.frame === Frame.UNIT && stage.kind !== "data") {
+      const scalars = this.scalars.get(stage) ?? new ScalarTerms(this, this.formulas);
+      this.scalars.set(stage, scalars);
+      rest = scalars.add(expr, site.targets[0]);
     }
+    for (const block of blocksOf(this, stage, rest, site)) this.keep(stage, block);
+  }
+
+  private keep(stage: Stage, block: Block): void {
+    stage.blocks.push(block);
+    this.terms += block.inputs.length * block.site.targets.length;
     if (this.terms > LIMITS.totalTerms)
       this.instance.refuseSize(this.terms, "terms, with those before it", LIMITS.totalTerms);
   }
@@ -74,6 +90,13 @@ export class Lowering implements Lowerer {
     } finally {
       this.read = outer;
     }
+  }
+
+  slotOf(expr: Expr): number {
+    const constant = constantOf(expr);
+    if (constant !== undefined) return this.store.constant(constant);
+    const isStored = expr.kind === "ref" && (expr.target.kind !== "definition" || expr.target.level === Level.Data);
+    return isStored ? this.instance.slotAt(expr) : this.slotsOf(expr, Frame.UNIT)[0];
   }
 
   slotsOf(expr: Expr, frame: Frame): Int32Array {

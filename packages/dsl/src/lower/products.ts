@@ -4,6 +4,7 @@ import { join } from "../expand/join.ts";
 import { gather, groupsOf, sequence } from "../expand/rows.ts";
 import { productOf } from "../model/algebra.ts";
 import { type ExprOf, input } from "../model/expression.ts";
+import { isData } from "../model/traverse.ts";
 import type { Lowerer } from "./lowerer.ts";
 
 /** The slot of a product for each row. Factors are multiplied in pairs, so that a factor of 0 keeps exact partials. */
@@ -22,7 +23,11 @@ export function productSlots(lowering: Lowerer, product: ExprOf<"prod">, frame: 
     }
     if (pairs.length === 0) break;
     const left = Int32Array.from(pairs);
-    const inputs = [left, left.map((at) => at + gap)].map((places) => ({ source: body, slots: gather(slots, places) }));
+    const inputs = [left, left.map((at) => at + gap)].map((places) => ({
+      varies: !isData(body),
+      sources: [body],
+      slots: gather(slots, places),
+    }));
     const stage = lowering.stage(lowering.kindOf(body), left.length, (stage) => {
       const site = { frame: factors.frame.select(gather(rows, left)), targets: sequence(left.length, stage.start) };
       stage.blocks.push(new Block(productOf([input(0), input(1)]), inputs, site));

@@ -48,6 +48,18 @@ export const OPERATIONS: Operations = {
   productOrZero: (a, b) => productOrZero(a, typeof b === "number" ? scalar(b) : b),
 };
 
+const seeds = new WeakSet<object>();
+
+/** Marks a tensor of ones, which no gradient need be multiplied by. Its clones share the mark. */
+export function asSeed(ones: Tensor): Tensor {
+  seeds.add(ones.dataId);
+  return ones;
+}
+
+function chained(dy: Tensor, slope: Tensor): Tensor {
+  return seeds.has(dy.dataId) && slope.size === dy.size && slope.rank === dy.rank ? slope.clone() : mul(dy, slope);
+}
+
 /**
  * tfjs-core registers no gradients, and some of those that it ships are wrong at 0. These come from the same table
  * as the float64 partials. Only constants are ever broadcast, so none needs a reduction.
@@ -73,7 +85,7 @@ export function registerGradients(): void {
       inputsToSave: names,
       gradFunc: (dy, saved) => {
         const along = (tape: Tape) => (): Tensor =>
-          kernelName === "Add" ? (dy as Tensor).clone() : mul(dy as Tensor, graphOf(OPERATIONS, tape, saved)[0]);
+          kernelName === "Add" ? (dy as Tensor).clone() : chained(dy as Tensor, graphOf(OPERATIONS, tape, saved)[0]);
         return Object.fromEntries(names.map((name, at) => [name, along(tapes[at])]));
       },
     });
