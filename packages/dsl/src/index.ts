@@ -40,6 +40,7 @@ export type {
   Variable,
 } from "./model/model.ts";
 export { Level } from "./model/model.ts";
+export { hasStages } from "./model/stages.ts";
 export { freeIndices } from "./model/traverse.ts";
 export { type ExplanationJson, explanationJson } from "./print/explain-json.ts";
 export { explanationLatex } from "./print/explain-latex.ts";

@@ -22,13 +22,16 @@ export function namedResults({ variables, definitions, agents, parameters }: Mod
   return [
     ...definitions.filter(({ role }) => role === "report").map((report) => entry("report", report)),
     ...variables.flatMap((variable) => {
+      if (variable.role === "price") return [];
       if (variable.role === "multiplier") return entry("dual", variable, `${variable.name}.dual`);
       return variable.price === undefined
         ? entry("variable", variable)
         : [entry("flow", variable), entry("price", variable.price)];
     }),
     ...agents.map(({ profit }) => entry("profit", profit)),
-    ...[...definitions.filter(({ role }) => role !== "report"), ...parameters].map((other) => entry("other", other)),
+    ...[...definitions.filter(({ role }) => role !== "report" && role !== "objective"), ...parameters].map((other) =>
+      entry("other", other),
+    ),
   ];
 }
 

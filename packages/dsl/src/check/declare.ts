@@ -1,7 +1,7 @@
 import type { Entry } from "../load/names.ts";
 import { type Expr, ZERO } from "../model/expression.ts";
 import { type Declared, type Definition, type Family, Level, type ModelSet, type Variable } from "../model/model.ts";
-import type { Declaration, DeclarationOf } from "../syntax/tree.ts";
+import type { Declaration, DeclarationOf, Expression } from "../syntax/tree.ts";
 import { bind, resolveSet } from "./binders.ts";
 import type { CheckContext, Scope } from "./context.ts";
 import { formFault } from "./form-faults.ts";
@@ -12,6 +12,8 @@ export interface Pending {
   readonly entry: Entry;
   readonly declared: Declared;
   readonly scope: Scope;
+  /** For an agent: the last `stage` that it or an extension of it names, with that block's letters. */
+  readonly stage?: { readonly syntax: Expression; readonly scope: Scope };
 }
 
 const GLOBAL: Scope = { indices: new Map() };
@@ -19,9 +21,9 @@ const GLOBAL: Scope = { indices: new Map() };
 export function declareAll(context: CheckContext): Pending[] {
   const entries = context.names.entries();
   const pending: Pending[] = [];
-  const enter = (entry: Entry, declared: Declared, scope: Scope): void => {
+  const enter = (entry: Entry, declared: Declared, scope: Scope, stage?: Pending["stage"]): void => {
     context.declared.set(entry, declared);
-    pending.push({ entry, declared, scope });
+    pending.push({ entry, declared, scope, stage });
   };
   for (const entry of entries) {
     const { kind, name, description } = entry.declaration;
@@ -50,12 +52,16 @@ export function declareAll(context: CheckContext): Pending[] {
       binders: [...(agent?.binders ?? []), ...sets],
       agent,
     });
-    enter(entry, declared, scope);
-    if (declared.kind !== "agent") return;
+    if (declared.kind !== "agent" || declaration.kind !== "agent") {
+      enter(entry, declared, scope);
+      return;
+    }
     const own = { ...scope, agent: { entry, declared } };
     const scopes = new Map<Entry["block"], Scope>(
       entry.extensions.map((block) => [block, scopeOfExtension(context, block, own)]),
     );
+    const staged = [declaration, ...entry.extensions].findLast(({ stage }) => stage !== undefined);
+    enter(entry, declared, scope, staged?.stage && { syntax: staged.stage, scope: scopes.get(staged) ?? own });
     for (const member of entry.members.entries()) declareFamily(member, scopes.get(member.block) ?? own);
   };
   for (const entry of entries) declareFamily(entry, GLOBAL);
@@ -102,6 +108,7 @@ function create({ declaration }: Entry, family: Family): Declared {
     case "flow":
       return { ...family, kind: "variable", role: "flow", price: recovered(family, "price") };
     case "agent":
+    case "coalition":
       return { ...family, kind: "agent", profit: recovered(family, "profit") };
     case "constraint": {
       const multiplier: Variable = { ...family, kind: "variable", role: "multiplier" };

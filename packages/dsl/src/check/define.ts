@@ -22,6 +22,7 @@ import { formFault } from "./form-faults.ts";
 import { literalNumber } from "./labels.ts";
 import { nameFault } from "./name-faults.ts";
 import { checkSubscripts, checkValue } from "./operands.ts";
+import { checkStage, defineAgent, looksAhead, stageFault } from "./stages.ts";
 
 /** The second pass: fills in one declaration's guards and formulas. An agent is defined before its members. */
 export class Definer {
@@ -46,6 +47,7 @@ export class Definer {
     }
     if (declared.kind === "set" && declaration.kind === "set") this.set(declared, declaration);
     else if (declared.kind === "parameter" && declaration.kind === "param") this.parameter(declared, declaration);
+    else if (declared.kind === "agent") defineAgent(this.context, declared, this.pending);
     else if (declared.kind === "variable" && "bounds" in declaration) this.variable(declared, declaration);
     else if (declared.kind === "condition" && declaration.kind === "condition") this.condition(declared, declaration);
     else if (declared.kind === "constraint" && declaration.kind === "constraint") {
@@ -53,8 +55,16 @@ export class Definer {
       if (declared.relation.sense !== "==") declared.multiplier.lower = ZERO;
     } else if (declared.kind === "definition" && "body" in declaration) {
       const isAccount = declared.role === "cost" || declared.role === "revenue";
-      declared.body = this.value(declaration.body, isAccount ? Level.Variables : Level.Solution, `A ${declared.role}`);
+      declared.body = this.value(declaration.body, isAccount ? this.termsLevel : Level.Solution, `A ${declared.role}`);
+      if (declaration.kind === "objective" && declared.agent)
+        declared.agent.objective = { sense: declaration.sense, value: declared };
     }
+  }
+
+  /** What an agent's costs, revenues and constraints may use. */
+  private get termsLevel(): Level {
+    const { agent } = this.pending.scope;
+    return agent && looksAhead(agent.entry) ? Level.Solution : Level.Variables;
   }
 
   private value(syntax: Expression, most: Level, what: string, scope: Scope = this.pending.scope): Expr {
@@ -112,7 +122,10 @@ export class Definer {
       if (syntax !== undefined)
         variable[which] = this.value(syntax, Level.Data, which === "start" ? "A start" : "A bound");
     }
+    const { stage } = declaration.bounds;
+    if (stage !== undefined) variable.stage = checkStage(this.context, stage, this.pending.scope);
     if (declaration.kind === "var") return;
+    if (stage !== undefined) this.context.fail(stageFault.ofFlow(stage.span));
     variable.lower ??= ZERO;
     if ((literalNumber(variable.lower) ?? 0) < 0)
       this.context.fail(formFault.negativeFlow(variable.lower.span ?? variable.span));
@@ -130,6 +143,7 @@ export class Definer {
       return undefined;
     }
     context.use(step.name, entry);
+    if (entry.declaration.kind === "coalition") context.fail(stageFault.coalitionTrades(step.name));
     return { agent, subscripts: checkSubscripts(context, step, setsOf(agent), this.pending.scope), span: step.span };
   }
 
@@ -141,7 +155,7 @@ export class Definer {
       this.context.fail(formFault.notARelation(syntax.span, kind));
       return undefined;
     }
-    const [left, right] = [syntax.left, syntax.right].map((side) => this.value(side, Level.Variables, `A ${kind}`));
+    const [left, right] = [syntax.left, syntax.right].map((side) => this.value(side, this.termsLevel, `A ${kind}`));
     return { sense: syntax.operator, left, right };
   }
 

@@ -7,6 +7,7 @@ import { levelOf, nodesOf } from "../model/traverse.ts";
 import type { CheckContext } from "./context.ts";
 import { companionOf } from "./define.ts";
 import { formFault } from "./form-faults.ts";
+import { looksAhead } from "./stages.ts";
 
 /** Finds cycles and chains that are too deep, gives each let its level, and spreads faults to what depends on them. */
 export class DependencyOrder {
@@ -27,7 +28,7 @@ export class DependencyOrder {
   check(): void {
     for (const root of this.entries.keys()) {
       if (this.depths.has(root)) continue;
-      const open = new Map<Declared, Declared[]>([[root, [...dependenciesOf(root)]]]);
+      const open = new Map<Declared, Declared[]>([[root, this.needs(root)]]);
       const trail = [root];
       while (trail.length > 0) {
         const top = trail[trail.length - 1];
@@ -39,7 +40,7 @@ export class DependencyOrder {
         } else if (open.has(next)) {
           if (!this.inCycle.has(next)) this.reportCycle(trail.slice(trail.indexOf(next)));
         } else if (!this.depths.has(next)) {
-          open.set(next, [...dependenciesOf(next)]);
+          open.set(next, this.needs(next));
           trail.push(next);
         }
       }
@@ -50,6 +51,19 @@ export class DependencyOrder {
       else if (declared.kind !== "set" && declared.agent !== undefined && this.isFaulty(declared.agent))
         this.fail(declared);
     }
+  }
+
+  /** Only the accounts of an agent that looks ahead may name a profit, so only there can a profit be part of a cycle. */
+  private needs(declared: Declared): Declared[] {
+    const entry = this.entries.get(declared);
+    const needs = [...dependenciesOf(declared)];
+    if (entry === undefined || declared.kind !== "definition" || declared.role !== "profit") return needs;
+    const agent = this.context.declared.get(entry);
+    const allies = agent?.kind === "agent" ? (agent.allies ?? []).map((ally) => ally.agent.profit) : [];
+    const accounts = (looksAhead(entry) ? entry.members.entries() : [])
+      .filter(({ declaration }) => declaration.kind === "cost" || declaration.kind === "revenue")
+      .flatMap((member) => this.context.declared.get(member) ?? []);
+    return [...needs, ...allies, ...accounts];
   }
 
   private isFaulty(declared: Declared): boolean {

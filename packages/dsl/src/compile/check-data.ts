@@ -5,6 +5,7 @@ import { ref } from "../model/expression.ts";
 import { presence } from "../model/guards.ts";
 import { type Family, Level, type Model, type Named } from "../model/model.ts";
 import { Bounds } from "./bounds.ts";
+import { checkCoalitions } from "./coalitions.ts";
 import { pairingFault } from "./faults.ts";
 import type { ModelInstance } from "./instance.ts";
 import { checkPairs, determinedBy, elementsNamed, pairsOf } from "./pairing.ts";
@@ -58,6 +59,7 @@ export function checkData(instance: ModelInstance, model: Model, earlier: readon
       return declared.kind === "condition" && determinedBy(instance, declared);
     });
   }
+  if (faulty.size === 0) diagnostics.push(...checkCoalitions(instance, model));
   if (faulty.size === 0 && !hasErrors(diagnostics)) return unknowns;
 
   // A sound model's bounds are checked each time its data change. Here a missing condition may only be a faulty one.

@@ -8,6 +8,7 @@ import { elementsOf } from "../expand/values.ts";
 import { type Expr, isNumber } from "../model/expression.ts";
 import { elementName } from "../model/label.ts";
 import type { Condition, Family, Variable } from "../model/model.ts";
+import { mayActThroughOthers } from "../model/stages.ts";
 import { pairingFault } from "./faults.ts";
 import type { Unknowns } from "./unknowns.ts";
 
@@ -82,7 +83,7 @@ export function checkPairs(
   const faults = new Map<object, Diagnostic>();
   const pairOf = new Int32Array(unknowns.count).fill(-1);
   for (const [at, { owner, body, places }] of pairs.entries()) {
-    if (owner.kind === "variable" && isNumber(body, 0)) continue;
+    if (owner.kind === "variable" && isNumber(body, 0) && !mayActThroughOthers(owner)) continue;
     for (let row = 0; row < places.length; row++) {
       const place = places[row];
       if (owner.kind === "condition" && !isFixed(place) && !faults.has(owner)) {

@@ -41,7 +41,11 @@ export function copyModel(model: Model): Model {
       trade: trade && { seller: party(trade.seller), buyer: party(trade.buyer) },
     })),
     definitions: relink(definitions, ({ body }) => ({ body: formula(body) })),
-    agents: relink(agents, ({ profit }) => ({ profit: copyOf(profit) })),
+    agents: relink(agents, ({ profit, objective, allies }) => ({
+      profit: copyOf(profit),
+      objective: objective && { ...objective, value: copyOf(objective.value) },
+      allies: allies?.map((ally) => ({ ...ally, agent: copyOf(ally.agent) })),
+    })),
     constraints: relink(constraints, (each) => ({
       multiplier: copyOf(each.multiplier),
       relation: relation(each.relation),

@@ -43,7 +43,7 @@ export class Derivative {
         const { target, args } = expr;
         if (target === this.variable)
           return [{ guards: args.map((arg, at) => equal(arg, indexed(this.indices[at]))), body: ONE }];
-        if (target.kind !== "definition") return [];
+        if (target.kind !== "definition" || target.role === "price") return [];
         const terms = this.ofLet(target).map((term) => replaced(term, binding(target.indices, args)));
         return guarded(terms, presence(target, args));
       }

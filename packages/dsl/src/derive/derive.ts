@@ -1,11 +1,14 @@
 import { add, negate, totalOf } from "../model/algebra.ts";
-import { all, type Expr, equal, indexed, MINUS_ONE, not, ref } from "../model/expression.ts";
+import { all, type Expr, equal, indexed, MINUS_ONE, not, ref, sumOver } from "../model/expression.ts";
 import { presence } from "../model/guards.ts";
 import type { Agent, Constraint, Definition, Family, Model, Party, Variable } from "../model/model.ts";
+import { isStaged } from "../model/stages.ts";
 import { binding } from "../model/traverse.ts";
 import { type Account, accountsOf, profitOf } from "./accounts.ts";
+import { areAllies, lossOf, overMembers, overPartners } from "./aims.ts";
 import { copyModel } from "./copy.ts";
 import { Derivative } from "./derivative.ts";
+import { priceCondition, priceVariableOf } from "./prices.ts";
 import { collected, exprOf, guarded, replaced, summed, type Term, times } from "./terms.ts";
 
 /** All formulas are in terms of their variable's own indices. */
@@ -16,6 +19,8 @@ export interface Derivation {
   readonly conditions: ReadonlyMap<Variable, Expr>;
   /** The two parts that add up to a flow's condition. */
   readonly sides: ReadonlyMap<Variable, { readonly seller: Expr; readonly buyer: Expr }>;
+  /** The variable that holds a flow's price, where an end has a stage or an objective. */
+  readonly prices: ReadonlyMap<Variable, Variable>;
   readonly accounts: ReadonlyMap<Agent, readonly Account[]>;
   /** The constraints that enter no decision's condition. */
   readonly idle: readonly Constraint[];
@@ -32,7 +37,11 @@ export function slackOf({ relation: { sense, left, right } }: Constraint): Expr 
 /** Each agent minimises its costs less its revenues less Σ multiplier × slack. This needs no data. */
 export function derive(checked: Model): Derivation {
   const model = copyModel(checked);
-  const deriver = new Deriver(model);
+  const accounts = new Map(model.agents.map((agent) => [agent, accountsOf(agent, model)]));
+  for (const [agent, lines] of accounts)
+    agent.profit.body = agent.allies ? overMembers(agent.allies, ({ profit }) => ref(profit)) : profitOf(lines);
+  const deriver = new Deriver(model, accounts);
+  const prices = new Map<Variable, Variable>();
   const conditions = new Map<Variable, Expr>();
   const sides = new Map<Variable, { seller: Expr; buyer: Expr }>();
   for (const variable of model.variables) {
@@ -41,13 +50,26 @@ export function derive(checked: Model): Derivation {
     const { seller, buyer } = deriver.flow(variable, variable.trade.seller, variable.trade.buyer);
     sides.set(variable, { seller, buyer });
     conditions.set(variable, add([seller, buyer]));
-    variable.price.body = seller;
+    const price = priceVariableOf(variable, model);
+    variable.price.body = price === undefined ? seller : ref(price);
+    if (price === undefined) continue;
+    prices.set(variable, price);
+    conditions.set(price, priceCondition(variable.trade, price, { seller, buyer }));
   }
   for (const constraint of model.constraints) conditions.set(constraint.multiplier, slackOf(constraint));
-  const accounts = new Map(model.agents.map((agent) => [agent, accountsOf(agent, model)]));
-  for (const [agent, lines] of accounts) agent.profit.body = profitOf(lines);
-  const idle = model.constraints.filter((constraint) => !deriver.entered.has(constraint));
-  return { model, conditions, sides, accounts, idle, named: deriver.named };
+  // A mover meets a constraint on what comes later through the later stages' answer.
+  const idle = model.constraints.filter(
+    (each) => !deriver.entered.has(each) && !(each.agent && isStaged(each.agent, model)),
+  );
+  return {
+    model: { ...model, variables: [...model.variables, ...prices.values()] },
+    conditions,
+    prices,
+    sides,
+    accounts,
+    idle,
+    named: deriver.named,
+  };
 }
 
 class Deriver {
@@ -56,29 +78,58 @@ class Deriver {
   /** Shared constraints are under `undefined`. */
   private readonly members = new Map<Agent | undefined, (Definition | Constraint)[]>();
 
-  constructor(model: Model) {
-    const accounts = model.definitions.filter(({ role }) => role === "cost" || role === "revenue");
-    for (const member of [...accounts, ...model.constraints]) {
+  /** The Lagrangians of an agent's partners in a coalition, as one cost of its own. */
+  private readonly partners = new Map<Agent | undefined, Definition[]>();
+
+  constructor(
+    private readonly model: Model,
+    accounts: Derivation["accounts"],
+  ) {
+    const loss = (agent: Agent): Expr => lossOf(model, agent, accounts.get(agent) ?? []);
+    const asCost = (agent: Agent, body: Expr): Definition => ({ ...agent.profit, role: "cost", agent, body });
+    const terms = model.definitions.filter(
+      ({ role, agent }) => ["cost", "revenue"].includes(role) && !agent?.objective,
+    );
+    const objectives = model.agents.filter(({ objective }) => objective).map((agent) => asCost(agent, loss(agent)));
+    for (const member of [...terms, ...objectives, ...model.constraints]) {
       const list = this.members.get(member.agent) ?? [];
       list.push(member);
       this.members.set(member.agent, list);
     }
+    const whole = (agent: Agent): Expr =>
+      totalOf([loss(agent), ...model.constraints.filter((each) => each.agent === agent).map(penaltyOf)]);
+    for (const agent of model.agents)
+      if (agent.isAllied) this.partners.set(agent, [asCost(agent, overPartners(model, agent, whole))]);
   }
 
   decision(variable: Variable): Expr {
     const slope = new Derivative(variable, this.named);
     const owner = { agent: variable.agent, subscripts: variable.agent?.indices.map(indexed) ?? [] };
-    return add([this.lagrangian(variable, slope, owner), this.lagrangian(variable, slope, SHARED)]);
+    return add([
+      this.lagrangian(variable, slope, owner),
+      this.ofPartners(variable, slope, owner),
+      this.lagrangian(variable, slope, SHARED),
+    ]);
   }
 
   flow(flow: Variable, seller: Party, buyer: Party): { seller: Expr; buyer: Expr } {
     const slope = new Derivative(flow, this.named);
     // An agent that trades with itself has one condition, not two.
     const isSelf = all(seller.subscripts.map((subscript, at) => equal(subscript, buyer.subscripts[at])));
+    const selling = [this.lagrangian(flow, slope, seller), this.lagrangian(flow, slope, SHARED)];
+    const buying = this.lagrangian(flow, slope, buyer, seller.agent === buyer.agent ? [not(isSelf)] : []);
+    // Within a coalition each member's terms count once, and the buyer's stay on its own side.
+    const allied = areAllies(this.model, seller, buyer);
+    const twice = allied === undefined ? [] : [sumOver([], [allied], negate(buying))];
+    const partners = this.ofPartners(flow, slope, buyer, allied === undefined ? [] : [not(allied)]);
     return {
-      seller: add([this.lagrangian(flow, slope, seller), this.lagrangian(flow, slope, SHARED)]),
-      buyer: this.lagrangian(flow, slope, buyer, seller.agent === buyer.agent ? [not(isSelf)] : []),
+      seller: add([...selling, this.ofPartners(flow, slope, seller), ...twice]),
+      buyer: buyer.agent.isAllied ? add([buying, partners]) : buying,
     };
+  }
+
+  private ofPartners(variable: Variable, slope: Derivative, owner: Owner, only: readonly Expr[] = []): Expr {
+    return this.lagrangian(variable, slope, owner, only, this.partners.get(owner.agent) ?? []);
   }
 
   /** The slope of the owner's part of the Lagrangian, where `only` holds. */
@@ -87,11 +138,12 @@ class Deriver {
     slope: Derivative,
     { agent, subscripts }: Owner,
     only: readonly Expr[] = [],
+    members: readonly (Definition | Constraint)[] = this.members.get(agent) ?? [],
   ): Expr {
     const own = variable.indices.map(indexed);
     const replacements = new Map([...binding(agent?.indices ?? [], subscripts), ...binding(slope.indices, own)]);
     const known = [...variable.guards, ...(agent === undefined ? [] : presence(agent, subscripts))];
-    const terms = (this.members.get(agent) ?? []).flatMap((member) => {
+    const terms = members.flatMap((member) => {
       const whole = overOwnBinders(member, slopeOf(member, slope)).map((term) => replaced(term, replacements));
       const kept = collected(guarded(whole, only), known);
       if (member.kind === "constraint" && kept.length > 0) this.entered.add(member);
@@ -111,6 +163,13 @@ const SHARED: Owner = { subscripts: [] };
 function slopeOf(member: Definition | Constraint, slope: Derivative): Term[] {
   if (member.kind === "constraint") return times(slope.of(slackOf(member)), negate(ref(member.multiplier)));
   return member.role === "cost" ? slope.of(member.body) : times(slope.of(member.body), MINUS_ONE);
+}
+
+/** A constraint's part of its agent's Lagrangian. */
+function penaltyOf(constraint: Constraint): Expr {
+  const { indices, guards, agent, multiplier } = constraint;
+  const term: Expr = { kind: "multiply", args: [MINUS_ONE, ref(multiplier), slackOf(constraint)] };
+  return sumOver(indices.slice(agent?.indices.length), guards.slice(agent?.guards.length), term);
 }
 
 function overOwnBinders({ indices, guards, agent }: Family, terms: readonly Term[]): Term[] {

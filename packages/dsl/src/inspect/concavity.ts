@@ -24,6 +24,7 @@ interface Shape {
  * over a convex set, given everyone else's part of x. It costs next to nothing at any size. False proves nothing.
  */
 export function isPlainlyConcave(system: System, agent: Agent, x: Float64Array): boolean {
+  if (agent.isAllied || agent.allies) return false;
   const { of } = new Shapes(system, agent, x);
   return (
     of(lossOf(system, agent)).bend[0] >= 0 &&

@@ -1,18 +1,21 @@
+import { membershipsOf } from "../compile/coalitions.ts";
 import type { System } from "../compile/system.ts";
+import { overMembers, lossOf as ownLoss } from "../derive/aims.ts";
 import { type Groups, groupsOf, sequence } from "../expand/rows.ts";
 import { elementsOf } from "../expand/values.ts";
-import { productOf, totalOf } from "../model/algebra.ts";
-import { type Expr, indexed, MINUS_ONE } from "../model/expression.ts";
+import { type Expr, indexed } from "../model/expression.ts";
 import { elementName } from "../model/label.ts";
 import type { Agent, Family } from "../model/model.ts";
 
-/** Numbers the elements of all the agents, and says which of them decide each place of x. */
+/** Numbers the elements of all the agents, and says which of them decide each place of x. A coalition decides for its members. */
 export class Players {
   readonly count: number;
   /** For each place, its owner or its seller, or −1. */
   readonly holders: Int32Array;
   /** For each place, its buyer, or −1. An agent that trades with itself is only the seller. */
   readonly buyers: Int32Array;
+  /** For each element of an agent, the player that acts for it: its coalition, or itself. */
+  readonly actors: Int32Array;
   private readonly offsets = new Map<Agent, number>();
   private groups: readonly Groups[] | undefined;
 
@@ -24,6 +27,9 @@ export class Players {
       count += instance.domain(agent).count;
     }
     this.count = count;
+    this.actors = sequence(count);
+    for (const { ally, member, coalition, element } of membershipsOf(instance, model))
+      this.actors[this.first(ally.agent) + member] = this.first(coalition) + element;
     this.holders = new Int32Array(unknowns.count).fill(-1);
     this.buyers = new Int32Array(unknowns.count).fill(-1);
     for (const { variable, offset } of unknowns.runs) {
@@ -81,22 +87,14 @@ export class Players {
     const { instance } = this.system;
     const players = elementsOf(instance, agent, subscripts, instance.domain(family).frame(family.indices));
     const first = this.first(agent);
-    for (let at = 0; at < players.length; at++) if (players[at] >= 0) players[at] += first;
+    for (let at = 0; at < players.length; at++) if (players[at] >= 0) players[at] = this.actors[first + players[at]];
     return players;
   }
 }
 
-/** An agent's costs less its revenues, in terms of its own indices. What it pays and gets for flows is left out. */
-export function lossOf({ derivation }: System, agent: Agent): Expr {
-  const accounts = derivation.accounts.get(agent) ?? [];
-  return totalOf(
-    accounts.flatMap(({ kind, amount: { body } }) =>
-      kind === "cost" ? body : kind === "revenue" ? negated(body) : [],
-    ),
-  );
-}
-
-/** Unlike `negate`, it leaves what the modeller wrote as it is. */
-function negated(expr: Expr): Expr {
-  return productOf([MINUS_ONE, expr]);
+/** What an agent or a coalition minimises, in terms of its own indices. What it pays and gets for flows is left out. */
+export function lossOf(system: System, agent: Agent): Expr {
+  const { model, derivation } = system;
+  if (agent.allies === undefined) return ownLoss(model, agent, derivation.accounts.get(agent) ?? []);
+  return overMembers(agent.allies, (member) => lossOf(system, member));
 }

@@ -12,6 +12,8 @@ export interface ReadFault {
 import type { Names } from "./names.ts";
 
 function fixForDuplicate(name: Word, first: Word, kind: Declaration["kind"] | undefined): string {
+  if (kind === "objective")
+    return "An agent has one objective. To replace one from an extended file, write 'override' before it.";
   if (name.span.file === first.span.file) return "Rename one of the two.";
   if (kind === "agent") return `Write 'extend ${name.text}' to add to it, or 'override agent' to replace it.`;
   return "Write 'override' before it to replace it, or rename it.";
@@ -52,7 +54,7 @@ export const loadFault = {
       : error(
           "misplaced",
           name.span,
-          `A ${kind} must belong to an agent.`,
+          `${kind === "objective" ? "An" : "A"} ${kind} must belong to an agent.`,
           override ? `Put it inside 'extend AGENT[...] { }'.` : "Move it inside an agent's braces, or use 'let'.",
         ),
   cannotOverride: ({ kind, name }: Declaration): Diagnostic =>

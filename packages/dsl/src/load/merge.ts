@@ -4,7 +4,7 @@ import { loadFault } from "./faults.ts";
 import type { LoadedFile } from "./files.ts";
 import { type Entry, NAMESPACES, Names, namespaceOf } from "./names.ts";
 
-/** What may stand inside an agent. All but costs and revenues may stand outside too. */
+/** What may stand inside an agent. All but costs, revenues and objectives may stand outside too. */
 export const MEMBER_KINDS: readonly string[] = [
   "var",
   "param",
@@ -13,6 +13,7 @@ export const MEMBER_KINDS: readonly string[] = [
   "revenue",
   "constraint",
   "report",
+  "objective",
   "remove",
 ];
 
@@ -60,7 +61,7 @@ class FileMerger {
     const { kind } = declaration;
     const isDirective = kind === "extends" || kind === "extend";
     if (kind === "broken") names.broken.add(declaration.name.text);
-    else if (block === undefined ? kind === "cost" || kind === "revenue" : !MEMBER_KINDS.includes(kind)) {
+    else if (block === undefined ? ["cost", "revenue", "objective"].includes(kind) : !MEMBER_KINDS.includes(kind)) {
       this.diagnostics.push(loadFault.misplaced(declaration, block !== undefined));
       names.broken.add(declaration.name.text);
     } else if (declaration.override && (isDirective || kind === "remove")) {

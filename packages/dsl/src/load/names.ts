@@ -1,9 +1,9 @@
 import type { Declaration, DeclarationOf, Word } from "../syntax/tree.ts";
 
 /** Kinds of name that no use can confuse are kept apart, so `constraint capacity: x <= capacity` is allowed. */
-export type Namespace = "relation" | "value" | "function" | "index";
+export type Namespace = "relation" | "value" | "function" | "index" | "objective";
 
-export const NAMESPACES: readonly Namespace[] = ["relation", "value", "function", "index"];
+export const NAMESPACES: readonly Namespace[] = ["relation", "value", "function", "index", "objective"];
 
 /** A declaration in force, once every file's overrides and removals are applied. */
 export interface Entry {
@@ -48,5 +48,5 @@ export class Names {
 
 export function namespaceOf({ kind }: Declaration): Namespace {
   if (kind === "constraint" || kind === "condition") return "relation";
-  return kind === "index" || kind === "function" ? kind : "value";
+  return kind === "index" || kind === "function" || kind === "objective" ? kind : "value";
 }

@@ -18,8 +18,15 @@ export function formulasOf(declared: Declared): Expr[] {
       return present(value?.kind === "file" ? undefined : value, fallback);
     }
     case "variable": {
-      const { lower, upper, start, trade } = declared;
-      return present(lower, upper, start, ...(trade?.seller.subscripts ?? []), ...(trade?.buyer.subscripts ?? []));
+      const { lower, upper, start, stage, trade } = declared;
+      return present(
+        lower,
+        upper,
+        start,
+        stage,
+        ...(trade?.seller.subscripts ?? []),
+        ...(trade?.buyer.subscripts ?? []),
+      );
     }
     case "definition":
       return declared.role === "price" || declared.role === "profit" ? [] : [declared.body];
@@ -28,7 +35,7 @@ export function formulasOf(declared: Declared): Expr[] {
     case "condition":
       return present(declared.body, declared.variable);
     case "agent":
-      return [];
+      return present(declared.stage);
   }
 }
 
@@ -49,5 +56,11 @@ export function dependenciesOf(declared: Declared): Set<Declared> {
   if (declared.kind === "set") return new Set([...declared.components, ...namedIn(formulasOf(declared))]);
   const parties =
     declared.kind === "variable" && declared.trade ? [declared.trade.seller.agent, declared.trade.buyer.agent] : [];
-  return new Set([...setsOf(declared), ...parties, ...namedIn([...declared.guards, ...formulasOf(declared)])]);
+  const allies = declared.kind === "agent" ? (declared.allies ?? []).map(({ agent }) => agent) : [];
+  return new Set([
+    ...setsOf(declared),
+    ...parties,
+    ...allies,
+    ...namedIn([...declared.guards, ...formulasOf(declared)]),
+  ]);
 }

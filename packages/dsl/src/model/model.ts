@@ -92,10 +92,12 @@ export interface Party {
 export interface Variable extends Family {
   readonly kind: "variable";
   /** A "market" variable is declared outside any agent. A multiplier has its constraint's name. */
-  readonly role: "decision" | "flow" | "market" | "multiplier";
+  readonly role: "decision" | "flow" | "market" | "multiplier" | "price";
   lower?: Expr;
   upper?: Expr;
   start?: Expr;
+  /** In place of its agent's. */
+  stage?: Expr;
   /** For a flow. */
   trade?: { readonly seller: Party; readonly buyer: Party };
   readonly price?: Definition;
@@ -111,7 +113,7 @@ export enum Level {
 export interface Definition extends Family {
   readonly kind: "definition";
   /** "derived" names a part of a derivative that would otherwise be written out many times. */
-  readonly role: "let" | "cost" | "revenue" | "report" | "price" | "profit" | "derived";
+  readonly role: "let" | "cost" | "revenue" | "report" | "objective" | "price" | "profit" | "derived";
   body: Expr;
   level: Level;
 }
@@ -140,6 +142,19 @@ export interface Condition extends Family {
 export interface Agent extends Family {
   readonly kind: "agent";
   readonly profit: Definition;
+  /** A formula of data. Without one, or where it is infinite, the agent moves last. */
+  stage?: Expr;
+  /** What it pursues in place of its profit. */
+  objective?: { readonly sense: "maximise" | "minimise"; readonly value: Definition };
+  /** A coalition is an agent with no terms of its own, and with these members. */
+  allies?: readonly Ally[];
+  /** Whether a coalition names it, for some data. */
+  isAllied?: true;
+}
+
+/** A member of a coalition. An agent named without its subscripts stands for all its elements, which `indices` run over. */
+export interface Ally extends Party {
+  readonly indices: readonly Index[];
 }
 
 export type Quantity = Parameter | Variable | Definition;

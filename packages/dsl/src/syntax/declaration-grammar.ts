@@ -19,7 +19,7 @@ export abstract class DeclarationGrammar extends DataGrammar {
       ERR_MSG: "a declaration",
       DEF: [
         { ALT: () => this.SUBRULE(this.indices) },
-        ...[...rules, this.userFunction, this.agent, this.directive].map((rule) => ({
+        ...[...rules, this.userFunction, this.agent, this.objective, this.coalition, this.directive].map((rule) => ({
           ALT: () => [this.SUBRULE(rule)],
         })),
       ],
@@ -95,14 +95,15 @@ export abstract class DeclarationGrammar extends DataGrammar {
   });
 
   private readonly bounds: () => Bounds = this.RULE("bounds", () => {
-    const bounds: { lower?: Expression; upper?: Expression; start?: Expression } = {};
+    const bounds: { -readonly [Which in keyof Bounds]: Expression } = {};
     this.MANY(() => {
       this.OPTION(() => this.CONSUME(T.Comma));
       const sign = this.OR({
-        ERR_MSG: "'>=', '<=' or 'start'",
-        DEF: [T.AtLeast, T.AtMost, K.start].map((type) => ({ ALT: () => this.CONSUME(type) })),
+        ERR_MSG: "'>=', '<=', 'start' or 'stage'",
+        DEF: [T.AtLeast, T.AtMost, K.start, K.stage].map((type) => ({ ALT: () => this.CONSUME(type) })),
       });
-      const which = sign.tokenType === T.AtLeast ? "lower" : sign.tokenType === T.AtMost ? "upper" : "start";
+      const word = sign.tokenType === K.stage ? "stage" : "start";
+      const which = sign.tokenType === T.AtLeast ? "lower" : sign.tokenType === T.AtMost ? "upper" : word;
       if (bounds[which] !== undefined) throw new Refusal([syntaxFault.secondBound(this.spanOf(sign), which)]);
       bounds[which] = this.SUBRULE(this.arithmetic);
     });
@@ -173,7 +174,42 @@ export abstract class DeclarationGrammar extends DataGrammar {
   private readonly agent: () => DeclarationBody = this.RULE("agent", (): DeclarationBody => {
     const keyword = this.OR([K.agent, K.extend].map((type) => ({ ALT: () => this.CONSUME(type) })));
     const head = this.SUBRULE(this.head);
-    return { kind: keyword.image as "agent" | "extend", ...head, members: this.ACTION(() => this.members(keyword)) };
+    const stage = this.OPTION(() => {
+      this.CONSUME(K.stage);
+      return this.SUBRULE(this.arithmetic);
+    });
+    const members = this.ACTION(() => this.members(keyword));
+    return { kind: keyword.image as "agent" | "extend", ...head, stage, members };
+  });
+
+  private readonly objective: () => DeclarationBody = this.RULE("objective", (): DeclarationBody => {
+    const words = [K.maximise, K.maximize, K.minimise, K.minimize];
+    const keyword = this.OR(words.map((type) => ({ ALT: () => this.CONSUME(type) })));
+    const body = this.SUBRULE(this.expression);
+    return this.ACTION(() => ({
+      kind: "objective",
+      name: { text: "objective", span: this.spanOf(keyword) },
+      binders: NO_BINDERS,
+      sense: keyword.image.startsWith("max") ? "maximise" : "minimise",
+      body,
+    }));
+  });
+
+  private readonly coalition: () => DeclarationBody = this.RULE("coalition", (): DeclarationBody => {
+    this.CONSUME(K.coalition);
+    const head = this.SUBRULE(this.head);
+    this.CONSUME(T.Assign);
+    this.CONSUME(T.OpenCurly);
+    const allies = this.separated(this.step);
+    this.CONSUME(T.CloseCurly);
+    const where = this.OPTION({
+      GATE: () => head.binders.where === undefined,
+      DEF: () => {
+        this.CONSUME(K.where);
+        return this.SUBRULE(this.expression);
+      },
+    });
+    return { kind: "coalition", ...head, binders: where ? { ...head.binders, where } : head.binders, allies };
   });
 
   private readonly directive: () => DeclarationBody = this.RULE(

@@ -50,7 +50,12 @@ export const syntaxFault = {
   fractionalLabel: (span: Span): Diagnostic =>
     error("syntax", span, "A label must be a name, a whole number or a quoted text.", `Write "${textOf(span)}".`),
   secondBound: (span: Span, which: string): Diagnostic =>
-    error("syntax", span, `The ${which === "start" ? "start" : `${which} bound`} is given twice.`, "Keep one."),
+    error(
+      "syntax",
+      span,
+      `The ${which === "start" || which === "stage" ? which : `${which} bound`} is given twice.`,
+      "Keep one.",
+    ),
   tooDeep: (span: Span): Diagnostic =>
     error(
       "limit",

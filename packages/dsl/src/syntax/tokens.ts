@@ -85,11 +85,12 @@ export const TOKENS = {
 
 export const DECLARATION_KEYWORDS = [
   ...["set", "index", "param", "var", "flow", "agent", "let", "cost", "revenue", "constraint", "condition"],
-  ...["function", "report", "extends", "extend", "override", "remove"],
+  ...["function", "report", "extends", "extend", "override", "remove", "coalition"],
+  ...["maximise", "maximize", "minimise", "minimize"],
 ] as const;
 
 export const INNER_KEYWORDS = [
-  ...["in", "where", "from", "to", "sheet", "default", "start", "complements"],
+  ...["in", "where", "from", "to", "sheet", "default", "start", "stage", "complements"],
   ...["if", "then", "else", "and", "or", "not", "sum", "prod"],
 ] as const;
 

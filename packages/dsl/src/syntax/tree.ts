@@ -70,6 +70,7 @@ export interface Bounds {
   readonly lower?: Expression;
   readonly upper?: Expression;
   readonly start?: Expression;
+  readonly stage?: Expression;
 }
 
 export interface Head {
@@ -90,7 +91,11 @@ export type DeclarationBody = Head &
     | { readonly kind: "constraint"; readonly body: Expression }
     | { readonly kind: "condition"; readonly body: Expression; readonly variable: Expression }
     | { readonly kind: "function"; readonly parameters: readonly Word[]; readonly body: Expression }
-    | { readonly kind: "agent" | "extend"; readonly members: readonly Declaration[] }
+    | { readonly kind: "agent" | "extend"; readonly stage?: Expression; readonly members: readonly Declaration[] }
+    /** `name` is "objective", at the place of the keyword. */
+    | { readonly kind: "objective"; readonly sense: "maximise" | "minimise"; readonly body: Expression }
+    /** The `where` after the braces is in `binders`. */
+    | { readonly kind: "coalition"; readonly allies: readonly PathStep[] }
     /** `name` is the removed name, the extended path, or the name of a declaration that did not parse. */
     | { readonly kind: "remove" | "extends" | "broken" }
   );

@@ -15,6 +15,8 @@ const ICONS: Readonly<Record<Suggestion["kind"], readonly [lsp.CompletionItemKin
   var: [Item.Variable, Sym.Variable],
   flow: [Item.Variable, Sym.Variable],
   agent: [Item.Class, Sym.Class],
+  coalition: [Item.Class, Sym.Class],
+  objective: [Item.Field, Sym.Field],
   extend: [Item.Class, Sym.Class],
   let: [Item.Field, Sym.Field],
   cost: [Item.Field, Sym.Field],

@@ -87,7 +87,9 @@ class Completer {
   private declarationKeywords(): Suggestion[] {
     const { block, before } = this.cursor;
     const fits = (word: string): boolean =>
-      block === undefined ? word !== "cost" && word !== "revenue" : word === "override" || MEMBER_KINDS.includes(word);
+      block === undefined
+        ? !/^(cost|revenue|m..imi[sz]e)$/.test(word)
+        : ["override", "maximise", "minimise", ...MEMBER_KINDS].includes(word);
     const lacksVariable =
       before[keywordAt(this.cursor)]?.symbol === "condition" && !before.some(({ symbol }) => symbol === "complements");
     return [...(lacksVariable ? ["complements"] : []), ...DECLARATION_KEYWORDS.filter(fits)].map(keyword);
