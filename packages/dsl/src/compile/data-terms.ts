@@ -12,7 +12,10 @@ export function dataTermsOf(expr: Expr): Expr {
   if (isData(expr)) return expr;
   const [first, ...rest] = expr.args;
   if (expr.kind === "add") return totalOf(expr.args.map(dataTermsOf).filter((term) => !isNumber(term, 0)));
-  if (expr.kind === "if") return { ...expr, args: [first, ...rest.map(dataTermsOf)] };
+  if (expr.kind === "if") {
+    const branches = rest.map(dataTermsOf);
+    return branches.every((branch) => isNumber(branch, 0)) ? ZERO : { ...expr, args: [first, ...branches] };
+  }
   if (expr.kind === "sum") return sumOver(expr.indices, rest, dataTermsOf(first));
   if (expr.kind === "ref" && expr.target.kind === "definition") {
     const terms = substitute(dataTermsOfLet(expr.target), binding(expr.target.indices, expr.args));

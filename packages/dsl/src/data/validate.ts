@@ -3,6 +3,8 @@ import { Refusal } from "../diagnostics/diagnostic.ts";
 import { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
 import { join } from "../expand/join.ts";
+import { runningOf } from "../expand/running.ts";
+import { runningFormOf } from "../expand/running-form.ts";
 import { isLabelLike, split } from "../expand/tests.ts";
 import { elementsOf, projected, valuesOf } from "../expand/values.ts";
 import type { Expr, ExprOf } from "../model/expression.ts";
@@ -115,6 +117,9 @@ class Validator {
       [...free].filter((index) => !indices.includes(index)),
     );
     const matter = indices.filter((index) => free.has(index) || this.instance.labels(index.set).size === 0);
+    const sum = { kind: "sum", indices: matter, args: [expr, ...guards] } as const;
+    const running = runningFormOf(this.instance, sum);
+    if (running !== undefined) return runningOf(this.instance, sum, running, distinct, []).terms.frame;
     return join(this.instance, distinct, matter, guards).frame;
   }
 
@@ -237,6 +242,8 @@ function operandsOf(expr: Expr): readonly Expr[] {
 function mayBeUndefined(expr: Expr): boolean {
   return [...nodesOf([expr])].some(
     (node) =>
-      node.kind === "power" || node.kind === "call" || (node.kind === "ref" && node.target.kind === "definition"),
+      node.kind === "power" ||
+      (node.kind === "call" && node.name !== "abs") ||
+      (node.kind === "ref" && node.target.kind === "definition"),
   );
 }

@@ -6,6 +6,7 @@ import { freeIndices } from "../model/traverse.ts";
 import { Domain, indexFor, productOfSizes } from "./domain.ts";
 import { type Derived, Frame } from "./frame.ts";
 import type { Instance } from "./instance.ts";
+import { rangeOf } from "./ranges.ts";
 import { concatenated, gather, groupsOf, rowsWhere, sequence } from "./rows.ts";
 import { impliedBy } from "./support.ts";
 import { isLabelLike, passing } from "./tests.ts";
@@ -42,7 +43,8 @@ class Join {
   run(): Derived {
     for (this.filter(); this.open.length > 0; this.filter()) {
       if (this.frame.count === 0) this.keep(this.rows, this.open, () => this.rows);
-      else if (!(this.bySolving() || this.byTuples() || this.byMatching() || this.byAlternatives())) this.byProduct();
+      else if (!(this.bySolving() || this.byTuples() || this.byMatching() || this.byAlternatives() || this.byRange()))
+        this.byProduct();
     }
     return { frame: this.frame, rows: this.rows };
   }
@@ -178,6 +180,26 @@ class Join {
     return true;
   }
 
+  /** Inequalities on one index, such as t - 3 <= s and s < t, leave each row a run of its sorted labels. */
+  private byRange(): boolean {
+    const { instance, frame } = this;
+    for (const index of frame.count > 1 ? this.open : []) {
+      const others = this.open.filter((other) => other !== index);
+      const range = rangeOf(
+        instance,
+        frame,
+        index,
+        this.guards.filter((guard) => !mentions(guard, others)),
+      );
+      if (range === undefined) continue;
+      for (const guard of range.guards) this.drop(guard);
+      const { left, right } = this.pairs(range.first, range.end, range.rows);
+      this.keep(left, [index], () => right);
+      return true;
+    }
+    return false;
+  }
+
   /** Takes the index that a guard is closest to using, or else all that are left. */
   private byProduct(): void {
     const waiting = this.guards.map((guard) => this.open.filter((index) => mentions(guard, [index])));
@@ -191,14 +213,25 @@ class Join {
   /** All pairs of a wanted row and an offered one that have the same key. */
   private match(wanted: Int32Array, offered: Int32Array, keys: number): { left: Int32Array; right: Int32Array } {
     const { start, rows } = groupsOf(offered, keys);
-    const count = wanted.reduce((total, key) => (key < 0 ? total : total + start[key + 1] - start[key]), 0);
+    const [first, end] = [new Int32Array(wanted.length), new Int32Array(wanted.length)];
+    for (let row = 0; row < wanted.length; row++) {
+      if (wanted[row] < 0) continue;
+      first[row] = start[wanted[row]];
+      end[row] = start[wanted[row] + 1];
+    }
+    return this.pairs(first, end, rows);
+  }
+
+  /** Row r with each of those offered from first[r] up to end[r]. */
+  private pairs(first: Int32Array, end: Int32Array, offered: Int32Array): { left: Int32Array; right: Int32Array } {
+    let count = 0;
+    for (let row = 0; row < first.length; row++) count += Math.max(0, end[row] - first[row]);
     this.demand(count);
     const [left, right] = [new Int32Array(count), new Int32Array(count)];
-    for (let row = 0, pair = 0; row < wanted.length; row++) {
-      if (wanted[row] < 0) continue;
-      for (let at = start[wanted[row]]; at < start[wanted[row] + 1]; at++, pair++) {
+    for (let row = 0, pair = 0; row < first.length; row++) {
+      for (let at = first[row]; at < end[row]; at++, pair++) {
         left[pair] = row;
-        right[pair] = rows[at];
+        right[pair] = offered[at];
       }
     }
     return { left, right };

@@ -40,7 +40,7 @@ export function passing(instance: Instance, test: Expr, frame: Frame): Int32Arra
       return rowsWhere(count, (row) => elements[row] >= 0);
     }
     case "compare": {
-      const [left, right] = comparands(instance, test, frame);
+      const [left, right] = test.args.map((side) => comparand(instance, test, side, frame));
       const holds = COMPARISONS[test.operator];
       return rowsWhere(count, (row) => holds(left[row], right[row]));
     }
@@ -68,19 +68,22 @@ function others(rows: Int32Array, count: number): Int32Array {
   return rowsWhere(count, (row) => rows[next] !== row || ++next < 0);
 }
 
-/** Labels are compared by their positions in one set, and all else as numbers. */
-function comparands(instance: Instance, test: ExprOf<"compare">, frame: Frame): (Int32Array | Float64Array)[] {
+/** The values of one side of a test. Labels are compared by their positions in one set, and all else as numbers. */
+export function comparand(
+  instance: Instance,
+  test: ExprOf<"compare">,
+  side: Expr,
+  frame: Frame,
+): Int32Array | Float64Array {
   const { args, operator } = test;
   const isEquality = operator === "==" || operator === "!=";
   if (args.every(isLabelLike)) {
     const set = args.find((arg) => arg.kind === "index")?.index.set ?? (isEquality ? undefined : test.set);
-    if (set !== undefined && (isEquality || !instance.labels(set).isNumeric)) {
-      return args.map((arg) => positionsOf(instance, arg, set, frame));
-    }
-    const [left, right] = args;
-    if (isEquality && left.kind === "label" && right.kind === "label") {
-      return [new Int32Array(frame.count), new Int32Array(frame.count).fill(left.label === right.label ? 0 : 1)];
-    }
+    if (set !== undefined && (isEquality || !instance.labels(set).isNumeric))
+      return positionsOf(instance, side, set, frame);
+    const [left] = args;
+    if (isEquality && left.kind === "label" && side.kind === "label")
+      return new Int32Array(frame.count).fill(left.label === side.label ? 0 : 1);
   }
-  return args.map((arg) => valuesOf(instance, arg, frame));
+  return valuesOf(instance, side, frame);
 }

@@ -42,12 +42,25 @@ export class Adjoint {
     for (const stage of this.system.instance.lowering.stages.toReversed()) if (stage.kind === "data") this.pull(stage);
   }
 
+  /** Each total is a growth factor, if any, times the one before, so its weight goes back from the last row. */
+  private pullRecurrence({ inputs: [before, growth], site: { targets } }: Block): void {
+    const { values } = this.system.instance.store;
+    for (let row = targets.length - 1; row >= 0; row--) {
+      const [weight, size] = [this.net[targets[row]], this.gross[targets[row]]];
+      if (size === 0) continue;
+      const pass = (slot: number, slope: number): void => this.add(slot, slope * weight, Math.abs(slope) * size);
+      pass(before.slots[row], growth === undefined ? 1 : values[growth.slots[row]]);
+      if (growth !== undefined) pass(growth.slots[row], values[before.slots[row]]);
+    }
+  }
+
   private pull(stage: Stage): void {
     const { net, gross } = this;
     const { start, count, blocks } = stage;
     if (blocks.length === 0 || gross.subarray(start, start + count).every((size) => size === 0)) return;
     const isPinned = pinnedIn(stage);
-    for (const block of blocks) {
+    for (const block of blocks) if (block.isRecurrent) this.pullRecurrence(block);
+    for (const block of blocks.filter(({ isRecurrent }) => !isRecurrent)) {
       const { targets } = block.site;
       const load = loaderOf(block, this.system.instance.store.values);
       slopesOf(block).run(targets.length, load, (at, slopes, offset, first, rows) => {

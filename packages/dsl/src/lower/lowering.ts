@@ -4,6 +4,7 @@ import { indexFor } from "../expand/domain.ts";
 import { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
 import { concatenated, sequence } from "../expand/rows.ts";
+import { runningFormOf } from "../expand/running-form.ts";
 import { split } from "../expand/tests.ts";
 import type { TupleIndex } from "../expand/tuple-index.ts";
 import { positionsOf, valuesOf } from "../expand/values.ts";
@@ -16,6 +17,7 @@ import { freeIndices, isData } from "../model/traverse.ts";
 import { constantOf } from "../tape/constants.ts";
 import type { Lowerer } from "./lowerer.ts";
 import { productSlots } from "./products.ts";
+import { runningSlots } from "./running.ts";
 import { ScalarTerms } from "./scalar-terms.ts";
 import type { Formulas } from "./shapes.ts";
 import { blocksOf } from "./terms.ts";
@@ -167,6 +169,8 @@ export class Lowering implements Lowerer {
 
   private evaluate(expr: Expr, frame: Frame): Int32Array {
     if (expr.kind === "prod") return productSlots(this, expr, frame);
+    const form = expr.kind === "sum" ? runningFormOf(this.instance, expr) : undefined;
+    if (expr.kind === "sum" && form !== undefined) return runningSlots(this, expr, form, frame);
     if (!["index", "label", "ord", "card"].includes(expr.kind)) return this.compute(this.kindOf(expr), expr, frame);
     const stage = this.stage("data", frame.count, (stage) => {
       stage.base = valuesOf(this.instance, expr, frame);

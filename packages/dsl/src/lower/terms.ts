@@ -2,6 +2,7 @@ import type { Block, Site, Stage } from "../evaluate/stage.ts";
 import type { Instance } from "../expand/instance.ts";
 import { join } from "../expand/join.ts";
 import { gather } from "../expand/rows.ts";
+import { runningFormOf } from "../expand/running-form.ts";
 import { supportOf } from "../expand/support.ts";
 import { split } from "../expand/tests.ts";
 import { projected } from "../expand/values.ts";
@@ -110,7 +111,8 @@ class Terms {
     );
   }
 
-  private isShared(sum: Expr): boolean {
+  private isShared(sum: ExprOf<"sum">): boolean {
+    if (runningFormOf(this.instance, sum) !== undefined) return true;
     const { frame } = this.site;
     return frame.count > 1 && projected(this.instance, frame, freeIndices(sum)).distinct.count < frame.count;
   }

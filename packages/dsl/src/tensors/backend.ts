@@ -1,6 +1,8 @@
 import { dispose, getBackend, grads, setBackend, type Tensor, tidy } from "@tensorflow/tfjs-core";
-import type { Backend } from "../evaluate/partials.ts";
-import type { Block } from "../evaluate/stage.ts";
+import { type Backend, FLOAT64 } from "../evaluate/partials.ts";
+import { type Block, perFormula } from "../evaluate/stage.ts";
+import { FUNCTIONS } from "../model/functions.ts";
+import { nodesOf } from "../model/traverse.ts";
 import type { Sink } from "../tape/tape.ts";
 import { type Column, CPU_MEMORY, type Memory, wasmMemory } from "./columns.ts";
 import { asSeed, OPERATIONS, registerGradients } from "./gradients.ts";
@@ -24,6 +26,11 @@ export function openTensors(name: "wasm" | "cpu", files: WasmFiles): Promise<Bac
   return backend;
 }
 
+/** Whether tfjs has an operation for every function that the block calls. */
+const hasOperations = perFormula(({ formula }) =>
+  [...nodesOf([formula])].every((node) => node.kind !== "call" || FUNCTIONS[node.name].tensor !== undefined),
+);
+
 /** A block's rows are independent, so one reverse pass over its gathered inputs gives all its partials. */
 class TensorBackend implements Backend {
   /** The partial of `scale * x`, which is the same in every row of every block. */
@@ -45,7 +52,8 @@ class TensorBackend implements Backend {
 
   partials(block: Block, values: Float64Array, sink: Sink): void {
     const count = block.site.targets.length;
-    if (block.isLinear && block.inputs.length === 1) {
+    if (!hasOperations(block)) FLOAT64.partials(block, values, sink);
+    else if (block.isLinear && block.inputs.length === 1) {
       const run = new Float32Array(Math.min(count, LONGEST_RUN)).fill(this.uniformPartial(block, values));
       for (let first = 0; first < count; first += run.length)
         sink(0, run, 0, first, Math.min(run.length, count - first));
