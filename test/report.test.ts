@@ -75,7 +75,7 @@ describeInBrowser("the HTML report", () => {
 
   it("shows the paper's model offline, with a picture of each product that can be saved", async () => {
     const { page, faults, saved } = await opened(["solve", "xu-cao-2016"]);
-    expect(await page.locator("#accounts .profit").first().innerText()).toContain("395,596.67");
+    expect(await page.locator("#accounts .profit").first().innerText()).toContain("395,597");
     expect(await page.locator(".katex-error").count()).toBe(0);
     expect(await page.evaluate(async () => (await document.fonts.load("italic 1em KaTeX_Math")).length)).toBe(1);
 
@@ -85,6 +85,11 @@ describeInBrowser("the HTML report", () => {
 
     await page.setViewportSize({ width: 390, height: 800 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await page.locator("#network .sideways:visible").waitFor();
+    const cutSilently = await page.$$eval(".scroll, .canvas, .wide", (all) =>
+      all.filter((box) => box.scrollWidth > box.clientWidth + 1 && !box.previousElementSibling?.matches(".sideways")),
+    );
+    expect(cutSilently).toEqual([]);
     expect(faults()).toEqual([]);
   });
 
@@ -106,6 +111,13 @@ describeInBrowser("the HTML report", () => {
     const [dots, [rule]] = [await middles("circle"), await middles('[aria-description="thresholds"] line')];
     expect(0.3 + (0.4 * (rule - dots[0])) / (dots[4] - dots[0])).toBeCloseTo(0.43118455, 2);
     expect(await saved()).toEqual({ name: "total_shipped.svg", text: expect.stringContaining("start to bind") });
+
+    // A4 less its margins is 688 pixels wide.
+    await page.emulateMedia({ media: "print" });
+    await page.setViewportSize({ width: 688, height: 1000 });
+    const rights = await page.$$eval("table", (all) => all.map((table) => table.getBoundingClientRect().right));
+    expect(Math.max(...rights)).toBeLessThan(688);
+    expect(await page.locator("#points td.number").count()).toBe(5 * 12);
     expect(faults()).toEqual([]);
   });
 

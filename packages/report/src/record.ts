@@ -1,4 +1,4 @@
-import type { LoadedModel, Provenance } from "@clsc/analysis";
+import type { CompiledModel, Provenance } from "@clsc/analysis";
 import type { Message } from "@clsc/dsl";
 import type { Cell, Facts } from "./files/table.ts";
 
@@ -33,7 +33,7 @@ export function messageFacts(messages: readonly Message[]): Facts {
 }
 
 /** The model's files, and the first paragraph of the comment that opens its own. */
-export function modelTexts(model?: LoadedModel): { intro?: string; sources: { name: string; text: string }[] } {
+export function modelTexts(model?: CompiledModel): { intro?: string; sources: { name: string; text: string }[] } {
   if (model === undefined) return { sources: [] };
   const { root, sources } = model;
   const [comment] = root.text.match(/^(?:#[^\S\r\n]*[^\s#].*\r?\n)*/) ?? [""];
@@ -44,7 +44,7 @@ export function modelTexts(model?: LoadedModel): { intro?: string; sources: { na
 }
 
 /** Of results and parameters, by name. */
-export function descriptionsOf(model?: LoadedModel): Map<string, string> {
+export function descriptionsOf(model?: CompiledModel): Map<string, string> {
   const all = model?.results ?? [];
   return new Map(all.flatMap(({ name, quantity: { description } }) => (description ? [[name, description]] : [])));
 }

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { argumentError, type Files, isLibraryPath, memoryFiles, modelNameOf, Sources } from "@clsc/analysis";
-import { namedFiles, type Work, workOf } from "@clsc/editor";
+import { libraryWork, namedFiles, type Work, workOf } from "@clsc/editor";
 import { diskFiles } from "../disk.ts";
 
 /** In bytes. They go into the page's text, at up to six characters each. */
@@ -11,7 +11,7 @@ export async function readWork(name: string): Promise<Work> {
   const disk = diskFiles();
   const root = await new Sources(disk).open(name, name);
   if ("message" in root) throw argumentError(root.message, root.fix);
-  if (isLibraryPath(root.path)) return workOf(`${modelNameOf(root.path)}.clsc`, root.text);
+  if (isLibraryPath(root.path)) return libraryWork(modelNameOf(root.path), root.text);
 
   // The page knows each file by its path from the model, and so learns nothing of the folders above.
   const model = { path: basename(root.path), text: root.text };

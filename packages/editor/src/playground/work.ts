@@ -19,6 +19,11 @@ export function workOf(path: string, text: string, files: Source["files"] = new 
   return { path, text, files, set: {} };
 }
 
+/** A library model as the page shows it: without the values that test it, which an edit would make untrue. */
+export function libraryWork(name: string, text: string): Work {
+  return workOf(`${name}.clsc`, text.replace(/^(#\n)?(# expect .*\n)+/gm, ""));
+}
+
 export function filesOf({ files }: Source): Files {
   return memoryFiles(Object.fromEntries(files));
 }

@@ -11,30 +11,31 @@ export interface Tornado {
   readonly title: string;
   /** What a bar's length measures. */
   readonly measure: string;
+  readonly description?: string;
   readonly bars: readonly { readonly label: string; readonly value: number }[];
 }
 
 /** The longest bars, from the top down. */
-export function tornado({ title, measure, bars: all }: Tornado): Picture {
+export function tornado({ title, measure, description, bars: all }: Tornado): Picture {
   const bars = all
     .toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value))
     .slice(0, MOST_BARS)
-    .map(({ label, value }, place) => ({ label: clipped(label, 44), value, place }));
-  const reach = 1.15 * (largestOf(bars.map(({ value }) => value)) || 1);
+    .map(({ label, value }, place) => ({ label: clipped(label, 36), value, place }));
+  const reach = 1.4 * (largestOf(bars.map(({ value }) => value)) || 1);
   const figures = (sign: 1 | -1) =>
     text(
       bars.filter(({ value }) => value < 0 === sign < 0),
       {
         x: "value",
         y: "place",
-        text: ({ value }) => significant(value, 3),
+        text: ({ value }) => significant(value),
         dx: 5 * sign,
         textAnchor: sign > 0 ? "start" : "end",
       },
     );
   const drawn = draw({
-    ...{ width: 1000, height: 48 + 22 * bars.length, marginRight: 30, marginTop: 6, marginBottom: 42 },
-    marginLeft: 24 + 6.6 * Math.max(8, ...bars.map(({ label }) => label.length)),
+    ...{ width: 760, height: 48 + 22 * bars.length, marginRight: 30, marginTop: 6, marginBottom: 42 },
+    marginLeft: 24 + 7 * Math.max(8, ...bars.map(({ label }) => label.length)),
     x: { label: measure, labelAnchor: "center", labelArrow: "none", domain: [-reach, reach], tickFormat: tick },
     y: { type: "band", label: null, tickSize: 0, padding: 0.25, tickFormat: (place: number) => bars[place].label },
     color: { type: "identity" },
@@ -46,5 +47,5 @@ export function tornado({ title, measure, bars: all }: Tornado): Picture {
       figures(-1),
     ],
   });
-  return { title, svg: framed(title, drawn) };
+  return { title, svg: framed(title, drawn, undefined, description) };
 }

@@ -1,7 +1,7 @@
 import { greatest, largestOf } from "@clsc/analysis";
 import { labelsAt, type Series, type Tier, totalOf } from "../series.ts";
 import { type Content, html, type Markup } from "./markup.ts";
-import { alignedTo, count } from "./numbers.ts";
+import { alignedTo, count, NOISE } from "./numbers.ts";
 import { card, cards, keyHeadings, labelCells, numberCell, shownOf, table } from "./values.ts";
 
 /** A tier with no more agents than this gives each a column. */
@@ -17,12 +17,18 @@ interface Line {
   readonly amount: Series;
 }
 
+/** A line that is 0 for every agent is left out. */
 function linesOf({ name, accounts, profit }: Tier): Line[] {
-  const lines = accounts.map(({ kind, amount }): Line => {
-    const source = kind === "receipt" || kind === "payment" ? amount.name : amount.name.slice(name.length + 1);
-    const title = html`<span class="kind">${KINDS[kind]}</span> ${source}`;
-    return { title, kind, sign: kind === "cost" || kind === "payment" ? -1 : 1, amount };
-  });
+  const least = NOISE * largestOf(accounts.map(({ amount }) => largestOf(amount.values)));
+  const counts = ({ values, notUnique }: Series): boolean =>
+    values.some((value, agent) => !(Math.abs(value) <= least) || notUnique?.[agent]);
+  const lines = accounts
+    .filter(({ amount }) => counts(amount))
+    .map(({ kind, amount }): Line => {
+      const source = kind === "receipt" || kind === "payment" ? amount.name : amount.name.slice(name.length + 1);
+      const title = html`<span class="kind">${KINDS[kind]}</span> ${source}`;
+      return { title, kind, sign: kind === "cost" || kind === "payment" ? -1 : 1, amount };
+    });
   return [...lines, { title: "Profit", kind: "profit", sign: 1, amount: profit }];
 }
 
@@ -30,7 +36,11 @@ function tierCard(tier: Tier): Markup {
   const lines = linesOf(tier);
   const { keys, values: profits } = tier.profit;
   const agents = [...profits.keys()];
-  const format = alignedTo(largestOf(lines.map(({ amount }) => largestOf(amount.values))));
+  const sizes = lines.flatMap(({ amount: { values } }) => [
+    largestOf(values),
+    agents.length <= MOST_COLUMNS ? totalOf(values) : 0,
+  ]);
+  const format = alignedTo(largestOf(sizes));
   const cell = ({ sign, amount }: Line, agent: number): Markup =>
     numberCell(format(sign * amount.values[agent]), Boolean(amount.notUnique?.[agent]));
   const total = ({ sign, amount }: Line, share = 1): Markup =>

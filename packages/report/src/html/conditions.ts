@@ -37,6 +37,6 @@ export function conditionsPart({ pairs, inequality, prices, definitions, ranges,
     (range, at) => html`<span class="whole">${maths(range, "")}${at < ranges.length - 1 ? "," : "."}</span> `,
   );
   return html`<p class="lead">Each condition is 0 unless its variable is at a bound. ${notes.map(sentence)}${letters.length > 0 && html`Here ${letters}`}</p>
-<div class="sheet">${rows}${formulas("Prices of flows", prices)}${formulas("Where", definitions)}\
-${formulas("As a variational inequality", inequality)}${inequality.length > 0 && html`<p class="note">Stars mark the equilibrium. The inequality holds at every point within the bounds.</p>`}</div>`;
+<div class="sheet"><div class="wide">${rows}${formulas("Prices of flows", prices)}${formulas("Where", definitions)}\
+${formulas("As a variational inequality", inequality)}${inequality.length > 0 && html`<p class="note">Stars mark the equilibrium. The inequality holds at every point within the bounds.</p>`}</div></div>`;
 }

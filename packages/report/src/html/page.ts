@@ -3,8 +3,9 @@ import type { Facts } from "../files/table.ts";
 import { messageText } from "../record.ts";
 import { MATHS_STYLE } from "./generated/maths-style.ts";
 import { type Content, html, Markup } from "./markup.ts";
-import { significant } from "./numbers.ts";
+import { asGiven, significant } from "./numbers.ts";
 import { enableSaving } from "./picture.ts";
+import { cueScrolling } from "./scrolling.ts";
 import { PAGE_STYLE, PART_STYLE } from "./style.ts";
 
 /** The page fetches nothing, and the browser is told to hold it to that. */
@@ -46,7 +47,7 @@ function recordOf({ facts, sources }: Page): Markup {
     .filter(([name]) => name !== "warning" && name !== "error")
     .map(
       ([name, value]) =>
-        html`<dt>${name}</dt><dd>${typeof value === "number" ? significant(value, name === "residual" ? 2 : 7) : value}</dd>`,
+        html`<dt>${name}</dt><dd>${typeof value !== "number" ? value : name === "residual" ? significant(value, 2) : asGiven(value)}</dd>`,
     );
   return html`<div class="sheet"><dl class="facts">${rows}</dl>${listings}</div>`;
 }
@@ -68,6 +69,6 @@ ${sections.map(([heading, content]) => html`<section id="${id(heading)}"><h2>${h
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}"><link rel="icon" href="data:,">
 <title>${title}</title><style>${new Markup(style)}</style></head>
-<body class="clsc-report">${body}<script>(${new Markup(String(enableSaving))})(document)</script></body></html>
+<body class="clsc-report">${body}<script>(${new Markup(String(enableSaving))})(document);(${new Markup(String(cueScrolling))})(document)</script></body></html>
 `.text;
 }

@@ -16,11 +16,12 @@ export const FONT = "system-ui, -apple-system, Segoe UI, Roboto, Helvetica, Aria
 export const DAGGER = "†";
 
 export function figure({ title, svg }: Picture, caption?: Content): Markup {
-  return html`<figure><button type="button" class="save" data-name="${title}">Save SVG</button>
+  const [, width] = /\bwidth="(\d+)"/.exec(svg) ?? [];
+  return html`<figure style="--width: ${width}px"><button type="button" class="save" data-name="${title}">Save SVG</button>
 <div class="canvas">${new Markup(svg)}</div>${caption && html`<figcaption>${caption}</figcaption>`}</figure>`;
 }
 
-/** Makes each figure's button work. Its own text is a report's only script, so it may use nothing from outside it. */
+/** Makes each figure's button work. Its own text is part of a report's script, so it may use nothing from outside it. */
 export function enableSaving(page: Document): void {
   page.documentElement.classList.add("scripted");
   page.addEventListener("click", (event) => {

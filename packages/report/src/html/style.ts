@@ -28,10 +28,21 @@ export const PART_STYLE = `
   .figure { margin: 0; font-size: 26px; font-weight: 600; }
   .scroll { margin-top: 6px; overflow: auto; }
   .scroll.long { max-height: 395px; }
+  .wide { overflow-x: auto; }
+  .stack { display: grid; gap: 14px; grid-template-columns: minmax(0, 1fr); }
+  .sideways { color: ${BLUE}; }
+  figure > .sideways { margin: 10px 12px 0; }
   tr:has(.kind) > th:first-child { white-space: nowrap; }
   table { width: 100%; border-collapse: collapse; font-size: 13.5px; font-variant-numeric: tabular-nums; }
   th, td { padding: 4px 14px 4px 0; text-align: left; font-weight: 400; border-top: 1px solid #eef1f5; }
-  thead th { position: sticky; top: 0; z-index: 1; border: 0; background: #fff; color: ${MUTED}; font-weight: 600; font-size: 12.5px; }
+  thead { position: sticky; top: 0; z-index: 1; }
+  thead th { border: 0; background: #fff; color: ${MUTED}; font-weight: 600; font-size: 12.5px; vertical-align: bottom; }
+  .group { padding: 4px 10px 0 12px; text-align: center; }
+  .group > span { display: block; border-bottom: 1px solid ${RULE}; }
+  .data :is(th, td) { vertical-align: top; }
+  .data strong { display: block; font-weight: 600; }
+  .entry { display: inline-block; margin-right: 10px; }
+  .prose, .unsolved { overflow-wrap: anywhere; }
   .number { padding: 4px 10px 4px 12px; text-align: right; }
   td.number { white-space: nowrap; }
   .place { width: 1%; padding-right: 28px; white-space: nowrap; font-weight: 600; vertical-align: top; }
@@ -43,8 +54,8 @@ export const PART_STYLE = `
   figure { position: relative; overflow: hidden; break-inside: avoid; }
   figcaption { padding: 0 12px 10px; }
   .canvas { overflow-x: auto; }
-  .canvas > svg { display: block; width: 100%; height: auto; }
-  .canvas > svg[width="1000"] { min-width: 680px; }
+  /* A picture is scaled only so far that its labels stay near the size of the text. */
+  .canvas > svg { display: block; width: clamp(0.82 * var(--width), 100%, 1.3 * var(--width)); height: auto; margin: auto; }
   .ribbons path:hover { fill-opacity: 0.75; }
   .charts { display: grid; gap: 14px; grid-template-columns: repeat(auto-fill, minmax(min(100%, 420px), 1fr)); }
   .save { display: none; position: absolute; top: 8px; right: 8px; padding: 3px 9px; border: 1px solid ${RULE};
@@ -58,7 +69,6 @@ export const PART_STYLE = `
   .tabs label:has(:focus-visible) { outline: 2px solid ${BLUE}; outline-offset: 2px; }
   .tabs figure { order: 1; width: 100%; }
   .tabs label:not(:has(:checked)) + figure { display: none; }
-  .sheet { overflow-x: auto; }
   .sheet h3 { margin: 18px 0 4px; }
   .pair { display: flex; flex-wrap: wrap; gap: 0 16px; padding: 8px 0; align-items: baseline; border-bottom: 1px solid #eef1f5; }
   .pair > :first-child { flex: 0 0 250px; }
@@ -67,6 +77,19 @@ export const PART_STYLE = `
   .pair .note { margin: 0; font-size: 12px; }
   .formulas > div { padding: 5px 0 5px 2em; text-indent: -2em; line-height: 2; }
   .katex { font-size: 1.1em; text-indent: 0; }
+  @media (max-width: 600px) {
+    .card, .tile, .sheet { padding: 12px; }
+    .card { min-width: 0; }
+    .kind { display: block; font-size: 12px; line-height: 1.1; }
+    th, td { padding-right: 8px; }
+    .number { padding: 4px 8px 4px 6px; }
+    .place { padding-right: 12px; }
+    .data thead { display: none; }
+    .data tr { display: block; padding: 5px 0; border-top: 1px solid #eef1f5; }
+    .data tbody :is(th, td) { display: block; padding: 0; border: 0; overflow-wrap: anywhere; }
+    .data tbody th { font-weight: 600; }
+    .pair > :first-child { flex-basis: 100%; }
+  }
 }
 .scripted .clsc-report .save { display: block; }
 `;
@@ -88,10 +111,19 @@ nav a { color: ${BLUE}; text-decoration: none; }
 .facts dd { margin: 0; overflow-wrap: anywhere; }
 pre { overflow-x: auto; }
 @media (max-width: 600px) { body { padding: 20px 12px; } }
+@page { margin: 14mm; }
 @media print {
   body { padding: 0; background: none; print-color-adjust: exact; }
   nav, .hint, .clsc-report .save, .clsc-report .tabs > :not(figure) { display: none !important; }
   .clsc-report .tabs figure { display: block !important; }
-  .clsc-report .scroll.long { max-height: none; }
+  .clsc-report :is(.scroll, .scroll.long, .wide, .canvas) { max-height: none; overflow: visible; }
+  .clsc-report .canvas > svg { width: min(100%, 1.3 * var(--width)); }
+  .clsc-report .charts { grid-template-columns: 1fr 1fr; gap: 10px; }
+  .clsc-report table { font-size: 12px; }
+  .clsc-report thead { position: static; }
+  .clsc-report thead th { font-size: 11.5px; }
+  .clsc-report :is(tr, .tile, .pair, .card:not(:has(.long, details)), .stack > :not(:has(.long))) { break-inside: avoid; }
+  .clsc-report .lead { break-after: avoid; }
+  .clsc-report details:not([open]) { display: none; }
 }
 `;

@@ -6,7 +6,8 @@ import { arrange, type Graph, isLoose, type Node, type Ribbon, throughput } from
 import { groupSize, nodeNames } from "./links.ts";
 
 /** In pixels. */
-const WIDTH = 1000;
+const LEAST_WIDTH = 640;
+const LEAST_STEP = 150;
 const BAR = 10;
 const LETTER = 7.2;
 const LANE_TITLE = 34;
@@ -27,7 +28,7 @@ function nameOf(names: readonly string[], most = Number.POSITIVE_INFINITY): stri
 }
 
 const shortName = (node: Node): string => nameOf(node.names, 22);
-const volumeOf = (node: Node): string => significant(throughput(node), 4) + (isLoose(node) ? DAGGER : "");
+const volumeOf = (node: Node): string => significant(throughput(node)) + (isLoose(node) ? DAGGER : "");
 
 /** Room for the labels of the outermost columns. */
 function marginOf(graphs: readonly Graph[], side: "left" | "right"): number {
@@ -38,12 +39,12 @@ function marginOf(graphs: readonly Graph[], side: "left" | "right"): number {
 }
 
 /** Where each column's bars start. Returns run from right to left, and end below their tiers' forward bars. */
-function positions({ lane }: Graph, forward: ReadonlyMap<Tier, number>, margins: readonly number[]): number[] {
-  let [start, end] = [margins[0], WIDTH - margins[1] - BAR];
+function positions({ lane }: Graph, forward: ReadonlyMap<Tier, number>, ends: readonly number[]): number[] {
+  let [start, end] = ends;
   if (lane.kind === "return") {
     const [first, last] = [lane.columns[0], lane.columns[lane.columns.length - 1]];
     const [right, left] = [forward.get(first[0]) ?? end, forward.get(last[0]) ?? start];
-    [start, end] = right - left >= 150 * (lane.columns.length - 1) ? [right, left] : [end, start];
+    [start, end] = right - left >= LEAST_STEP * (lane.columns.length - 1) ? [right, left] : [end, start];
   }
   return lane.columns.map((_, column) => start + ((end - start) * column) / (lane.columns.length - 1));
 }
@@ -57,8 +58,8 @@ function ribbonMark({ link, from, to, fromTop, toTop }: Ribbon, xs: readonly num
   const width = Math.max(link.volume * scale, 0.4);
   const [a, b, c, d] = [fromTop, toTop, toTop + width, fromTop + width].map(round);
   const party = (tier: Tier, place: number): string => `${tier.name} ${nameOf(nodeNames(tier)[place])}`.trim();
-  const amount = `${significant(link.volume, 6)}${link.drift.moves ? " (not unique)" : ""}`;
-  const price = significant(link.payment / link.volume, 6);
+  const amount = `${significant(link.volume)}${link.drift.moves ? " (not unique)" : ""}`;
+  const price = significant(link.payment / link.volume);
   const tip = `${volume.name}: ${party(seller.tier, link.from)} → ${party(buyer.tier, link.to)}\n${amount} at a mean price of ${price}`;
   return html`<path d="M${x0} ${a}C${middle} ${a} ${middle} ${b} ${x1} ${b}V${c}C${middle} ${c} ${middle} ${d} ${x0} ${d}Z" \
 fill-opacity="${link.from % 2 === 0 ? 0.36 : 0.22}"><title>${tip}</title></path>`;
@@ -75,7 +76,7 @@ function nodeMark(node: Node, tier: Tier, xs: readonly number[], scale: number):
     node.place === 0 &&
     html`<text x="${round(x + BAR / 2)}" y="${round(node.top - Math.max(0, 14 - height) / 2 - 9)}" text-anchor="middle" \
 font-size="13" font-weight="600">${clipped(tier.name, 22)}${size}</text>`;
-  const tip = `${tier.name} ${nameOf(node.names)}\nbuys ${significant(node.taken, 6)}, sells ${significant(node.given, 6)}`;
+  const tip = `${tier.name} ${nameOf(node.names)}\nbuys ${significant(node.taken)}, sells ${significant(node.given)}`;
   return html`${heading}<rect x="${round(x)}" y="${round(node.top)}" width="${BAR}" height="${round(Math.max(height, 1))}" rx="1.5">\
 <title>${tip}</title></rect><text x="${round(isLeftmost ? x - 7 : x + BAR + 7)}" y="${round(node.top + height / 2 + 4)}" \
 text-anchor="${isLeftmost ? "end" : "start"}" ${HALO}><tspan font-weight="600">${shortName(node)}${shortName(node) !== "" && ":"}</tspan>\
@@ -89,20 +90,22 @@ function laneTitle({ lane, ribbons }: Graph): Markup {
   });
   const { title, colour } = LOOKS[lane.kind];
   return html`<text x="12" y="-16" font-size="14"><tspan font-weight="700" fill="${colour}">${title}</tspan>\
-<tspan dx="10" font-size="13" fill="${MUTED}">${clipped(flows.join(", ") || "nothing is traded", 64)}</tspan></text>`;
+<tspan dx="10" font-size="13" fill="${MUTED}">${clipped(flows.join(", ") || "nothing is traded", 40)}</tspan></text>`;
 }
 
 /** The lanes one below another, all to one `scale` of pixels for each unit of volume. */
 export function drawNetwork(title: string, graphs: readonly Graph[], scale: number): string {
   const margins = [marginOf(graphs, "left"), marginOf(graphs, "right")];
+  const steps = Math.max(...graphs.map(({ lane }) => lane.columns.length - 1));
+  const width = Math.ceil(Math.max(LEAST_WIDTH, margins[0] + steps * LEAST_STEP + BAR + margins[1]));
   const forward = new Map<Tier, number>();
   let bottom = 0;
   const lanes = graphs.map((graph, at) => {
-    const xs = positions(graph, forward, margins);
+    const xs = positions(graph, forward, [margins[0], width - margins[1] - BAR]);
     graph.lane.columns.forEach((tiers, column) => {
       for (const tier of graph.lane.kind === "forward" ? tiers : []) forward.set(tier, xs[column]);
     });
-    const rule = at > 0 && html`<path d="M12 ${round(bottom)}H${WIDTH - 12}" stroke="#e1e6ec"/>`;
+    const rule = at > 0 && html`<path d="M12 ${round(bottom)}H${width - 12}" stroke="#e1e6ec"/>`;
     const top = bottom + LANE_TITLE + 10;
     bottom = top + arrange(graph, scale) + 20;
     const ribbons = graph.ribbons.map((ribbon) => ribbonMark(ribbon, xs, scale));
@@ -111,8 +114,8 @@ export function drawNetwork(title: string, graphs: readonly Graph[], scale: numb
 <g class="ribbons" fill="${LOOKS[graph.lane.kind].colour}">${ribbons}</g>${nodes}</g>`;
   });
   const height = Math.ceil(bottom);
-  return html`<svg xmlns="http://www.w3.org/2000/svg" class="network" role="img" aria-label="${title}" width="${WIDTH}" height="${height}" \
-viewBox="0 0 ${WIDTH} ${height}" font-family="${FONT}" font-size="12" fill="${INK}"><rect width="100%" height="100%" fill="#fff"/>\
-<text x="${WIDTH - 96}" y="28" text-anchor="end" font-size="13" fill="${MUTED}">${clipped(title, 36)}</text>${lanes}</svg>`
+  return html`<svg xmlns="http://www.w3.org/2000/svg" class="network" role="img" aria-label="${title}" width="${width}" height="${height}" \
+viewBox="0 0 ${width} ${height}" font-family="${FONT}" font-size="12" fill="${INK}"><rect width="100%" height="100%" fill="#fff"/>\
+<text x="${width - 96}" y="28" text-anchor="end" font-size="13" fill="${MUTED}">${clipped(title, 24)}</text>${lanes}</svg>`
     .text;
 }

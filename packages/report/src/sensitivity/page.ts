@@ -7,7 +7,7 @@ import {
 } from "@clsc/analysis";
 import { MOST_BARS, tornado } from "../charts/tornado.ts";
 import { html, type Markup } from "../html/markup.ts";
-import { count, counted, NOISE, significant } from "../html/numbers.ts";
+import { asGiven, count, counted, NOISE, significant } from "../html/numbers.ts";
 import { noticesOf, pageHtml } from "../html/page.ts";
 import { figure } from "../html/picture.ts";
 import { ELSEWHERE, MOST_ROWS, numberCell, table } from "../html/values.ts";
@@ -15,7 +15,7 @@ import { descriptionsOf, modelTexts, overridesText } from "../record.ts";
 import { REASONS, sensitivityFacts } from "./tables.ts";
 
 /** Elasticities can be compared across units. Where the result is 0 there are none, and derivatives stand in. */
-function tornadoPart({ of, derivatives }: SensitivitySummary): Markup | undefined {
+function tornadoPart({ of, derivatives }: SensitivitySummary, descriptions: Map<string, string>): Markup | undefined {
   const isRelative = derivatives.some(({ elasticity }) => elasticity);
   const all = derivatives.map((each) => ({
     label: each.parameter,
@@ -34,7 +34,10 @@ function tornadoPart({ of, derivatives }: SensitivitySummary): Markup | undefine
       derivatives.some(({ at, value }) => at === 0 && value) &&
       " A parameter that is 0 has no bar, but its derivative is listed below.",
   ];
-  return figure(tornado({ title: `What moves ${of}`, measure, bars }), notes);
+  return figure(
+    tornado({ title: `What moves ${of}`, measure, description: descriptions.get(of.split("[", 1)[0]), bars }),
+    notes,
+  );
 }
 
 function derivativesPart({ derivatives }: SensitivitySummary, descriptions: Map<string, string>): Markup | undefined {
@@ -42,14 +45,14 @@ function derivativesPart({ derivatives }: SensitivitySummary, descriptions: Map<
   const shown = derivatives.slice(0, MOST_ROWS);
   const meaning = ({ parameter }: Derivative): string | undefined => descriptions.get(parameter.split("[", 1)[0]);
   const isDescribed = shown.some(meaning);
-  const number = (value: number | null, digits: number): Markup =>
-    numberCell(value === null ? "" : significant(value, digits), false);
+  const number = (value: number | null, format: (value: number) => string = significant): Markup =>
+    numberCell(value === null ? "" : format(value), false);
   const rows = shown.map((each) => {
     const { parameter, at, value, elasticity, reason } = each;
     const figures = reason
       ? html`<td class="number faint" colspan="2">none: ${REASONS[reason]}</td>`
-      : [number(value, 6), number(elasticity, 4)];
-    return html`<tr><th>${parameter}</th>${isDescribed && html`<td class="faint">${meaning(each)}</td>`}${number(at, 7)}${figures}</tr>`;
+      : [number(value), number(elasticity)];
+    return html`<tr><th>${parameter}</th>${isDescribed && html`<td class="faint prose">${meaning(each)}</td>`}${number(at, asGiven)}${figures}</tr>`;
   });
   const headings = ["its value", "derivative", "elasticity"].map((name) => html`<th class="number">${name}</th>`);
   const cut =
@@ -72,7 +75,7 @@ export function sensitivityPage(sensitivity: SensitivityJson, model?: LoadedMode
     overrides: overridesText(sensitivity),
     notices: noticesOf([...errors, ...warnings]),
     sections: [
-      ["Tornado chart", tornadoPart(sensitivity)],
+      ["Tornado chart", tornadoPart(sensitivity, descriptionsOf(model))],
       ["Derivatives", derivativesPart(sensitivity, descriptionsOf(model))],
     ],
     facts: sensitivityFacts(sensitivity),

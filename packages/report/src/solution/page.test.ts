@@ -15,15 +15,32 @@ describe("the report of a solution", () => {
     ]);
   });
 
+  it("leaves out a cost that is 0 for all, and gives each parameter with its meaning", async () => {
+    const page = await pageOf(
+      solved(
+        `set S = {a, b}  set T = 1..20  param fee "per unit" = 1  param worth[i in S] = [4, 6.25]  param days[t in T] = t
+        agent A[i in S] { var x  revenue r = worth[i] * x  cost c = x^2  cost fees = fee * x  cost some = days[1] * (ord(i) - 1) }`,
+        { set: { fee: 0 } },
+      ),
+    );
+    expect(rowsOf(page, "A").map(([title]) => title)).toEqual(["Revenue r", "Cost c", "Cost some", "Profit"]);
+    expect([...page.querySelectorAll("#parameters tbody tr")].map((row) => texts(row, "th, td"))).toEqual([
+      ["fee", "per unit", "0"],
+      ["worth[S]", "", "a 4 b 6.25"],
+      ["days[T]", "", "20 values from 1 to 20"],
+    ]);
+  });
+
   it("lists only the constraints that bind, with their duals", async () => {
     // Krawczyk and Uryasev: the first station's limit binds, with a multiplier of 0.574.
     const page = await pageOf(solvedLibrary("river-basin"));
-    expect(rowsOf(page.querySelector("#binding-constraints"), "limit")).toEqual([["1", "0.57436"]]);
+    expect(rowsOf(page.querySelector("#binding-constraints"), "limit")).toEqual([["1", "0.574360"]]);
     expect(texts(page, "h2")).toEqual([
       "Results",
       "Accounts",
       "Binding constraints",
       "Decisions",
+      "Parameters",
       "Conditions",
       "Record",
     ]);
@@ -69,6 +86,8 @@ describe("the report of a solution", () => {
   it("cuts a long table down to its largest values, and says so", async () => {
     const page = await pageOf(solved("set S = 1..500  var x[i in S]  condition c[i in S]: x[i] == i complements x[i]"));
     expect(rowsOf(page, "x").map(([label]) => Number(label))).toEqual(Array.from({ length: 200 }, (_, at) => 500 - at));
-    expect(texts(page, "#variables .note").join()).toContain("The 200 largest of 500, which run from 1.00 to 500.00.");
+    expect(texts(page, "#variables .note").join()).toContain(
+      "The 200 largest of 500, which run from 1.000 to 500.000.",
+    );
   });
 });

@@ -1,4 +1,4 @@
-import type { LoadedModel, Outcome } from "@clsc/analysis";
+import type { Outcome } from "@clsc/analysis";
 import { explain, type Program, typeset } from "@clsc/dsl";
 import { accountsPart } from "../html/accounts.ts";
 import { conditionsPart } from "../html/conditions.ts";
@@ -7,6 +7,7 @@ import type { Markup } from "../html/markup.ts";
 import { networkPart } from "../html/network.ts";
 import { counted, significant } from "../html/numbers.ts";
 import { noticesOf, type Page, pageHtml } from "../html/page.ts";
+import { parametersPart } from "../html/parameters.ts";
 import { seriesCards } from "../html/values.ts";
 import { modelTexts, overridesText } from "../record.ts";
 import { SolutionReader } from "./read.ts";
@@ -41,7 +42,7 @@ export function solutionPage(outcome: Outcome): string {
   const failed = status !== "solved";
   return pageHtml({
     title: attempt.model.name,
-    ...modelTexts(attempt.model as LoadedModel),
+    ...modelTexts(attempt.model),
     status: {
       text: failed ? "No equilibrium found" : "Solved",
       failed,
@@ -49,7 +50,11 @@ export function solutionPage(outcome: Outcome): string {
     },
     overrides: overridesText(attempt.model.provenance(attempt.overrides)),
     notices: noticesOf([...errors, ...warnings]),
-    sections: [...(failed ? [] : valueSections(outcome)), ["Conditions", conditionsOf(attempt.model.program)]],
+    sections: [
+      ...(failed ? [] : valueSections(outcome)),
+      ["Parameters", parametersPart(attempt.model.program.model.parameters, outcome.currentSystem())],
+      ["Conditions", conditionsOf(attempt.model.program)],
+    ],
     facts: solutionFacts(outcome),
   });
 }

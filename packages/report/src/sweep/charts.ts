@@ -1,11 +1,14 @@
 import type { SweepPoint, SweepSummary } from "@clsc/analysis";
 import { heatMap } from "../charts/heat-map.ts";
 import { lineChart, MOST_LINES } from "../charts/lines.ts";
-import { areAlike, count, extremesOf, significant, spread } from "../html/numbers.ts";
+import { areAlike, asGiven, count, extremesOf, spread, toldApart } from "../html/numbers.ts";
 import { DAGGER, type Picture } from "../html/picture.ts";
 import { type Axis, axesOf, labelOf, looseElements, numberOf, type Result, resultsOf, valueAt } from "./read.ts";
 
 const MOST_CHARTS = 24;
+
+/** The description of a result or a parameter, or of the one that an element belongs to. */
+type Meaning = (element: string) => string | undefined;
 
 export interface SweepChart extends Picture {
   /** The name of the result that it shows. */
@@ -30,15 +33,21 @@ function omission({ name, elements }: Result, shown: number): string | undefined
   return `Of the ${count(elements.length)} elements of ${name}, the ${shown === 1 ? "one that changes" : `${shown} that change`} most.`;
 }
 
-function lineCharts(sweep: SweepSummary, results: readonly Result[], { parameter }: Axis): SweepChart[] {
+function lineCharts(
+  sweep: SweepSummary,
+  results: readonly Result[],
+  { parameter }: Axis,
+  meaning: Meaning,
+): SweepChart[] {
   const place = ({ at }: SweepPoint): number => numberOf(at[parameter]);
   const points = sweep.points.filter((point) => Number.isFinite(place(point))).sort((a, b) => place(a) - place(b));
   if (points.length === 0) return [];
   const loose = looseElements(points);
+  const places = toldApart(sweep.thresholds.map(({ at }) => at));
   const shared = {
     parameter,
     xs: points.map(place),
-    thresholds: sweep.thresholds.map(({ at, message }) => ({ at, text: `${significant(at, 8)}: ${message}` })),
+    thresholds: sweep.thresholds.map(({ at, message }, place) => ({ at, text: `${places[place]}: ${message}` })),
     failures: points.filter(({ status }) => status !== "solved").map(place),
   };
   return results.map((result) => {
@@ -47,20 +56,26 @@ function lineCharts(sweep: SweepSummary, results: readonly Result[], { parameter
       ys: points.map((point) => valueAt(point, element)),
       notUnique: loose.has(element),
     }));
-    const picture = lineChart({ ...shared, title: result.name, lines });
+    const meanings = { result: meaning(result.name), parameter: meaning(parameter) };
+    const picture = lineChart({ ...shared, title: result.name, meanings, lines });
     return { ...picture, result: result.name, note: omission(result, lines.length) };
   });
 }
 
 /** Further parameters cut the grid into slices, of which as many are drawn as there is room for. */
-function heatMaps(sweep: SweepSummary, results: readonly Result[], axes: readonly Axis[]): SweepChart[] {
+function heatMaps(
+  sweep: SweepSummary,
+  results: readonly Result[],
+  axes: readonly Axis[],
+  meaning: Meaning,
+): SweepChart[] {
   const longest = axes.toSorted((a, b) => b.values.length - a.values.length).slice(0, 2);
   const [across, up] = axes.filter((axis) => longest.includes(axis));
   const others = axes.filter((axis) => !longest.includes(axis));
   const slices = new Map<string, Map<string, SweepPoint>>();
   for (const point of sweep.points) {
     const place = ({ parameter }: Axis): number => numberOf(point.at[parameter]);
-    const name = others.map((axis) => `, ${axis.parameter} = ${significant(place(axis), 12)}`).join("");
+    const name = others.map((axis) => `, ${axis.parameter} = ${asGiven(place(axis))}`).join("");
     slices.set(name, (slices.get(name) ?? new Map()).set(`${place(across)} ${place(up)}`, point));
   }
   const all = [...slices].map(([slice, points]) => {
@@ -79,8 +94,9 @@ function heatMaps(sweep: SweepSummary, results: readonly Result[], axes: readonl
       shown.map(({ slice, at }) => ({
         ...heatMap({
           title: element + (loose.has(element) ? DAGGER : "") + slice,
-          across,
-          up,
+          description: meaning(element),
+          across: { ...across, description: meaning(across.parameter) },
+          up: { ...up, description: meaning(up.parameter) },
           valueAt: (x, y) => valueAt(at(x, y), element),
           isLoose: (x, y) => at(x, y)?.notUnique?.includes(element) ?? false,
         }),
@@ -100,7 +116,8 @@ export interface Drawing {
 }
 
 /** A line chart of each result, or a heat map of each element where two or more parameters change. */
-export function drawSweep(sweep: SweepSummary): Drawing {
+export function drawSweep(sweep: SweepSummary, descriptions: ReadonlyMap<string, string>): Drawing {
+  const meaning: Meaning = (element) => descriptions.get(element.split("[", 1)[0]);
   const axes = axesOf(sweep);
   const changing = axes.filter(({ values }) => values.length > 1);
   const isGrid = changing.length > 1;
@@ -113,7 +130,9 @@ export function drawSweep(sweep: SweepSummary): Drawing {
     .filter(({ elements }) => elements.length > 0);
   const results = lively.slice(0, MOST_CHARTS);
   return {
-    charts: isGrid ? heatMaps(sweep, results, changing) : lineCharts(sweep, results, changing[0] ?? axes[0]),
+    charts: isGrid
+      ? heatMaps(sweep, results, changing, meaning)
+      : lineCharts(sweep, results, changing[0] ?? axes[0], meaning),
     constants: [...constants],
     omitted: lively.slice(MOST_CHARTS).map(({ name }) => name),
   };

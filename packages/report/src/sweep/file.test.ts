@@ -6,7 +6,7 @@ import { sheetsOf } from "../testing/workbook.ts";
 import { sweepFile } from "./file.ts";
 
 // x = min(a, cap), so the limit starts to bind at a = cap. With a < 0 the data are at fault.
-const MODEL = `param a = 1  param b = 1  param cap = 2.5  param root = sqrt(a)  set S = {"=p", "q,r"}
+const MODEL = `param a "what is wanted" = 1  param b = 1  param cap = 2.5  param root = sqrt(a)  set S = {"=p", "q,r"}
   agent A { var x  cost c = (x - root^2)^2  constraint limit: x <= cap }
   report scaled "x, b times" = b * A.x  report twins[i in S] = A.x  report level = 7`;
 
@@ -52,7 +52,7 @@ describe("a sweep's page", () => {
     const [scaled, twins] = page.querySelectorAll("figure");
     expect(texts(scaled, "circle")).toEqual(["2 at a = 1", "4 at a = 2", "5 at a = 3"]);
     expect(scaled.textContent).toContain("No equilibrium found at −1");
-    expect(texts(scaled, "figcaption")).toEqual(["x, b times"]);
+    expect(texts(scaled, "text")).toEqual(expect.arrayContaining(["x, b times", "what is wanted (a)"]));
     expect(texts(twins, "text")).toContain("=p = q,r");
     expect(texts(page, ".status")).toEqual(["1 not solved"]);
   });
@@ -71,6 +71,24 @@ describe("a sweep's page", () => {
     const cells = texts(page.querySelector("figure"), "rect title");
     expect(cells).toEqual([1, 2].flatMap((a) => [10, 20, 30].map((b) => `${a * b} at ${a}, ${b}`)));
     expect(texts(page, "#charts .lead")).toEqual([expect.stringContaining("not drawn: level")]);
+  });
+
+  it("gives a heat map that crosses zero a scale that is palest there", async () => {
+    const { page } = await swept({ a: [1, 2], b: [-1, 0, 4] });
+    const fills = [...page.querySelector("figure").querySelectorAll("rect:has(title)")].map((cell) =>
+      cell.getAttribute("fill").match(/\d+/g).map(Number),
+    );
+    const [loss, zero, gain] = fills.slice(3);
+    expect([loss[0] > loss[2], Math.min(...zero) > 235, gain[0] < gain[2]]).toEqual([true, true, true]);
+  });
+
+  it("numbers several thresholds, in the charts and in the table", async () => {
+    const { page } = await swept(
+      { a: [0, 10] },
+      "param a = 0  set S = {2, 5, 8}  var x[i in S] >= 0  condition c[i in S]: x[i] + i - a complements x[i]",
+    );
+    expect(texts(page, "#thresholds tbody th")).toEqual(["1", "2", "2", "5", "3", "8"]);
+    expect(texts(page.querySelector("figure"), '[aria-label="text"] text')).toEqual(["1", "2", "3"]);
   });
 
   it("cuts a grid of three into slices", async () => {
@@ -92,7 +110,7 @@ describe("a sweep's page", () => {
 
   it("lists the causes when no point is solved", async () => {
     const { page } = await swept({ a: [-1, -2], b: [1, 2] });
-    expect(texts(page, "h2")).toEqual(["Points", "Record"]);
+    expect(texts(page, "h2")).toEqual(["Points", "Parameters", "Record"]);
     expect(texts(page, ".unsolved")).toHaveLength(4);
   });
 });

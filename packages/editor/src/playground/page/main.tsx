@@ -1,4 +1,4 @@
-import { enableSaving } from "@clsc/report";
+import { cueScrolling, enableSaving } from "@clsc/report";
 import { render } from "preact";
 import { connectEditor } from "./editor/editor.ts";
 import { solveOnChange } from "./state/equilibrium.ts";
@@ -12,6 +12,7 @@ import { App } from "./views/app.tsx";
 
 void restoreDesk().then(() => {
   enableSaving(document);
+  cueScrolling(document);
   connectEditor();
   solveOnChange();
   render(<App />, document.getElementById("app") as HTMLElement);

@@ -5,11 +5,11 @@ import type { Findings } from "../protocol.ts";
 
 /** The values of a failed solve are left out, since a reader would take them for an answer. */
 export function solveFindings(outcome: Outcome): Findings {
-  const { status, variables, iterations, residual, backend, errors, warnings } = outcome;
+  const { status, variables, iterations, residual, errors, warnings } = outcome;
   const gap = Number.isFinite(residual) ? `, residual ${residual.toExponential(1)}` : "";
   return {
     isSolved: status === "solved",
-    summary: `${plural(variables, "variable")}, ${plural(iterations, "iteration")}${gap} (${backend} back end)`,
+    summary: `${plural(variables, "variable")}, ${plural(iterations, "iteration")}${gap}`,
     messages: [...errors, ...warnings],
     sections: status === "solved" ? solutionSections(outcome) : [],
   };

@@ -1,7 +1,7 @@
 import { parseElement } from "@clsc/dsl";
 import { LIBRARY } from "@clsc/models";
 import { batch, computed, signal } from "@preact/signals";
-import { sameWork, type Work, workOf } from "../../work.ts";
+import { libraryWork, sameWork, type Work } from "../../work.ts";
 import { notices, notify } from "./notices.ts";
 import { type Draft, deleteDraft, headOf, saveDraft, type TabRecord, writeTab } from "./storage.ts";
 
@@ -18,7 +18,7 @@ export type Item = Original | Draft;
 
 export const library: readonly Original[] = LIBRARY.map(({ name, summary, text }) => ({
   key: `library ${name}`,
-  work: workOf(`${name}.clsc`, text),
+  work: libraryWork(name, text),
   summary,
 }));
 /** The model that the page came with. */
