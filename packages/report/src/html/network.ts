@@ -13,7 +13,7 @@ function captionOf(trades: readonly Trade[]): string {
   const omitted = goodsOf(trades).filter(({ omitted }) => omitted > 0);
   const isLoose = trades.some(({ volume }) => volume.values.some((_, at) => volume.notUnique?.[at]));
   return [
-    "Width is volume. Point at a band for its volume and price.",
+    "Width is volume.",
     grouped.length > 0 && `Neighbours are drawn together: ${grouped.join(", ")}.`,
     ...omitted.map(({ goods, omitted }) => `${count(omitted)} more ${goods[0].set} count only in the total.`),
     isLoose && `What is marked ${DAGGER} is not unique: this is one of the ways in which the flows can be split.`,
@@ -32,5 +32,5 @@ export function networkPart(trades: readonly Trade[]): Markup | undefined {
     return html`${isFirstOfSet && html`<span class="note">${good.set}</span>`}\
 <label><input type="radio" name="network"${at === 0 && " checked"}>${good?.label ?? "All"}</label>${figure(picture)}`;
   });
-  return html`${pictures.length > 1 ? html`<div class="tabs">${tabs}</div>` : figure(pictures[0])}<p class="note">${captionOf(trades)}</p>`;
+  return html`${pictures.length > 1 ? html`<div class="tabs">${tabs}</div>` : figure(pictures[0])}<p class="note">${captionOf(trades)} <span class="hint">Point at a band for its volume and price.</span></p>`;
 }

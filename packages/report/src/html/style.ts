@@ -81,13 +81,15 @@ export const PART_STYLE = `
     .card, .tile, .sheet { padding: 12px; }
     .card { min-width: 0; }
     .kind { display: block; font-size: 12px; line-height: 1.1; }
-    th, td { padding-right: 8px; }
-    .number { padding: 4px 8px 4px 6px; }
+    table { font-size: 12.5px; }
+    th, td { padding-right: 4px; }
+    .number { padding: 4px 7px 4px 4px; }
     .place { padding-right: 12px; }
     .data thead { display: none; }
     .data tr { display: block; padding: 5px 0; border-top: 1px solid #eef1f5; }
     .data tbody :is(th, td) { display: block; padding: 0; border: 0; overflow-wrap: anywhere; }
     .data tbody th { font-weight: 600; }
+    .data .faint { font-weight: 400; }
     .pair > :first-child { flex-basis: 100%; }
   }
 }
@@ -123,7 +125,10 @@ pre { overflow-x: auto; }
   .clsc-report thead { position: static; }
   .clsc-report thead th { font-size: 11.5px; }
   .clsc-report :is(tr, .tile, .pair, .card:not(:has(.long, details)), .stack > :not(:has(.long))) { break-inside: avoid; }
-  .clsc-report .lead { break-after: avoid; }
+  .clsc-report :is(.lead, h3) { break-after: avoid; break-inside: avoid; }
+  .clsc-report .pair > :first-child { flex-basis: 170px; }
+  .clsc-report .pair > :nth-child(2) { flex-basis: 300px; }
+  .facts { font-size: 12px; }
   .clsc-report details:not([open]) { display: none; }
 }
 `;
