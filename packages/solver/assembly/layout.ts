@@ -1,11 +1,14 @@
 // All that lasts from one call of the kernel to the next, besides its memory. The host may save and restore both.
+// Every thread has its own copy of these variables, which the host brings up to date before a task.
 // biome-ignore-all lint/style/useConst: other modules assign these.
 import { NO_INTS } from "./memory/ints";
 
 export let order = 0;
 export let frontCount = 0;
-/** The arithmetic of the fronts, if none of their zeros were skipped. */
+/** The arithmetic of a factorisation, if none of its zeros were skipped. */
 export let flops: f64 = 0;
+/** Whether the last front holds the linking unknowns of a bordered form, which no other front then sees. */
+export let isBordered = false;
 
 /** The pattern without its diagonal. */
 export let rowStart = NO_INTS;
@@ -35,7 +38,13 @@ export let leafRecords = NO_INTS;
 export let entryStart = NO_INTS;
 export let entryRecords = NO_INTS;
 
+/** The branches and then the trunk, which parts.ts describes. */
+export let parts: usize = 0;
+export let branchCount = 0;
+
 // The state of a factorisation.
+/** Each thread's `rowPlace` and `columnPlace`. */
+export let places = NO_INTS;
 export let rowPlace = NO_INTS;
 export let columnPlace = NO_INTS;
 export let nextDelayedLeaf = NO_INTS;
@@ -57,6 +66,14 @@ export let rhs: usize = 0;
 export let x: usize = 0;
 export let residual: usize = 0;
 export let step: usize = 0;
+/** For each thread, room for the rows that it is loading. */
+export let staging: usize = 0;
+export let stagingBytes: usize = 0;
+
+// The solve that is under way: from which vector, into which, and with A or Aᵀ.
+export let source: usize = 0;
+export let target: usize = 0;
+export let isTransposed = false;
 
 // For iterating in place of factoring.
 export let schurDiagonal: usize = 0;
@@ -71,9 +88,15 @@ export let iterationsLeft = 0;
 /** The residual to iterate to, or −1 if there are factors. */
 export let iterationGoal: f64 = -1;
 
+// All the parts' factors, and then all their workspaces.
+export let regions: usize = 0;
+export let workspaces: usize = 0;
+export let regionsEnd: usize = 0;
+
+// Those of the part that this thread has entered.
 export let factors: usize = 0;
 export let factorsEnd: usize = 0;
-// Contribution blocks grow up from the start of the workspace, and the open front lies at its end, as does the memory.
+// Contribution blocks grow up from the start of the workspace, and the open front lies at its end.
 export let workspace: usize = 0;
 export let workspaceEnd: usize = 0;
 

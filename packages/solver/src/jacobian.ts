@@ -1,4 +1,5 @@
 import type { Problem, SparsePattern } from "./problem.ts";
+import { sharedReals } from "./threads/shared-arrays.ts";
 
 /** Stands for an infinite slope, as of a root at 0: steep, yet it lets the variable leave its bound. */
 const STEEP = 1e8;
@@ -13,7 +14,7 @@ export class Jacobian {
 
   constructor({ pattern, lower }: Problem) {
     this.pattern = pattern;
-    this.entries = new Float64Array(pattern.columns.length);
+    this.entries = sharedReals(pattern.columns.length);
     this.variables = lower.length;
     this.auxiliaryOrder = orderAuxiliaries(pattern, lower.length);
   }

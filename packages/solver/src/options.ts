@@ -27,6 +27,8 @@ export interface SolveOptions {
   readonly maxIterations?: number;
   /** In seconds. */
   readonly timeLimit?: number;
+  /** The most threads for a large problem: by default one for each core. The answer is the same on any number. */
+  readonly jobs?: number;
   readonly onIteration?: (iteration: Iteration) => void;
 }
 
@@ -61,6 +63,7 @@ export interface Request {
   readonly tau: number;
   readonly maxIterations: number;
   readonly timeLimit: number;
+  readonly jobs: number | undefined;
 }
 
 export const DEFAULTS: Record<SolveMethod, { tolerance: number; maxIterations: number }> = {
@@ -71,7 +74,7 @@ export const DEFAULTS: Record<SolveMethod, { tolerance: number; maxIterations: n
 };
 
 export function requestOf(options: SolveOptions, variables: number): Request {
-  const { method = "newton", start, warm = false, tau = 0.01, timeLimit = Infinity } = options;
+  const { method = "newton", start, warm = false, tau = 0.01, timeLimit = Infinity, jobs } = options;
   if (!Object.hasOwn(DEFAULTS, method)) {
     throw new RangeError(`method must be one of ${Object.keys(DEFAULTS).join(", ")}, not ${String(method)}`);
   }
@@ -81,6 +84,7 @@ export function requestOf(options: SolveOptions, variables: number): Request {
   demand(typeof timeLimit === "number" && timeLimit >= 0, "timeLimit must be 0 or more seconds", timeLimit);
   const whole = Number.isInteger(maxIterations) || maxIterations === Infinity;
   demand(whole && maxIterations >= 0, "maxIterations must be a whole number, 0 or more", maxIterations);
+  demand(jobs === undefined || (Number.isInteger(jobs) && jobs >= 1), "jobs must be a whole number, 1 or more", jobs);
   if (start !== undefined) {
     if (!(start instanceof Float64Array)) throw new TypeError("start must be a Float64Array");
     demand(start.length === variables, `start must have ${variables} entries`, start.length);
@@ -88,7 +92,7 @@ export function requestOf(options: SolveOptions, variables: number): Request {
       if (Math.abs(start[i]) === Infinity) throw new RangeError(`start[${i}] must be finite, or NaN for no start`);
     }
   }
-  return { method, start, warm: warm && start !== undefined, tolerance, tau, maxIterations, timeLimit };
+  return { method, start, warm: warm && start !== undefined, tolerance, tau, maxIterations, timeLimit, jobs };
 }
 
 function demand(holds: boolean, rule: string, found: unknown): void {

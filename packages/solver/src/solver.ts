@@ -75,6 +75,7 @@ export class Solver {
     if (space.variables === 0) return conclude(space, search, "solved");
     this.#hasProvenScales = false;
     this.#busy = true;
+    space.crew.begin(request.jobs);
     try {
       const steps = search.follow(STRATEGIES[request.method]);
       for (;;) {
@@ -92,6 +93,7 @@ export class Solver {
       }
     } finally {
       this.#busy = false;
+      space.crew.end();
     }
   }
 }

@@ -1,7 +1,7 @@
 // The stack of contribution blocks: what is left of each front, waiting for its parent.
 // A block is its values, its row and column unknowns, and then its size, its delayed pivots and its parent.
 
-import { columnPlace, rowPlace, workspace } from "../layout";
+import { columnPlace, delayedCounts, rowPlace, workspace, workspaceEnd } from "../layout";
 import { addReal, int, real, realAt, setInt } from "../memory/arrays";
 import * as open from "./front";
 
@@ -11,6 +11,20 @@ export let stackTop: usize = 0;
 
 export function clearStack(): void {
   stackTop = workspace;
+}
+
+/** Pushes the blocks that a branch has left for the trunk, and counts their delayed pivots. False if there is no room. */
+export function adoptContributions(start: usize, end: usize): bool {
+  if (end - start > workspaceEnd - stackTop) return false;
+  memory.copy(stackTop, start, end - start);
+  stackTop += end - start;
+  for (let top = end; top > start; ) {
+    const trailer = top - TRAILER;
+    const size = int(trailer, 0) as usize;
+    delayedCounts.advance(int(trailer, 2), int(trailer, 1));
+    top = trailer - 8 * size * (size + 1);
+  }
+  return true;
 }
 
 /** Whether a sibling's block, with the same rows and columns, is waiting. Adding to it keeps the stack in the cache. */

@@ -1,71 +1,77 @@
 // The multifrontal factorisation: assemble each front, eliminate what pivots it can, and pass the rest to its parent.
 
+import { assembleLinkingFront, hideLinkingColumns } from "../bordered/linking-front";
+import { share } from "../each";
 import * as at from "../layout";
-import { FACTORED, FACTORS_FULL, SINGULAR, WORKSPACE_FULL } from "../status";
+import { currentPart, enterPart, partAt } from "../parts";
+import { FACTORED, WORKSPACE_FULL } from "../status";
 import { addEntries, placeUnknowns } from "./assemble";
-import { addContributions, clearStack, pushContribution, stackTop } from "./contributions";
-import { roomForDelays } from "./delays";
+import { addContributions, adoptContributions, clearStack, stackTop } from "./contributions";
+import { eliminateFront } from "./eliminate";
 import * as open from "./front";
 import { addLeaves } from "./leaves";
-import { clearPanels, storePanel } from "./panels";
-import { EMPTY_ROW, TAKEN, tryPivot } from "./pivot";
-import { packLower, packUpper, updateRest } from "./tiles";
-
-/** How far the threshold falls each time a front has more pivots left than its parent accepts. */
-const RELAXATION: f64 = 1e-2;
+import { clearPanels, lastPanel } from "./panels";
 
 /** Factors the matrix that `loadRows` has loaded. */
 export function factor(): i32 {
-  let status = FACTORED;
   at.iterationGoal = -1;
+  partAt(at.branchCount).status = FACTORED;
+  share(at.branchCount, factorBranch);
+  for (let branch = 0; branch < at.branchCount; branch++) {
+    if (partAt(branch).status !== FACTORED) return partAt(branch).status;
+  }
+  beginPart(at.branchCount);
+  return endPart(at.isBordered ? factorLinkingFront() : factorTrunk());
+}
+
+function beginPart(index: i32): void {
+  enterPart(index);
   clearStack();
   clearPanels();
-  for (let front = 0; front < at.frontCount && status === FACTORED; front++) {
-    const delayed = at.delayedCounts[front];
-    const size = at.nodeStart[front + 1] - at.nodeStart[front] + delayed;
-    if (!open.openFront(size, at.pivotCounts[front] + delayed, stackTop)) return WORKSPACE_FULL;
-    const freePlace = placeUnknowns(front);
-    addContributions(front, freePlace);
-    addEntries(front);
-    addLeaves(front, freePlace);
-    status = eliminateFront(at.parents[front]);
-  }
+}
+
+function endPart(status: i32): i32 {
+  currentPart.status = status;
+  currentPart.panelsEnd = lastPanel;
+  currentPart.stackTop = stackTop;
   return status;
 }
 
-function eliminateFront(parent: i32): i32 {
-  const room = roomForDelays(parent);
-  let share = at.threshold;
-  let start = 0;
-  let place = 0;
-  // Rows from `untriedEnd` on have failed in this sweep. Later pivots may help them, so they get a second one.
-  let untriedEnd = open.summed;
-  let sweeps = 0;
-  while (place < open.summed) {
-    if (place === untriedEnd) {
-      if (++sweeps >= 2) {
-        if (open.summed - place <= room) break;
-        share *= RELAXATION;
-      }
-      untriedEnd = open.summed;
-    }
-    const outcome = tryPivot(start, place, share);
-    if (outcome === EMPTY_ROW) return SINGULAR;
-    if (outcome !== TAKEN) open.swapRows(place, --untriedEnd);
-    else if (++place - start === open.PANEL) {
-      if (!finishPanel(start, open.PANEL)) return FACTORS_FULL;
-      start = place;
-    }
-  }
-  if (place > start && !finishPanel(start, place - start)) return FACTORS_FULL;
-  if (parent < 0) return FACTORED;
-  at.delayedCounts[parent] = at.delayedCounts[parent] + open.summed - place;
-  return pushContribution(place, parent) ? FACTORED : WORKSPACE_FULL;
+function factorBranch(index: i32): void {
+  beginPart(index);
+  if (at.isBordered) hideLinkingColumns();
+  endPart(factorFronts(currentPart.firstFront, currentPart.endFront));
 }
 
-function finishPanel(start: i32, count: i32): bool {
-  packUpper(start, count);
-  packLower(start, count);
-  updateRest(start, count);
-  return storePanel(start, count);
+function factorTrunk(): i32 {
+  let front = 0;
+  for (let index = 0; index < at.branchCount; index++) {
+    const branch = partAt(index);
+    const status = factorFronts(front, branch.firstFront);
+    if (status !== FACTORED) return status;
+    if (!adoptContributions(branch.workspace, branch.stackTop)) return WORKSPACE_FULL;
+    front = branch.endFront;
+  }
+  return factorFronts(front, at.frontCount);
+}
+
+function factorLinkingFront(): i32 {
+  return assembleLinkingFront() ? eliminateFront(-1, false) : WORKSPACE_FULL;
+}
+
+function factorFronts(first: i32, end: i32): i32 {
+  let status = FACTORED;
+  for (let front = first; front < end && status === FACTORED; front++) status = factorFront(front);
+  return status;
+}
+
+function factorFront(front: i32): i32 {
+  const delayed = at.delayedCounts[front];
+  const size = at.nodeStart[front + 1] - at.nodeStart[front] + delayed;
+  if (!open.openFront(size, at.pivotCounts[front] + delayed, stackTop)) return WORKSPACE_FULL;
+  const freePlace = placeUnknowns(front);
+  addContributions(front, freePlace);
+  addEntries(front);
+  addLeaves(front, freePlace);
+  return eliminateFront(at.parents[front], at.isBordered);
 }

@@ -1,11 +1,13 @@
 // The open front: a dense square matrix, row by row and padded with zeros to whole quads, and the scratch beside it.
 // Its first `summed` rows and columns are complete, and so may hold pivots.
 
-import { columnPlace, rowPlace, workspaceEnd } from "../layout";
+import { columnPlace, isBordered, rowPlace, workspaceEnd } from "../layout";
 import { int, QUAD, realAt, setInt, swapReals } from "../memory/arrays";
 
 /** The most pivots eliminated together: one bit each in a u64. */
 export const PANEL = 64;
+/** The place of a column whose entries are to be lost. In a bordered form a spare quad lies before each row. */
+export const NOWHERE = -1;
 
 export let size: i32 = 0;
 export let summed: i32 = 0;
@@ -34,8 +36,9 @@ export function openFront(order: i32, candidates: i32, floor: usize): bool {
   size = order;
   summed = candidates;
   width = padded << 3;
+  stride = isBordered ? width + QUAD : width;
   // Rows a multiple of 512 bytes apart would compete for the same few cache sets.
-  stride = width % 512 === 0 ? width + QUAD : width;
+  if (stride % 512 === 0) stride += QUAD;
   const bytes = (stride as u64) * ((padded + 3 * depth + 2) as u64) + 16 * PANEL;
   if (bytes > ((workspaceEnd - floor) as u64)) return false;
   matrix = workspaceEnd - stride * padded;

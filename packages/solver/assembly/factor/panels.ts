@@ -19,7 +19,7 @@ export const HEADER: usize = 32;
 export const STORED_QUAD: usize = QUAD + 4;
 
 /** The list begins and ends with a header without pivots. */
-let lastPanel: usize = 0;
+export let lastPanel: usize = 0;
 
 export function clearPanels(): void {
   lastPanel = factors + HEADER;

@@ -12,17 +12,23 @@ export const EMPTY_ROW = 2;
 /**
  * Tries to make the row at `place` the next pivot row of the panel that began at `start`. A pivot must exceed `share`
  * of the row's largest entry; a negligible `share` always gets one. The front is unchanged unless the pivot is taken.
+ * A row with no entry as large as `least` is given one.
  */
-export function tryPivot(start: i32, place: i32, share: f64): i32 {
+export function tryPivot(start: i32, place: i32, share: f64, least: f64): i32 {
   const row = open.pivotRows + open.stride * (place - start);
   eliminateEarlier(row, start, place);
-  const largest = largestEntry(row, place);
+  const found = largestEntry(row, place);
+  const largest = max(found, least);
   if (!(largest >= f64.MIN_NORMAL_VALUE && largest <= f64.MAX_VALUE)) return EMPTY_ROW;
   let column = columnPlace[int(open.rowIds, place)];
   // A delayed row's own column may have been eliminated in an earlier front, which leaves its place stale.
   const hasDiagonal =
     column >= place && column < open.summed && int(open.columnIds, column) === int(open.rowIds, place);
-  if (!(hasDiagonal && abs(real(row, column)) >= diagonalThreshold * largest)) {
+  if (found < least) {
+    if (!hasDiagonal && share > NEGLIGIBLE) return TOO_SMALL;
+    if (!hasDiagonal) column = bestSummedColumn(row, place);
+    setReal(row, column, copysign(least, real(row, column)));
+  } else if (!(hasDiagonal && abs(real(row, column)) >= diagonalThreshold * largest)) {
     column = bestSummedColumn(row, place);
     if (!(abs(real(row, column)) > max(share, NEGLIGIBLE) * largest)) {
       if (share > NEGLIGIBLE) return TOO_SMALL;

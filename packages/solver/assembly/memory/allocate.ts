@@ -10,6 +10,8 @@ const CACHE_LINE: u64 = 64;
 
 /** The size of the memory that could not be had, when the kernel traps for want of it. */
 export let wantedBytes: f64 = 0;
+/** By which other threads see that the memory has grown. */
+export let memoryPages = 0;
 
 let lastingEnd: usize = 0;
 let top: usize = 0;
@@ -25,7 +27,9 @@ function reserve(end: u64): void {
 }
 
 function growBy(bytes: u64): bool {
-  return memory.grow(((bytes + PAGE - 1) / PAGE) as i32) >= 0;
+  const hasGrown = memory.grow(((bytes + PAGE - 1) / PAGE) as i32) >= 0;
+  memoryPages = memory.size();
+  return hasGrown;
 }
 
 /** Frees everything, and sets aside this much for `lasting`. */

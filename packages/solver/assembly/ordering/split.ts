@@ -7,7 +7,7 @@ import { NO_INTS } from "../memory/ints";
 import { Lists, NO_LISTS, transpose } from "./lists";
 
 /** A leaf has at most this many entries in its row and column together, so its update is cheap without a front. */
-const MOST_LEAF_ENTRIES = 32;
+export const MOST_LEAF_ENTRIES = 32;
 
 export const LEAF = -1;
 

@@ -1,22 +1,23 @@
 // Orders a pattern, plans its fronts and lays out the memory for its tables and vectors.
-import { each } from "../each";
+import { each, SEATS } from "../each";
+import { allotStaging } from "../factor/rows";
 import * as at from "../layout";
 import { allot, beginAllocating, ints, lasting, release } from "../memory/allocate";
+import { Ints } from "../memory/ints";
 import { coreGraph } from "../ordering/core-graph";
-import { orderNodes } from "../ordering/order";
 import { splitOffLeaves } from "../ordering/split";
 import { writeAssemblyTables } from "./assembly-tables";
-import { countFlops } from "./capacity";
+import { divideIntoParts } from "./branches";
+import { choosePlan } from "./choose";
 import { writeFrontTables } from "./front-tables";
-import { buildFrontTree } from "./front-tree";
 
 let entryCount = 0;
 let entriesRead = 0;
 
 /** Makes room for the host to write a pattern to `rowStart` and `columns`. */
 export function prepare(order: i32, entries: i32): void {
-  // No more than 16 tables by unknown or by front, and an entry takes at most three places.
-  beginAllocating(4 * (16 * (order as u64) + 3 * (entries as u64) + 16));
+  // No more than 14 tables by unknown or by front, and an entry takes at most three places.
+  beginAllocating(4 * (14 * (order as u64) + 3 * (entries as u64) + 16));
   entryCount = entries;
   at.order = order;
   at.rowStart = lasting(order + 1);
@@ -24,7 +25,7 @@ export function prepare(order: i32, entries: i32): void {
   at.columns = lasting(entries);
 }
 
-export function analyse(): void {
+export function analyse(mayBorder: bool): void {
   entriesRead = 0;
   each(at.order, removeDiagonal);
   // These are rarely touched, or only here and there.
@@ -34,10 +35,7 @@ export function analyse(): void {
 
   const scratch = allot(0);
   splitOffLeaves();
-  const graph = coreGraph();
-  const groups = orderNodes(graph);
-  buildFrontTree(graph, groups);
-  writeFrontTables(groups);
+  writeFrontTables(choosePlan(coreGraph(), mayBorder));
   writeAssemblyTables();
   release(scratch);
 
@@ -46,8 +44,6 @@ export function analyse(): void {
   memory.copy(at.nodes.address(0), nodes.address(0), at.nodeStart[at.frontCount] << 2);
   at.firstDelayedLeaf = lasting(at.frontCount);
   at.delayedCounts = lasting(at.frontCount);
-  at.rowPlace = lasting(at.order);
-  at.columnPlace = lasting(at.order);
   at.frontRows = lasting(at.order);
   at.nextDelayedLeaf = lasting(at.order);
   at.diagonal = vector();
@@ -55,7 +51,10 @@ export function analyse(): void {
   at.rhs = vector();
   at.x = vector();
   at.values = allot((entryCount as u64) << 3);
-  at.flops = countFlops();
+  allotStaging();
+  divideIntoParts();
+  at.places = changetype<Ints>(allot(8 * (at.order as u64) * (at.branchCount > 0 ? SEATS : 1)));
+  at.rowPlace = at.places;
 }
 
 function vector(): usize {

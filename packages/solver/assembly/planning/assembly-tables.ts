@@ -39,7 +39,19 @@ function assignLeaf(unknown: i32): void {
 }
 
 function recordLength(leaf: i32): i32 {
-  return 2 + rows.length(leaf) + 2 * columns.length(leaf);
+  return 2 + rows.length(leaf) + 2 * pairCount(leaf);
+}
+
+/** The linking rows of a bordered form are in no table. */
+function isLinking(node: i32): bool {
+  return at.isBordered && frontOfNode[node] === at.frontCount - 1;
+}
+
+function pairCount(leaf: i32): i32 {
+  let count = columns.length(leaf);
+  if (!at.isBordered) return count;
+  for (let p = count - 1; p >= 0; p--) if (isLinking(nodeOf[columns.at(leaf)[p]])) count--;
+  return count;
 }
 
 function writeLeafRow(leaf: i32): void {
@@ -51,13 +63,14 @@ function writeLeafRow(leaf: i32): void {
   const record = at.leafRecords.from(place);
   const row = rows.at(leaf);
   record[0] = rows.start[leaf];
-  record[1] = length | (columns.length(leaf) << 16);
+  record[1] = length | (inline.always(pairCount(leaf)) << 16);
   for (let p = 0; p < length; p++) record[2 + p] = row[p];
   cursors[leaf] = place + 2 + length;
 }
 
 /** Also counts the row's entries within the core. */
 function dealRowToLeaves(node: i32): void {
+  if (isLinking(node)) return;
   const row = unknownOf[node];
   for (let entry = at.rowStart[row], end = at.rowStart[row + 1]; entry < end; entry++) {
     const column = at.columns[entry];
@@ -76,6 +89,7 @@ function frontOfEntry(node: i32, column: i32): i32 {
 }
 
 function writeCoreEntries(node: i32): void {
+  if (isLinking(node)) return;
   const row = unknownOf[node];
   for (let entry = at.rowStart[row], end = at.rowStart[row + 1]; entry < end; entry++) {
     if (cursors[at.columns[entry]] !== CORE) continue;

@@ -21,6 +21,8 @@ export let borderSize = NO_INTS;
 export let mergedInto = NO_INTS;
 /** The group that eliminates the first node of each border, or NONE. It may since have been merged. */
 export let parentGroup = NO_INTS;
+/** How many entries L and U have, without the zeros that merging adds. */
+export let factorEntries: f64 = 0;
 
 let borderStart = NO_INTS;
 let graph = NO_LISTS;
@@ -37,6 +39,7 @@ export function border(front: i32): Ints {
 
 export function buildFrontTree(core: Lists, order: Lists): void {
   const count = order.count;
+  factorEntries = 0;
   graph = core;
   groups = order;
   rankOf = ints(core.count);
@@ -60,6 +63,15 @@ export function buildFrontTree(core: Lists, order: Lists): void {
   union.finish();
 }
 
+/** Sums a function of each front's numbers of pivots and of other unknowns. */
+export function sumOverFronts(term: (pivots: f64, others: f64) => f64): f64 {
+  let sum: f64 = 0;
+  for (let front = 0; front < groups.count; front++) {
+    if (mergedInto[front] === NONE) sum += term(pivotCount[front], borderSize[front]);
+  }
+  return sum;
+}
+
 function addFront(front: i32): void {
   union.begin(groups.start[front + 1]);
   for (let p = 0; p < groups.length(front); p++) {
@@ -80,6 +92,7 @@ function addFront(front: i32): void {
   pivotCount[front] = groups.length(front);
   borderSize[front] = union.size;
   borderStart[front] = union.keep();
+  factorEntries += (groups.length(front) as f64) * ((groups.length(front) + 2 * union.size) as f64);
   if (count >= 3) count = mergeSiblings(count);
   sort(children, count, borderSize);
   for (let index = 0; index < count; index++) adopt(front, children[index]);

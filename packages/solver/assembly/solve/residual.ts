@@ -3,6 +3,7 @@
 import * as at from "../layout";
 import { addReal, real, realAt, setReal } from "../memory/arrays";
 import { rowTimes, subtractRow } from "./products";
+import { endOfRun, firstOfFrontRun, firstOfRun, shareFrontRows, shareRows } from "./runs";
 
 /** What a stored row must be multiplied by to give the row of A. */
 function rowFactor(row: i32): f64 {
@@ -23,42 +24,54 @@ export function largestEntry(vector: usize): f64 {
   return at.order === 0 ? 0 : max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
 }
 
-function share(largest: f64, rhs: usize): f64 {
-  const scale = largestEntry(rhs);
+function measure(largest: f64): f64 {
+  const scale = largestEntry(at.rhs);
   if (!(largest <= f64.MAX_VALUE) || Number.isNaN(scale)) return f64.POSITIVE_INFINITY;
   return largest === 0 ? 0 : largest / scale;
 }
 
-/** Writes rhs − A·x, or rhs − Aᵀ·x, and returns its measure. */
-export function findResidual(rhs: usize, x: usize, residual: usize, transposed: bool): f64 {
-  const order = at.order;
+/** Writes rhs − A·x, or rhs − Aᵀ·x, to `residual`, and returns its measure. */
+export function findResidual(transposed: bool): f64 {
   if (transposed) {
-    memory.copy(residual, rhs, (order as usize) << 3);
-    for (let row = 0; row < order; row++) subtractRow(row, rowFactor(row) * real(x, row), residual);
+    for (let row = 0; row < at.order; row++) setReal(at.residual, row, lessDiagonal(row));
+    for (let row = 0; row < at.order; row++) subtractRow(row, rowFactor(row) * real(at.x, row), at.residual);
+  } else shareRows(findResidualOfRun);
+  return measure(largestEntry(at.residual));
+}
+
+function lessDiagonal(row: i32): f64 {
+  return real(at.rhs, row) - real(at.diagonal, row) * real(at.x, row);
+}
+
+function findResidualOfRun(run: i32): void {
+  for (let row = firstOfRun(run), end = endOfRun(run); row < end; row++) {
+    const rest = real(at.rhs, row) - rowFactor(row) * inline.always(rowTimes(row, at.x));
+    setReal(at.residual, row, rest - real(at.diagonal, row) * real(at.x, row));
   }
-  for (let row = 0; row < order; row++) {
-    const rest = transposed ? real(residual, row) : real(rhs, row) - rowFactor(row) * rowTimes(row, x);
-    setReal(residual, row, rest - real(at.diagonal, row) * real(x, row));
-  }
-  return share(largestEntry(residual), rhs);
 }
 
 /**
  * The measure of rhs − A·x straight after `substitute`, which has just solved each leaf's row for its unknown.
  * Infinite if a leaf's pivot was replaced, since its row then does not hold.
  */
-export function frontResidual(rhs: usize, x: usize): f64 {
-  if (at.hasPerturbedLeaf || Number.isNaN(largestEntry(x))) return f64.POSITIVE_INFINITY;
+export function frontResidual(): f64 {
+  if (at.hasPerturbedLeaf || Number.isNaN(largestEntry(at.x))) return f64.POSITIVE_INFINITY;
+  shareFrontRows(findFrontResidualOfRun);
   let largest: f64 = 0;
-  for (let index = 0; index < at.frontRowCount; index++) {
+  for (let index = 0; index < at.frontRowCount; index++) largest = max(largest, abs(real(at.residual, index)));
+  return measure(largest);
+}
+
+function findFrontResidualOfRun(run: i32): void {
+  for (let index = firstOfFrontRun(run), end = firstOfFrontRun(run + 1); index < end; index++) {
     const row = at.frontRows[index];
-    largest = max(largest, abs(real(rhs, row) - rowTimes(row, x) - real(at.diagonal, row) * real(x, row)));
+    setReal(at.residual, index, real(at.rhs, row) - rowTimes(row, at.x) - real(at.diagonal, row) * real(at.x, row));
   }
-  return share(largest, rhs);
 }
 
 /** The measure of the terms of A·x, or of Aᵀ·x: the scale of the rounding error. */
-export function largestTerm(rhs: usize, x: usize, transposed: bool): f64 {
+export function largestTerm(transposed: bool): f64 {
+  const x = at.x;
   let largest: f64 = 0;
   for (let row = 0; row < at.order; row++) {
     const factor = rowFactor(row);
@@ -68,7 +81,7 @@ export function largestTerm(rhs: usize, x: usize, transposed: bool): f64 {
       if (term > largest) largest = term;
     }
   }
-  return share(largest, rhs);
+  return measure(largest);
 }
 
 export function addVector(to: usize, from: usize): void {

@@ -1,15 +1,36 @@
 // Forward and back substitution through the stored panels. A transposed solve swaps the roles of L and U.
 
+import { each, share } from "../each";
 import { END_PLACE, FIRST_PLACE, HEADER, LOWER, NEXT, PIVOTS, PREVIOUS, STORED_QUAD, UPPER } from "../factor/panels";
-import { factors, work, workspace } from "../layout";
+import { branchCount, factors, isTransposed, target, work, workspace } from "../layout";
 import { int, QUAD, real, setReal, subtractQuad } from "../memory/arrays";
+import { currentPart, enterPart } from "../parts";
 
 /** Solves for the unknowns of the fronts, from the right-hand side in `work`, which it overwrites. */
-export function substituteCore(solution: usize, transposed: bool): void {
-  let panel = int(factors, NEXT) as usize;
-  for (; int(panel, PIVOTS) > 0; panel = int(panel, NEXT) as usize) forward(panel, transposed);
-  for (panel = int(panel, PREVIOUS) as usize; int(panel, PIVOTS) > 0; panel = int(panel, PREVIOUS) as usize) {
-    backward(panel, solution, transposed);
+export function substituteCore(): void {
+  // On the way up every branch adds to the trunk's unknowns, so they take turns.
+  each(branchCount, forwardThrough);
+  substituteTrunk();
+  share(branchCount, backwardThrough);
+}
+
+export function substituteTrunk(): void {
+  forwardThrough(branchCount);
+  backwardThrough(branchCount);
+}
+
+function forwardThrough(part: i32): void {
+  enterPart(part);
+  for (let panel = int(factors, NEXT) as usize; int(panel, PIVOTS) > 0; panel = int(panel, NEXT) as usize) {
+    forward(panel, isTransposed);
+  }
+}
+
+function backwardThrough(part: i32): void {
+  enterPart(part);
+  const last = int(currentPart.panelsEnd, PREVIOUS) as usize;
+  for (let panel = last; int(panel, PIVOTS) > 0; panel = int(panel, PREVIOUS) as usize) {
+    backward(panel, target, isTransposed);
   }
 }
 

@@ -1,37 +1,50 @@
 // Solves with the factors. The leaves' part of L and U is the matrix itself, so it is read in its own order.
 
+import { substituteBordered } from "../bordered/substitute";
 import { iterate } from "../iterate/bicgstab";
 import * as at from "../layout";
 import { addReal, real, realAt, setReal } from "../memory/arrays";
 import { rowTimes, subtractRow } from "./products";
+import { endOfRun, firstOfFrontRun, firstOfRun, shareFrontRows, shareRows } from "./runs";
 import { substituteCore } from "./substitute-core";
 
-/** Long loops are cut into calls, because an engine switches to optimised code only between calls. */
-const ROWS_PER_CALL = 4096;
-
 export function substitute(rhs: usize, solution: usize): void {
-  for (let row = 0; row < at.order; row += 2) {
+  at.source = rhs;
+  at.target = solution;
+  shareRows(beginLeaves);
+  shareFrontRows(reduceFrontRows);
+  solveFronts(solution, false);
+  shareRows(finishLeaves);
+}
+
+function beginLeaves(run: i32): void {
+  const rhs = at.source;
+  const solution = at.target;
+  for (let row = firstOfRun(run), end = endOfRun(run); row < end; row += 2) {
     const product = f64x2.mul(v128.load(realAt(rhs, row)), v128.load(realAt(at.leafInverse, row)));
     v128.store(realAt(solution, row), product);
   }
-  for (let index = 0; index < at.frontRowCount; index++) {
+}
+
+function reduceFrontRows(run: i32): void {
+  for (let index = firstOfFrontRun(run), end = firstOfFrontRun(run + 1); index < end; index++) {
     const row = at.frontRows[index];
-    setReal(at.work, row, real(rhs, row) - rowTimes(row, solution));
-  }
-  solveFronts(solution, false);
-  for (let row = 0; row < at.order; row += ROWS_PER_CALL) {
-    finishLeaves(row, min(at.order, row + ROWS_PER_CALL), solution);
+    setReal(at.work, row, real(at.source, row) - rowTimes(row, at.target));
   }
 }
 
 function solveFronts(solution: usize, transposed: bool): void {
-  if (at.iterationGoal < 0) substituteCore(solution, transposed);
-  else iterate(solution, transposed, at.iterationGoal);
+  at.target = solution;
+  at.isTransposed = transposed;
+  if (at.iterationGoal >= 0) iterate(solution, transposed, at.iterationGoal);
+  else if (at.isBordered) substituteBordered();
+  else substituteCore();
 }
 
-function finishLeaves(firstRow: i32, endRow: i32, solution: usize): void {
+function finishLeaves(run: i32): void {
   const inverses = at.leafInverse;
-  for (let row = firstRow; row < endRow; row++) {
+  const solution = at.target;
+  for (let row = firstOfRun(run), end = endOfRun(run); row < end; row++) {
     if (real(inverses, row) !== 0) addReal(solution, row, -inline.always(rowTimes(row, solution)));
   }
 }

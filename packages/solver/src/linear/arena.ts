@@ -1,55 +1,79 @@
 import type { SparsePattern } from "../problem.ts";
+import type { Crew } from "../threads/crew.ts";
+import { CAN_SHARE } from "../threads/shared-arrays.ts";
 import { affordableIterations } from "./iteration-budget.ts";
-import { Kernel, type Snapshot } from "./kernel.ts";
+import { type Kernel, type KernelState, type Snapshot, Status } from "./kernel.ts";
+import { ROWS_PER_LOAD } from "./kernel-passes.ts";
+import { newKernel } from "./new-kernel.ts";
 
-/** An arena up to this size is cheaper to copy in and out of a shared kernel than to give a kernel of its own. */
-const MOST_SHARED_BYTES = 2 ** 20;
+/** A = diag(diagonal) + diag(rowScale)·J. A row whose scale is 0 ignores its entries, even if they are NaN. */
+export interface ScaledMatrix {
+  readonly entries: Float64Array;
+  readonly rowScale: Float64Array;
+  readonly diagonal: Float64Array;
+}
+
+/** An arena up to this size is cheaper to copy in and out of a common kernel than to give a kernel of its own. */
+const MOST_COMMON_BYTES = 2 ** 20;
 /** A pattern with more rows and entries than this would exceed that anyway. */
-const MOST_SHARED_ITEMS = 2 ** 15;
+const MOST_COMMON_ITEMS = 2 ** 15;
+/** Tasks are claimed several at a time where there are more than this. */
+const MOST_CHUNKS = 128;
 
 /** Each WebAssembly memory reserves gigabytes of address space, so small arenas take turns in one. */
-let shared: { readonly kernel: Kernel; tenant?: Arena } | undefined;
+let common: { readonly kernel: Kernel; tenant?: Arena } | undefined;
 
 /** The addresses of the f64 arrays that the host reads and writes. */
-export type Vectors = Readonly<Record<"diagonal" | "rhs" | "x" | "residual" | "step", number>>;
+export type Vectors = Readonly<Record<"rhs" | "x" | "residual" | "step", number>>;
 
 /** The memory of one factorisation. It is collected as garbage, so it needs no disposal. */
 export class Arena {
   readonly vectors: Vectors;
   readonly frontCount: number;
+  readonly isBordered: boolean;
   /** How many iterations are worth trying on a matrix before it is factored; mostly 0. */
   readonly iterations: number;
+  readonly #order: number;
+  readonly #loadStart: number[] = [];
+  readonly #crew: Crew;
   readonly #kernel: Kernel;
   #evicted: Snapshot | undefined;
   #hasRegions = false;
 
   /** Analyses the pattern. */
-  constructor({ rowStart, columns }: SparsePattern) {
+  constructor({ rowStart, columns }: SparsePattern, crew: Crew, mayBorder = true) {
     const order = rowStart.length - 1;
     const entries = rowStart[order];
-    if (order + entries > MOST_SHARED_ITEMS) this.#kernel = new Kernel();
+    const isLarge = order + entries > MOST_COMMON_ITEMS;
+    for (let row = 0; row < order; row += ROWS_PER_LOAD) this.#loadStart.push(rowStart[row]);
+    this.#loadStart.push(entries);
+    this.#order = order;
+    this.#crew = crew;
+    if (isLarge) this.#kernel = this.#ownKernel();
     else {
-      shared ??= { kernel: new Kernel() };
-      this.#kernel = shared.kernel;
+      common ??= { kernel: newKernel(false) };
+      this.#kernel = common.kernel;
     }
     const kernel = this.enter();
     kernel.allocate(() => {
       kernel.run.prepare(order, entries);
-      const ints = new Int32Array(kernel.run.memory.buffer);
+      const ints = new Int32Array(kernel.memory.buffer);
       ints.set(rowStart, kernel.address("rowStart") / 4);
       ints.set(columns.subarray(0, entries), kernel.address("columns") / 4);
-      kernel.run.analyse();
+      kernel.run.analyse(isLarge && mayBorder);
     });
     const at = (name: keyof Vectors): number => kernel.address(name);
-    this.vectors = { diagonal: at("diagonal"), rhs: at("rhs"), x: at("x"), residual: at("residual"), step: at("step") };
+    this.vectors = { rhs: at("rhs"), x: at("x"), residual: at("residual"), step: at("step") };
     this.frontCount = kernel.read("frontCount");
-    this.iterations = affordableIterations(kernel.read("flops"), order, entries);
+    this.isBordered = kernel.read("isBordered") !== 0;
+    const plannedBytes = kernel.allocate(kernel.run.plannedBytes);
+    this.iterations = this.isBordered ? 0 : affordableIterations(kernel.read("flops"), order, entries);
     if (this.iterations > 0) kernel.allocate(kernel.run.allotForIteration);
-    if (shared?.tenant !== this) return;
+    if (isLarge || !common) return;
     this.makeRoomForFactors();
-    if (kernel.address("workspaceEnd") > MOST_SHARED_BYTES) {
-      shared.tenant = undefined;
-      this.#kernel = new Kernel();
+    if (plannedBytes > MOST_COMMON_BYTES) {
+      common.tenant = undefined;
+      this.#kernel = this.#ownKernel();
       this.#kernel.restore(kernel.save());
     }
   }
@@ -65,11 +89,35 @@ export class Arena {
   /** The kernel, holding this arena until another is entered. */
   enter(): Kernel {
     const kernel = this.#kernel;
-    if (shared?.kernel !== kernel || shared.tenant === this) return kernel;
-    if (shared.tenant) shared.tenant.#evicted = kernel.save();
-    shared.tenant = this;
+    if (common?.kernel !== kernel || common.tenant === this) return kernel;
+    if (common.tenant) common.tenant.#evicted = kernel.save();
+    common.tenant = this;
     if (this.#evicted) kernel.restore(this.#evicted);
     this.#evicted = undefined;
     return kernel;
+  }
+
+  /** Copies a matrix in, and eliminates its leaves. Returns the status. */
+  load({ entries, rowScale, diagonal }: ScaledMatrix): number {
+    const kernel = this.enter();
+    const { module, memory, variables } = this.#stateOf(kernel);
+    const input = { module, memory, variables, entries, rowScale, diagonal, loadStart: this.#loadStart };
+    const results = this.#crew.run("loadRows", input, this.#order);
+    const fault = results.find((result) => result[0] !== Status.factored);
+    if (!fault) kernel.run.finishLoading();
+    return fault?.[0] ?? Status.factored;
+  }
+
+  #ownKernel(): Kernel {
+    const kernel = newKernel(CAN_SHARE);
+    kernel.shareOut = (task, count) => {
+      const { module, memory, variables } = this.#stateOf(kernel);
+      this.#crew.run("runTasks", { module, memory, variables, task }, count, Math.ceil(count / MOST_CHUNKS));
+    };
+    return kernel;
+  }
+
+  #stateOf(kernel: Kernel): KernelState {
+    return { module: kernel.module, memory: kernel.memory, variables: this.#crew.hasHelpers ? kernel.variables : [] };
   }
 }

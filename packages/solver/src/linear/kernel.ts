@@ -1,34 +1,34 @@
-import { KERNEL_BASE64 } from "./generated/kernel-bytes.ts";
-
 /** What `loadRows` and `factor` return; assembly/status.ts holds the same numbers. */
 export const Status = { factored: 0, singular: 1, notFinite: 2, workspaceFull: 3, factorsFull: 4 } as const;
 
 /** The functions of assembly/index.ts. Vectors are passed by address. */
 export interface KernelFunctions {
-  readonly memory: WebAssembly.Memory;
   prepare(order: number, entries: number): void;
-  analyse(): void;
+  analyse(mayBorder: boolean): void;
   allotForIteration(): void;
+  plannedBytes(): number;
   allotRegions(): void;
-  enlarge(isWorkspace: boolean): void;
-  rowAddress(row: number): number;
-  beginLoading(): void;
-  loadRows(firstRow: number, endRow: number, scales: number): number;
+  enlarge(): void;
+  stagingOf(seat: number): number;
+  loadRows(firstRow: number, endRow: number, staged: number): number;
+  finishLoading(): void;
   factor(): number;
   precondition(scales: number): boolean;
   substitute(rhs: number, solution: number): void;
   substituteTransposed(rhs: number, solution: number): void;
-  findResidual(rhs: number, x: number, residual: number, transposed: boolean): number;
-  frontResidual(rhs: number, x: number): number;
+  findResidual(transposed: boolean): number;
+  frontResidual(): number;
   largestEntry(vector: number): number;
-  largestTerm(rhs: number, x: number, transposed: boolean): number;
+  largestTerm(transposed: boolean): number;
   addVector(to: number, from: number): void;
+  runTask(task: number, index: number, seat: number): void;
 }
 
-/** One factorisation, outside any kernel. */
-export interface Snapshot {
-  readonly variables: Readonly<Record<string, number>>;
-  readonly bytes: Uint8Array;
+/** What another thread needs in order to work on a kernel's memory. */
+export interface KernelState {
+  readonly module: WebAssembly.Module;
+  readonly memory: WebAssembly.Memory;
+  readonly variables: readonly number[];
 }
 
 /** The factors of a matrix would not fit in the memory that WebAssembly can address. */
@@ -42,25 +42,61 @@ export class FactorsTooLargeError extends RangeError {
 
 const PAGE_BYTES = 65536;
 
-let compiled: WebAssembly.Module | undefined;
+const instances = new WeakMap<WebAssembly.Memory, Kernel>();
 
-/** One instance of the WebAssembly kernel, with its own memory. */
+/** One instance of the WebAssembly kernel. */
 export class Kernel {
+  readonly module: WebAssembly.Module;
+  readonly memory: WebAssembly.Memory;
   readonly run: KernelFunctions;
-  readonly #variables: Record<string, WebAssembly.Global>;
-  /** The whole memory. `allocate` and `restore` replace it. */
-  reals = new Float64Array(0);
+  /** The whole memory. `allocate` replaces it. */
+  reals: Float64Array;
+  /** How the kernel's tasks are run. */
+  shareOut = (task: number, count: number): void => {
+    for (let index = 0; index < count; index++) this.run.runTask(task, index, 0);
+  };
+  readonly #exports: Record<string, WebAssembly.Global>;
+  readonly #variables: WebAssembly.Global[];
+  #followed: readonly number[] | undefined;
 
-  constructor() {
-    compiled ??= new WebAssembly.Module(decode(KERNEL_BASE64));
-    const { exports } = new WebAssembly.Instance(compiled);
+  constructor(module: WebAssembly.Module, memory: WebAssembly.Memory) {
+    const each = { shareOut: (task: number, count: number) => this.shareOut(task, count) };
+    const { exports } = new WebAssembly.Instance(module, { env: { memory }, each });
+    this.module = module;
+    this.memory = memory;
     this.run = exports as unknown as KernelFunctions;
-    this.#variables = exports as Record<string, WebAssembly.Global>;
+    this.reals = new Float64Array(memory.buffer);
+    this.#exports = exports as Record<string, WebAssembly.Global>;
+    this.#variables = Object.values(exports).filter((item) => item instanceof WebAssembly.Global);
+    instances.set(memory, this);
   }
 
-  /** Reads a variable of assembly/layout.ts. */
+  /** This thread's instance on a memory. In a helper's seat, it first catches up with the instance that leads. */
+  static following({ module, memory, variables }: KernelState, seat: number): Kernel {
+    const kernel = instances.get(memory) ?? new Kernel(module, memory);
+    if (seat > 0 && kernel.#followed !== variables) {
+      kernel.#followed = variables;
+      kernel.variables = variables;
+      // Growing by nothing makes this thread see what another has added.
+      if (kernel.address("memoryPages") * PAGE_BYTES > kernel.reals.byteLength) kernel.allocate(() => memory.grow(0));
+    }
+    return kernel;
+  }
+
+  /** All the variables that assembly/index.ts exports. */
+  get variables(): readonly number[] {
+    return this.#variables.map(({ value }) => value);
+  }
+
+  set variables(values: readonly number[]) {
+    for (const [index, variable] of this.#variables.entries()) {
+      // Constants are exported too, and cannot be set.
+      if (variable.value !== values[index]) variable.value = values[index];
+    }
+  }
+
   read(name: string): number {
-    return this.#variables[name].value;
+    return this.#exports[name].value;
   }
 
   address(name: string): number {
@@ -68,45 +104,38 @@ export class Kernel {
   }
 
   write(variables: Readonly<Record<string, number>>): void {
-    for (const name in variables) {
-      // Constants are exported too, and cannot be set.
-      if (this.#variables[name].value !== variables[name]) this.#variables[name].value = variables[name];
-    }
+    for (const name in variables) this.#exports[name].value = variables[name];
   }
 
   /** Makes a call that may grow the memory. */
-  allocate(call: () => void): void {
+  allocate<Result>(call: () => Result): Result {
     try {
-      call();
+      return call();
     } catch (error) {
-      const wanted: number = this.#variables.wantedBytes.value;
+      const wanted = this.read("wantedBytes");
       throw wanted > 0 ? new FactorsTooLargeError(wanted) : error;
     } finally {
-      this.reals = new Float64Array(this.run.memory.buffer);
+      if (this.reals.buffer !== this.memory.buffer) this.reals = new Float64Array(this.memory.buffer);
     }
   }
 
-  /** The workspace holds nothing between calls, so it is left out. */
+  /** One factorisation, outside any kernel. The workspaces hold nothing between calls, so they are left out. */
   save(): Snapshot {
-    const variables: Record<string, number> = {};
-    for (const [name, variable] of Object.entries(this.#variables)) {
-      if (variable instanceof WebAssembly.Global) variables[name] = variable.value;
-    }
-    return { variables, bytes: new Uint8Array(this.run.memory.buffer, 0, this.address("workspace")).slice() };
+    return {
+      variables: this.variables,
+      bytes: new Uint8Array(this.memory.buffer, 0, this.address("workspaces")).slice(),
+    };
   }
 
   restore({ variables, bytes }: Snapshot): void {
-    const { memory } = this.run;
-    this.write(variables);
-    const missing = this.address("workspaceEnd") - memory.buffer.byteLength;
-    if (missing > 0) this.allocate(() => memory.grow(Math.ceil(missing / PAGE_BYTES)));
-    new Uint8Array(memory.buffer).set(bytes);
+    this.variables = variables;
+    const missing = this.address("regionsEnd") - this.memory.buffer.byteLength;
+    if (missing > 0) this.allocate(() => this.memory.grow(Math.ceil(missing / PAGE_BYTES)));
+    new Uint8Array(this.memory.buffer).set(bytes);
   }
 }
 
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
+export interface Snapshot {
+  readonly variables: readonly number[];
+  readonly bytes: Uint8Array;
 }

@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { Crew } from "../threads/crew.ts";
 import { Arena } from "./arena.ts";
 import { FactorsTooLargeError } from "./kernel.ts";
 import { SparseLu } from "./sparse-lu.ts";
@@ -110,7 +111,7 @@ describe("shapes", () => {
 });
 
 describe("the order", () => {
-  const flops = ({ pattern }) => new Arena(pattern).enter().read("flops");
+  const flops = ({ pattern }) => new Arena(pattern, new Crew()).enter().read("flops");
 
   it("comes near nested dissection on a grid", () => {
     // George (1973) counts 829/84·side³ multiplications for Cholesky's method; LU takes four times as many flops.
@@ -140,7 +141,7 @@ describe("iteration", () => {
   it("factors after all when the diagonal is of no use", () => {
     const matrix = scattered(1700, 5, seeded(4));
     matrix.diagonal.fill(1e-3);
-    expect(new Arena(matrix.pattern).iterations).toBeGreaterThan(0);
+    expect(new Arena(matrix.pattern, new Crew()).iterations).toBeGreaterThan(0);
     expectSmallResiduals(matrix);
   });
 });

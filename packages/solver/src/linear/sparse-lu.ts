@@ -1,15 +1,11 @@
 import type { SparsePattern } from "../problem.ts";
-import { Arena } from "./arena.ts";
+import { Crew } from "../threads/crew.ts";
+import { Arena, type ScaledMatrix } from "./arena.ts";
 import { IterationBudget } from "./iteration-budget.ts";
 import { type Kernel, Status } from "./kernel.ts";
 import { carefulRule, LEAVES_ONLY, type PivotingRule, QUICK } from "./pivoting.ts";
 
-/** A = diag(diagonal) + diag(rowScale)·J. A row whose scale is 0 ignores its entries, even if they are NaN. */
-export interface ScaledMatrix {
-  readonly entries: Float64Array;
-  readonly rowScale: Float64Array;
-  readonly diagonal: Float64Array;
-}
+export type { ScaledMatrix };
 
 const DEFAULT_ACCURACY = 1e-10;
 const MOST_REFINEMENTS = 8;
@@ -19,12 +15,10 @@ const SLOWEST_PROGRESS = 0.25;
 const ROUNDING = 1e-14;
 /** Up to this order careful pivoting costs next to nothing. */
 const ALWAYS_CAREFUL_ORDER = 200;
-const ROWS_PER_LOAD = 512;
 
 /** Factors any number of matrices of one pattern, which it orders and analyses once. */
 export class SparseLu {
   readonly #order: number;
-  readonly #rowStart: Int32Array;
   readonly #arena: Arena;
   readonly #careful: PivotingRule;
   readonly #budget: IterationBudget;
@@ -33,10 +27,9 @@ export class SparseLu {
   #factored: ScaledMatrix | undefined;
 
   /** Places on the diagonal may be missing from the pattern. */
-  constructor(pattern: SparsePattern) {
+  constructor(pattern: SparsePattern, crew: Crew = new Crew()) {
     this.#order = pattern.rowStart.length - 1;
-    this.#rowStart = pattern.rowStart;
-    this.#arena = new Arena(pattern);
+    this.#arena = new Arena(pattern, crew);
     this.#careful = carefulRule(this.#arena.frontCount);
     this.#budget = new IterationBudget(this.#arena.iterations);
   }
@@ -68,7 +61,8 @@ export class SparseLu {
   #prepareToIterate(matrix: ScaledMatrix, iterationsLeft: number): boolean {
     const kernel = this.#begin(LEAVES_ONLY);
     kernel.write({ iterationsLeft });
-    if (this.#load(matrix) !== Status.factored || !kernel.run.precondition(this.#arena.vectors.x)) return false;
+    this.#write(matrix.rowScale, this.#arena.vectors.x);
+    if (this.#arena.load(matrix) !== Status.factored || !kernel.run.precondition(this.#arena.vectors.x)) return false;
     this.#factored = matrix;
     return true;
   }
@@ -92,27 +86,12 @@ export class SparseLu {
     const kernel = this.#begin(rule);
     this.#arena.makeRoomForFactors();
     for (;;) {
-      let status = this.#load(matrix);
-      if (status === Status.factored) status = kernel.run.factor();
+      let status = this.#arena.load(matrix);
+      if (status === Status.factored) status = kernel.allocate(kernel.run.factor);
       if (status === Status.factored) this.#factored = matrix;
       if (status !== Status.workspaceFull && status !== Status.factorsFull) return status;
-      kernel.allocate(() => kernel.run.enlarge(status === Status.workspaceFull));
+      kernel.allocate(kernel.run.enlarge);
     }
-  }
-
-  #load({ entries, rowScale, diagonal }: ScaledMatrix): number {
-    const { run, reals } = this.#arena.enter();
-    const at = this.#arena.vectors;
-    this.#write(rowScale, at.x);
-    this.#write(diagonal, at.diagonal);
-    run.beginLoading();
-    for (let row = 0; row < this.#order; row += ROWS_PER_LOAD) {
-      const end = Math.min(this.#order, row + ROWS_PER_LOAD);
-      reals.set(entries.subarray(this.#rowStart[row], this.#rowStart[end]), run.rowAddress(row) >>> 3);
-      const status = run.loadRows(row, end, at.x);
-      if (status !== Status.factored) return status;
-    }
-    return Status.factored;
   }
 
   #solve(rhs: Float64Array, solution: Float64Array, accuracy: number, transposed: boolean): number {
@@ -129,7 +108,7 @@ export class SparseLu {
     }
     const reached = this.#refine(solution, accuracy, transposed, Infinity);
     if (reached <= accuracy || this.#rule === this.#careful) return reached;
-    if (reached < 1 && reached <= ROUNDING * run.largestTerm(at.rhs, at.x, transposed)) return reached;
+    if (reached < 1 && reached <= ROUNDING * run.largestTerm(transposed)) return reached;
     if (this.#rule === LEAVES_ONLY) {
       this.#budget.noteFailure();
       return this.#factorFronts(matrix) ? this.#solve(rhs, solution, accuracy, transposed) : Infinity;
@@ -147,8 +126,8 @@ export class SparseLu {
     let previous = Infinity;
     substitute(rhs, x);
     for (let refinements = 0; ; refinements++) {
-      let reached = refinements === 0 && !transposed ? run.frontResidual(rhs, x) : Infinity;
-      if (!(reached < Infinity && reached <= accuracy)) reached = run.findResidual(rhs, x, residual, transposed);
+      let reached = refinements === 0 && !transposed ? run.frontResidual() : Infinity;
+      if (!(reached < Infinity && reached <= accuracy)) reached = run.findResidual(transposed);
       if (reached < best || best === Infinity) {
         best = reached;
         solution.set(reals.subarray(x / 8, x / 8 + this.#order));

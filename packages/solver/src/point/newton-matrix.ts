@@ -1,5 +1,7 @@
 import type { Jacobian } from "../jacobian.ts";
 import { type ScaledMatrix, SparseLu } from "../linear/sparse-lu.ts";
+import type { Crew } from "../threads/crew.ts";
+import { sharedReals } from "../threads/shared-arrays.ts";
 import { needsRescaling, RescaledMatrix } from "./rescaled-matrix.ts";
 
 /**
@@ -12,20 +14,22 @@ export class NewtonMatrix {
   readonly rhs: Float64Array;
   milliseconds = 0;
   readonly #jacobian: Jacobian;
+  readonly #crew: Crew;
   #lu: SparseLu | undefined;
   #rescaled: RescaledMatrix | undefined;
   #isRescaled = false;
 
-  constructor(jacobian: Jacobian) {
+  constructor(jacobian: Jacobian, crew: Crew) {
     const size = jacobian.pattern.rowStart.length - 1;
     this.#jacobian = jacobian;
-    this.diagonal = new Float64Array(size);
-    this.rowScale = new Float64Array(size).fill(1);
-    this.rhs = new Float64Array(size);
+    this.#crew = crew;
+    this.diagonal = sharedReals(size);
+    this.rowScale = sharedReals(size).fill(1);
+    this.rhs = sharedReals(size);
   }
 
   get lu(): SparseLu {
-    this.#lu ??= new SparseLu(this.#jacobian.pattern);
+    this.#lu ??= new SparseLu(this.#jacobian.pattern, this.#crew);
     return this.#lu;
   }
 

@@ -1,5 +1,6 @@
 import type { Jacobian } from "../jacobian.ts";
 import type { ScaledMatrix } from "../linear/sparse-lu.ts";
+import { sharedReals } from "../threads/shared-arrays.ts";
 
 /** The unit of an auxiliary that nothing moves: too small for its column to be mistaken for a large one. */
 const INERT = 1e-60;
@@ -19,8 +20,8 @@ export class RescaledMatrix {
   constructor(jacobian: Jacobian) {
     const size = jacobian.pattern.rowStart.length - 1;
     this.#jacobian = jacobian;
-    this.#entries = new Float64Array(jacobian.entries.length);
-    [this.#units, this.#rowScale, this.#diagonal] = [0, 1, 2].map(() => new Float64Array(size));
+    this.#entries = sharedReals(jacobian.entries.length);
+    [this.#units, this.#rowScale, this.#diagonal] = [0, 1, 2].map(() => sharedReals(size));
   }
 
   /** `scale` holds the variables' units. An auxiliary's is what they can move it by. */

@@ -1,5 +1,6 @@
 import type { Jacobian } from "../jacobian.ts";
 import type { Problem } from "../problem.ts";
+import { Crew } from "../threads/crew.ts";
 import type { Box } from "./box.ts";
 import { Conditions } from "./conditions.ts";
 import { NewtonMatrix } from "./newton-matrix.ts";
@@ -13,6 +14,7 @@ export interface Workspace extends Box {
   readonly jacobian: Jacobian;
   readonly matrix: NewtonMatrix;
   readonly vectors: Vectors;
+  readonly crew: Crew;
   /** A size for each variable, and what turns its condition into the same units. Only the scaling writes these. */
   readonly scale: Float64Array;
   readonly weight: Float64Array;
@@ -25,13 +27,15 @@ export function workspaceFor(problem: Problem): Workspace {
   const variables = lower.length;
   const conditions = new Conditions(problem);
   const { jacobian } = conditions;
+  const crew = new Crew();
   return {
     lower,
     upper,
     variables,
     conditions,
     jacobian,
-    matrix: new NewtonMatrix(jacobian),
+    matrix: new NewtonMatrix(jacobian, crew),
+    crew,
     vectors: new Vectors(variables, pattern.rowStart.length - 1),
     scale: new Float64Array(variables),
     weight: new Float64Array(variables),

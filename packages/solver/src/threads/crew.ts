@@ -1,0 +1,90 @@
+import { finish, jobOf, type Pass, work } from "./job.ts";
+import { type InputOf, type Order, PASSES, type PassName } from "./passes.ts";
+import { defaultJobs, type Helper, startHelper } from "./platform.ts";
+import { CAN_SHARE, isShared } from "./shared-arrays.ts";
+
+/** The most threads that may work on one problem; assembly/each.ts holds the same number. */
+const SEATS = 8;
+/** A thread takes about this long to start, so none is started until as much work could have been shared. */
+const HIRING_MILLISECONDS = 30;
+/** Items of a vector in one chunk: some tenths of a millisecond's work. */
+const CHUNK = 2 ** 14;
+
+/** What each chunk of a pass has returned, in their order. */
+export type Results = readonly ArrayLike<number>[];
+
+/** The threads that help one solver. Between `begin` and `end` it hires them once the work has proved long. */
+export class Crew {
+  #jobs: number | undefined = 1;
+  #helpers: Helper[] = [];
+  #sent = new Map<object, number>();
+  #untilHiring = Infinity;
+
+  get hasHelpers(): boolean {
+    return this.#helpers.length > 0;
+  }
+
+  /** `jobs` counts the calling thread too. */
+  begin(jobs: number | undefined, patience: number = HIRING_MILLISECONDS): void {
+    this.#jobs = jobs;
+    this.#untilHiring = CAN_SHARE ? patience : Infinity;
+  }
+
+  end(): void {
+    for (const helper of this.#helpers) helper.terminate();
+    this.#helpers = [];
+    this.#sent.clear();
+    this.#untilHiring = Infinity;
+  }
+
+  /** Runs a pass over `length` items. The input must be flat, and is worked on alone unless all its arrays are shared. */
+  run<Name extends PassName>(name: Name, input: InputOf<Name>, length: number, chunk: number = CHUNK): Results {
+    const pass = PASSES[name] as Pass<InputOf<Name>>;
+    if (length <= chunk) return [pass(input, 0, length, 0) ?? []];
+    const canShare = Object.values(input).every((field) => !ArrayBuffer.isView(field) || isShared(field));
+    if (canShare && this.hasHelpers) {
+      const job = jobOf(length, chunk);
+      const order = { name, job, ...this.#pack(input) };
+      for (const [index, helper] of this.#helpers.entries()) helper.postMessage({ ...order, seat: index + 1 });
+      work(job, pass, input, 0);
+      return finish(job);
+    }
+    const began = performance.now();
+    const results: ArrayLike<number>[] = [];
+    for (let from = 0; from < length; from += chunk) {
+      results.push(pass(input, from, Math.min(length, from + chunk), 0) ?? []);
+    }
+    if (canShare) this.#untilHiring -= performance.now() - began;
+    if (this.#untilHiring <= 0) this.#hire();
+    return results;
+  }
+
+  #hire(): void {
+    const wanted = Math.min(SEATS, this.#jobs ?? defaultJobs()) - 1;
+    this.#untilHiring = Infinity;
+    this.#helpers = Array.from({ length: wanted }, startHelper).filter((helper) => helper !== undefined);
+  }
+
+  #pack(input: object): Pick<Order, "values" | "places" | "added"> {
+    const values: Record<string, unknown> = {};
+    const places: Record<string, number> = {};
+    const added: object[] = [];
+    for (const [field, value] of Object.entries(input)) {
+      if (typeof value !== "object" || Array.isArray(value)) values[field] = value;
+      else {
+        if (!this.#sent.has(value)) added.push(value);
+        places[field] = this.#sent.get(value) ?? this.#sent.size;
+        this.#sent.set(value, places[field]);
+      }
+    }
+    return { values, places, added };
+  }
+}
+
+export function sumOf(results: Results, which = 0): number {
+  return results.reduce((sum, result) => sum + result[which], 0);
+}
+
+export function largestOf(results: Results, which = 0): number {
+  return results.reduce((largest, result) => Math.max(largest, result[which]), -Infinity);
+}
