@@ -1,5 +1,6 @@
 import { compileText, loadModel, memoryFiles } from "@clsc/analysis";
 import { BACKENDS } from "@clsc/dsl";
+import { weigh } from "@clsc/dsl/inspect";
 import { add, getGradient, memory, registerGradient } from "@tensorflow/tfjs-core";
 import { describe, expect, it } from "vitest";
 import { CALLABLE, FUNCTIONS } from "../../packages/dsl/src/model/functions.ts";
@@ -30,6 +31,8 @@ const FORMULAS = [
   ),
   ...[
     "abs(x[i] - 0.7) * y",
+    "(if x[i] < y then sqrt(y - x[i]) else x[i]^2) * y",
+    "max(j in I, x[j] * y) * x[i]",
     "x[i]^y",
     "2^x[i]",
     "x[i]^0 * y^2 + 0 * sin(x[i]) + x[i]",
@@ -52,12 +55,15 @@ describe.each(FORMULAS)("%s", (formula) => {
   it("is differentiated twice as a cost", async () => {
     const plain = await systemOf(asCondition);
     const system = await systemOf(`${head} agent A { var x[i] var y cost c[i] = ${formula} + 0.5 * y^2 / 5 }`);
-    const x = randomPoint(system, 2);
+    const x = weigh(system, randomPoint(system, 2));
     const cost = (at: Float64Array) =>
-      conditionsAt(plain, at)
+      conditionsAt(
+        plain,
+        plain.lower.map((_, place) => (place < 6 ? at[place] : 0)),
+      )
         .subarray(0, 5)
         .reduce((a, b) => a + b, 0.5 * at[5] ** 2);
-    for (const [place, slope] of conditionsAt(system, x).entries()) {
+    for (const [place, slope] of conditionsAt(system, x).subarray(0, 6).entries()) {
       expect(slope / Math.max(1, Math.abs(slope))).toBeCloseTo(
         (cost(moved(x, place, STEP)) - cost(moved(x, place, -STEP))) / (2 * STEP) / Math.max(1, Math.abs(slope)),
         6,

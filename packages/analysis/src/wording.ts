@@ -27,6 +27,7 @@ export function resultName({ role, name }: Variable): string {
 
 export function variableName({ unknowns }: System, place: number): string {
   const { variable, domain, offset } = unknowns.at(place);
+  if (variable.kink !== undefined) return `the kink of ${unknowns.name(place)}`;
   return elementName(resultName(variable), domain.labels(place - offset));
 }
 

@@ -3,8 +3,6 @@ import { gameOf, isPlainlyConcave } from "@clsc/dsl/inspect";
 import type { Standing } from "@clsc/solver/linearisation";
 import { typicalSizesOf } from "@clsc/solver/linearisation";
 import type { Attempt } from "../solve/attempt.ts";
-import { hasKinks, kinksAt } from "./kinks/find.ts";
-import { kinkWarnings } from "./kinks/warning.ts";
 import { searchDeviations } from "./maximum/search.ts";
 import { settingOf } from "./maximum/setting.ts";
 import { maximumWarnings } from "./maximum/warning.ts";
@@ -66,7 +64,6 @@ function checkAgents({ model, system, options }: Attempt, agents: readonly Agent
   const names = findings.skipped.slice(0, 3).map((player) => game.players.name(player));
   return [
     ...maximumWarnings(game, findings),
-    ...(hasKinks(system) ? kinkWarnings(game, kinksAt(game, setting), true) : []),
     ...(names.length > 0 ? [unchecked(listed(names, 3, findings.skipped.length))] : []),
   ];
 }
@@ -75,7 +72,7 @@ function allSkipped({ found, options }: Attempt, doubtful: readonly Agent[]): Di
   const what =
     doubtful.length === 0
       ? "The check that the equilibrium is unique was skipped"
-      : `The checks that the equilibrium is unique, and a smooth maximum for ${listed(doubtful.map(({ name }) => name))}, were skipped`;
+      : `The checks that the equilibrium is unique, and a maximum for ${listed(doubtful.map(({ name }) => name))}, were skipped`;
   return found.x.length > MOST_CHECKED && options.checks !== "all"
     ? skipped(`${what} for size: the model has over ${grouped(MOST_CHECKED)} variables.`)
     : skipped(

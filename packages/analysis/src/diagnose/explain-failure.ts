@@ -1,8 +1,4 @@
 import type { Diagnostic } from "@clsc/dsl";
-import { gameOf } from "@clsc/dsl/inspect";
-import { LARGEST_GAME } from "../check/check.ts";
-import { hasKinks, kinksIn } from "../check/kinks/find.ts";
-import { kinkWarnings } from "../check/kinks/warning.ts";
 import type { Attempt } from "../solve/attempt.ts";
 import { Budget } from "./budget.ts";
 import { Failure } from "./failure.ts";
@@ -28,10 +24,7 @@ export async function explainFailure(attempt: Attempt, deadline: number): Promis
   if (undefinedAt !== undefined) return [undefinedAt];
   const worst = worstRows(failure);
   if (options.checks === "none" || status === "interrupted") return [unexplainedError(attempt, failure, worst, {})];
-  const unexplained = (leads: Leads): Diagnostic[] => {
-    const kinks = nearestKinks(failure);
-    return [unexplainedError(attempt, failure, worst, { ...leads, hasKinks: kinks.length > 0 }), ...kinks];
-  };
+  const unexplained = (leads: Leads): Diagnostic[] => [unexplainedError(attempt, failure, worst, leads)];
   if (status === "time-limit") return unexplained({});
 
   const work = Math.max(LEAST_WORK, Math.min(MOST_WORK, iterations * system.pattern.columns.length));
@@ -57,7 +50,7 @@ export async function explainFailure(attempt: Attempt, deadline: number): Promis
   if (isStuck && budget().allows((worst.length * EVALUATIONS) / 10, system.pattern.columns.length)) {
     for (const row of worst) {
       const edge = edgeError(failure, row);
-      if (edge !== undefined) return [edge, ...nearestKinks(failure)];
+      if (edge !== undefined) return [edge];
     }
   }
   return unexplained({ wasCutShort: budgets.some(({ ranOut }) => ranOut) });
@@ -73,16 +66,4 @@ async function solvesByDefault({ model, system, options }: Attempt, budget: Budg
     maxIterations: 1000,
   });
   return status === "solved";
-}
-
-/** The best point of a solve that a kink has stalled need not be near that kink, so none is ruled out. */
-function nearestKinks({ system, x, typical }: Failure): Diagnostic[] {
-  const game = hasKinks(system) ? gameOf(system, system.model.agents, LARGEST_GAME) : undefined;
-  if (game === undefined) return [];
-  game.graph.moveTo(x);
-  return kinkWarnings(
-    game,
-    kinksIn(game, typical).sort((a, b) => a.distance - b.distance),
-    false,
-  );
 }

@@ -47,7 +47,7 @@ export class Outcome implements Solution {
     this.status = found.status;
     this.residual = found.residual;
     this.iterations = found.iterations;
-    this.variables = found.x.length;
+    this.variables = attempt.system.unknowns.declared;
     this.method = options.method ?? "newton";
     this.finishedBy = found.finishedBy;
     this.backend = options.backend ?? "wasm";

@@ -31,7 +31,7 @@ export class CompiledModel {
     this.warnings = program.warnings.map(toMessage);
     this.results = namedResults(program.model);
     this.system = compile(program, overrides);
-    this.variables = this.system.unknowns.count;
+    this.variables = this.system.unknowns.declared;
   }
 
   get hash(): string {

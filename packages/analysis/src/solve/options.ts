@@ -1,4 +1,5 @@
 import { BACKENDS, listed, type System } from "@clsc/dsl";
+import { weigh } from "@clsc/dsl/inspect";
 import type { SolveMethod, SolveOptions as SolverOptions } from "@clsc/solver";
 import { DEFAULTS } from "@clsc/solver/linearisation";
 import { argumentError } from "../model-error.ts";
@@ -39,11 +40,12 @@ export function checkOptions(options: SolveOptions): void {
 export function solverOptions(system: System, options: SolveOptions): SolverOptions & { signal?: AbortSignal } {
   const { method, tolerance, tau, maxIterations, timeLimit, signal, onIteration, start } = options;
   const common = { method, tolerance, tau, maxIterations, timeLimit, signal, onIteration };
-  if (typeof start === "number") return { ...common, start: new Float64Array(system.unknowns.count).fill(start) };
+  if (typeof start === "number")
+    return { ...common, start: weigh(system, new Float64Array(system.unknowns.count).fill(start)) };
   const x = pointOf(start);
   return x?.length === system.unknowns.count && x.every(Number.isFinite)
     ? { ...common, start: x, warm: start?.status === "solved" }
-    : { ...common, start: system.bounds.start };
+    : { ...common, start: weigh(system, system.bounds.start) };
 }
 
 /** Whether a solve with these options may stop short of the default accuracy. */

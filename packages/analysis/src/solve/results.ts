@@ -22,7 +22,7 @@ export function namedResults({ variables, definitions, agents, parameters }: Mod
   return [
     ...definitions.filter(({ role }) => role === "report").map((report) => entry("report", report)),
     ...variables.flatMap((variable) => {
-      if (variable.role === "price") return [];
+      if (variable.role === "price" || variable.role === "auxiliary") return [];
       if (variable.role === "multiplier") return entry("dual", variable, `${variable.name}.dual`);
       return variable.price === undefined
         ? entry("variable", variable)

@@ -82,7 +82,10 @@ export interface SweepPoint {
 export interface ThresholdChange {
   /** Of a constraint or a variable: `Manufacturer.take_back[m1,p2]`. */
   readonly name: string;
-  readonly change: `${"starts" | "stops"}-binding` | `${"leaves" | "reaches"}-${"lower" | "upper"}-bound`;
+  readonly change:
+    | `${"starts" | "stops"}-binding`
+    | `${"leaves" | "reaches"}-${"lower" | "upper"}-bound`
+    | `${"reaches" | "leaves" | "crosses"}-kink`;
 }
 
 export interface Threshold {

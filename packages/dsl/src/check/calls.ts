@@ -82,12 +82,6 @@ export function expandFunction(
 function checkBuiltIn(context: CheckContext, syntax: Call, scope: Scope): Expr {
   const name = syntax.name.text as FunctionName;
   const { parameters, variadic, dataOnly } = FUNCTIONS[name];
-  const [first] = syntax.args;
-  const letter = variadic && first?.kind === "path" ? first.steps[0].name.text : "";
-  const isUnbound = !scope.indices.has(letter) && !scope.values?.has(letter) && !context.names.get("value", letter);
-  if (isUnbound && context.names.get("index", letter) && !scope.agent?.entry.members.get("value", letter)) {
-    return context.fail(formFault.extremeOverSet(syntax));
-  }
   const args = syntax.args.map((arg) => checkValue(context, arg, scope));
   if (variadic ? args.length < parameters.length : args.length !== parameters.length) {
     return context.fail(formFault.argumentCount(syntax, parameters, variadic));

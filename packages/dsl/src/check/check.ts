@@ -7,6 +7,7 @@ import type { Entry, Names } from "../load/names.ts";
 import type { Declared, Model } from "../model/model.ts";
 import type { SyntaxTree } from "../syntax/tree.ts";
 import { expandFunction, isBuiltIn } from "./calls.ts";
+import { resolveChoices } from "./choices.ts";
 import { CheckContext, INVALID, type Use } from "./context.ts";
 import { declareAll } from "./declare.ts";
 import { Definer } from "./define.ts";
@@ -49,6 +50,7 @@ export async function checkModel(root: SourceFile, read: ModelReader): Promise<C
   noteDeclaredNames(context, context.names);
   new DependencyOrder(context).check();
   const model = assemble(context);
+  if (context.hasChoice) resolveChoices(model);
   if (!hasErrors([...loading, ...merging])) checkDetermined(context, model);
   const isEmpty = loading.length === 0 && files.at(-1)?.tree.declarations.length === 0;
   if (isEmpty) context.report(formFault.empty({ file: root, start: 0, end: 0 }));

@@ -47,6 +47,8 @@ export class CheckContext {
   private nodes = 0;
   private allNodes = 0;
   depth = 0;
+  /** Whether some `if` compares two things, which may turn out to hold variables. */
+  hasChoice = false;
 
   constructor(
     readonly names: Names,

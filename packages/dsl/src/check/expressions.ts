@@ -5,6 +5,7 @@ import type { Binders, Expression } from "../syntax/tree.ts";
 import { type Bound, bind, resolveSet } from "./binders.ts";
 import { checkCall } from "./calls.ts";
 import { type CheckContext, INVALID, type Scope } from "./context.ts";
+import { bindersIn, isOverBinders } from "./extremes.ts";
 import { formFault, TEST } from "./form-faults.ts";
 import { firstTextLabel, mayHold, writtenLabels } from "./labels.ts";
 import { nameFault } from "./name-faults.ts";
@@ -23,13 +24,19 @@ export function buildExpression(context: CheckContext, syntax: Expression, scope
     case "path":
       return checkPath(context, syntax, scope);
     case "call":
-      return checkCall(context, syntax, scope);
+      return isOverBinders(context, syntax, scope)
+        ? checkExtreme(context, syntax, scope)
+        : checkCall(context, syntax, scope);
     case "negate":
       return negated(value(syntax.operand));
     case "power":
       return { kind: "power", args: [value(syntax.base), value(syntax.exponent)], span };
     case "if":
-      return { kind: "if", args: [checkTest(context, syntax.test, scope), value(syntax.yes), value(syntax.no)], span };
+      return {
+        kind: "if",
+        args: [checkTest(context, syntax.test, scope, "if"), value(syntax.yes), value(syntax.no)],
+        span,
+      };
     case "sum":
     case "prod": {
       const { indices, guards, scope: inner } = checkBinders(context, syntax.binders, scope);
@@ -50,6 +57,15 @@ export function buildExpression(context: CheckContext, syntax: Expression, scope
   return context.fail(formFault.testAsNumber(span));
 }
 
+function checkExtreme(context: CheckContext, syntax: Expression & { kind: "call" }, scope: Scope): Expr {
+  const binders = bindersIn(context, syntax);
+  if (binders === undefined) return INVALID;
+  const { indices, guards, scope: inner } = checkBinders(context, binders, scope);
+  const body = checkValue(context, syntax.args[syntax.args.length - 1], inner);
+  const extreme = syntax.name.text === "min" ? "min" : "max";
+  return { kind: "prod", extreme, indices, args: [body, ...guards], span: syntax.span };
+}
+
 function isLogic(operator: string): operator is "and" | "or" {
   return operator === "and" || operator === "or";
 }
@@ -60,13 +76,13 @@ export function checkBinders(context: CheckContext, { list, where }: Binders, ou
 }
 
 export function checkWhere(context: CheckContext, where: Expression | undefined, scope: Scope): Expr[] {
-  return where === undefined ? [] : conjuncts(checkTest(context, where, scope));
+  return where === undefined ? [] : conjuncts(checkTest(context, where, scope, "where"));
 }
 
-/** A condition on data. */
-function checkTest(context: CheckContext, syntax: Expression, scope: Scope): Expr {
+/** Only an `if` may compare variables. */
+function checkTest(context: CheckContext, syntax: Expression, scope: Scope, of: "if" | "where"): Expr {
   const { span } = syntax;
-  const test = (inner: Expression): Expr => checkTest(context, inner, scope);
+  const test = (inner: Expression): Expr => checkTest(context, inner, scope, of);
   if (syntax.kind === "not") return { kind: "not", args: [test(syntax.operand)], span };
   if (syntax.kind === "chain" && isLogic(syntax.operators[0])) {
     return { kind: syntax.operators[0], args: syntax.operands.map(test), span };
@@ -76,7 +92,7 @@ function checkTest(context: CheckContext, syntax: Expression, scope: Scope): Exp
     const items = syntax.item.kind === "tuple" ? syntax.item.items : [syntax.item];
     if (set.unknown) return INVALID;
     if (set.components.length === 0 && items.length === 1) {
-      return member(set, [context.demand(checkOperand(context, items[0], scope), Level.Data, TEST)]);
+      return member(set, [context.demand(checkOperand(context, items[0], scope), Level.Data, "A test of membership")]);
     }
     return member(set, checkSubscripts(context, { name: syntax.set, subscripts: items, span }, setsOf(set), scope));
   }
@@ -98,7 +114,9 @@ function checkTest(context: CheckContext, syntax: Expression, scope: Scope): Exp
     }
   }
   const set = args.find((arg) => arg.kind === "index")?.index.set;
-  return context.demand({ kind: "compare", operator: syntax.operator, set, args, span }, Level.Data, TEST);
+  const comparison: Expr = { kind: "compare", operator: syntax.operator, set, args, span };
+  context.hasChoice ||= of === "if";
+  return of === "if" ? comparison : context.demand(comparison, Level.Data, TEST);
 }
 
 /** A set such as {north, 3} holds both kinds of label, so `i == 3` compares labels. */

@@ -5,7 +5,7 @@ import { LIMITS } from "../limits.ts";
 import { type Agent, type Index, Level, type ModelSet, type Named } from "../model/model.ts";
 import type { Expression, Word } from "../syntax/tree.ts";
 
-export const TEST = "The condition of an 'if' or a 'where'";
+export const TEST = "The condition of a 'where'";
 
 /** Mistakes in how an expression or a declaration is put together. */
 export const formFault = {
@@ -47,12 +47,12 @@ export const formFault = {
       `'${call.name.text}' takes ${plural(parameters.length, "argument")}${orMore ? " or more" : ""}, but has ${call.args.length} here.`,
       `Write ${call.name.text}(${parameters.join(", ")}).`,
     ),
-  extremeOverSet: ({ name, span }: Expression & { kind: "call" }): Diagnostic =>
+  extremeOverSet: ({ name }: Expression & { kind: "call" }, span: Span): Diagnostic =>
     error(
       "argument",
       span,
-      `'${name.text}' takes values, and does not range over a set.`,
-      `List the values, as in ${name.text}(a, b), or bound a variable by each of them in a constraint.`,
+      `Over a set, '${name.text}' takes binders and then one formula.`,
+      `Write ${name.text}(t, x[t]), or ${name.text}(0, ${name.text}(t, x[t])) to take in another value.`,
     ),
   specialArgument: (span: Span, name: string, wanted: string): Diagnostic =>
     error("argument", span, `'${name}' takes ${wanted}.`),
@@ -77,7 +77,7 @@ export const formFault = {
           span,
           `${what} may use only data, but '${textOf(span)}' depends on a variable.`,
           what === TEST
-            ? "For a formula that changes at a threshold use min, max or abs, or a variable with a constraint."
+            ? "To test a variable use 'if', as in sum(t, if x[t] > 0 then 1 else 0)."
             : "Name a formula of variables with 'let', and limit one with a constraint.",
         )
       : error(

@@ -1,4 +1,5 @@
 import { Refusal } from "../diagnostics/diagnostic.ts";
+import { excerptOf } from "../diagnostics/source.ts";
 import { ZERO_SLOT } from "../evaluate/stage.ts";
 import type { Domain } from "../expand/domain.ts";
 import { LIMITS } from "../limits.ts";
@@ -18,6 +19,8 @@ export interface Run {
 export class Unknowns {
   readonly runs: readonly Run[];
   readonly count: number;
+  /** Leaves out the auxiliaries of kinks, which the modeller never sees. */
+  readonly declared: number;
   readonly firstSlot: number;
   private readonly byVariable: ReadonlyMap<Variable, Run>;
 
@@ -33,6 +36,7 @@ export class Unknowns {
       throw new Refusal([pairingFault.tooManyVariables(largest.variable, largest.domain.count, count)]);
     }
     this.count = count;
+    this.declared = this.runs.reduce((left, { variable, domain }) => left - (variable.kink ? domain.count : 0), count);
     this.firstSlot = instance.store.allocate(count);
     this.byVariable = new Map(this.runs.map((run) => [run.variable, run]));
     for (const { variable, domain, offset } of this.runs) {
@@ -49,9 +53,12 @@ export class Unknowns {
     return this.runs.findLast(({ offset }) => offset <= place) as Run;
   }
 
-  /** `ship[m1,r2,p1]`. A multiplier has its constraint's name. */
+  /** `ship[m1,r2,p1]`. A multiplier has its constraint's name, and an auxiliary the text of its kink. */
   name(place: number): string {
     const { variable, domain, offset } = this.at(place);
-    return elementName(variable.name, domain.labels(place - offset));
+    const labels = domain.labels(place - offset);
+    if (variable.kink === undefined) return elementName(variable.name, labels);
+    const at = labels.map((label, which) => `${variable.indices[which].name} = ${label}`).join(", ");
+    return excerptOf(variable.span) + (at && ` (at ${at})`);
   }
 }

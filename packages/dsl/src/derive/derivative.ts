@@ -1,8 +1,11 @@
-import { all, type Expr, equal, indexed, not, ONE, ref } from "../model/expression.ts";
+import { multiply, negate } from "../model/algebra.ts";
+import { hasPieces, isRounded, piecesOf } from "../model/choice.ts";
+import { all, call, type Expr, equal, indexed, not, ONE, ref, ZERO } from "../model/expression.ts";
 import { presence } from "../model/guards.ts";
 import { type Definition, type Index, Level, type Variable } from "../model/model.ts";
-import { binding, freeIndices, isData, levelOf, renewed, sizeOf, substitute } from "../model/traverse.ts";
-import { isArithmetic, leavesOf, partial } from "./partial.ts";
+import { binding, freeIndices, isData, levelOf, memoize, renewed, sizeOf, substitute } from "../model/traverse.ts";
+import type { Kinks } from "./kinks.ts";
+import { isArithmetic, leavesOf, outerPartial, partial } from "./partial.ts";
 import { collected, exprOf, guarded, replaced, summed, type Term, times } from "./terms.ts";
 
 // Past these sizes a let's derivative gets a name, since a chain of lets could double it at every link.
@@ -19,6 +22,7 @@ export class Derivative {
   constructor(
     private readonly variable: Variable,
     private readonly named: Definition[],
+    private readonly kinks: Kinks,
   ) {
     this.indices = renewed(variable.indices).indices;
   }
@@ -32,11 +36,12 @@ export class Derivative {
 
   private derive(expr: Expr): Term[] {
     if (expr.kind === "add") return expr.args.flatMap((arg) => this.of(arg));
-    if (isArithmetic(expr)) {
-      return leavesOf(expr).flatMap((leaf) =>
-        this.of(leaf).length === 0 ? [] : times(this.of(leaf), partial(expr, leaf)),
+    if (isSmooth(expr)) {
+      return leavesOf(expr, isSmooth).flatMap((leaf) =>
+        this.of(leaf).length === 0 ? [] : times(this.of(leaf), partial(expr, leaf, isSmooth)),
       );
     }
+    if (isArithmetic(expr)) return this.acrossKink(expr);
     const [first, ...rest] = expr.args;
     switch (expr.kind) {
       case "ref": {
@@ -52,6 +57,11 @@ export class Derivative {
       case "sum":
         return summed(guarded(this.of(first), rest), expr.indices);
       case "prod": {
+        if (expr.extreme !== undefined) {
+          const terms = this.of(first);
+          if (terms.length === 0) return [];
+          return summed(guarded(times(terms, this.kinks.shareOf(expr)), rest), expr.indices);
+        }
         const { indices, renaming } = renewed(expr.indices);
         const isOther = not(all(indices.map((index, at) => equal(indexed(index), indexed(expr.indices[at])))));
         const others: Expr = {
@@ -64,6 +74,23 @@ export class Derivative {
       default:
         return [];
     }
+  }
+
+  private acrossKink(expr: Expr): Term[] {
+    const pieces = piecesOf(expr);
+    // A rounded kink has one slope, so the plain chain rule serves for it and for its base.
+    if (pieces === undefined || !this.kinks.has(expr))
+      return expr.args.flatMap((arg, at) => times(this.of(arg), outerPartial(expr, at)));
+    const slopes = [this.of(pieces.above), this.of(pieces.below)];
+    if (slopes.every(({ length }) => length === 0)) return [];
+    const weights = this.kinks.weightsOf(expr, pieces.gap);
+    const inForce = [call("atMost", ZERO, pieces.gap), call("atMost", ZERO, negate(pieces.gap))];
+    return slopes.flatMap((terms, side) =>
+      terms.map(({ guards, body }) => ({
+        guards,
+        body: multiply([weights[side], mayBeUndefined(body) ? call("spare", inForce[side], body) : body]),
+      })),
+    );
   }
 
   private ofLet(definition: Definition): Term[] {
@@ -99,3 +126,18 @@ export class Derivative {
     return { guards, body: ref(slope, free.map(indexed)) };
   }
 }
+
+function isSmooth(expr: Expr): boolean {
+  return isArithmetic(expr) && !hasPieces(expr) && !isRounded(expr);
+}
+
+/** Logarithms and roots leave powers in their slopes, and only powers have poles or a narrow domain. */
+const mayBeUndefined: (expr: Expr) => boolean = memoize((expr) => {
+  if (isData(expr)) return false;
+  if (expr.kind === "ref") return expr.target.kind === "definition" && mayBeUndefined(expr.target.body);
+  const exponent = expr.kind === "power" ? expr.args[1] : undefined;
+  const isPolynomial =
+    exponent === undefined || (exponent.kind === "number" && Number.isInteger(exponent.value) && exponent.value > 0);
+  const isNarrow = expr.kind === "call" && (expr.name === "log" || expr.name === "sqrt");
+  return !isPolynomial || isNarrow || expr.args.some(mayBeUndefined);
+});

@@ -8,12 +8,14 @@ import { type Account, accountsOf, profitOf } from "./accounts.ts";
 import { areAllies, lossOf, overMembers, overPartners } from "./aims.ts";
 import { copyModel } from "./copy.ts";
 import { Derivative } from "./derivative.ts";
+import { kinkSites } from "./kink-sites.ts";
+import { Kinks } from "./kinks.ts";
 import { priceCondition, priceVariableOf } from "./prices.ts";
 import { collected, exprOf, guarded, replaced, summed, type Term, times } from "./terms.ts";
 
 /** All formulas are in terms of their variable's own indices. */
 export interface Derivation {
-  /** A copy of the checked model, in which the flows' prices and the agents' profits have their formulas. */
+  /** A copy of the checked model, with formulas for its prices and profits, and with the auxiliaries of its kinks. */
   readonly model: Model;
   /** The function that complements each decision, flow and multiplier. Market variables have the model's own. */
   readonly conditions: ReadonlyMap<Variable, Expr>;
@@ -61,19 +63,26 @@ export function derive(checked: Model): Derivation {
   const idle = model.constraints.filter(
     (each) => !deriver.entered.has(each) && !(each.agent && isStaged(each.agent, model)),
   );
+  const { kinks, named } = deriver;
+  kinks.finish([...conditions.values(), ...named.map(({ body }) => body)]);
   return {
-    model: { ...model, variables: [...model.variables, ...prices.values()] },
+    model: {
+      ...model,
+      variables: [...model.variables, ...prices.values(), ...kinks.auxiliaries.variables],
+      conditions: [...model.conditions, ...kinks.auxiliaries.conditions],
+    },
     conditions,
     prices,
     sides,
     accounts,
     idle,
-    named: deriver.named,
+    named,
   };
 }
 
 class Deriver {
   readonly named: Definition[] = [];
+  readonly kinks: Kinks;
   readonly entered = new Set<Constraint>();
   /** Shared constraints are under `undefined`. */
   private readonly members = new Map<Agent | undefined, (Definition | Constraint)[]>();
@@ -100,10 +109,14 @@ class Deriver {
       totalOf([loss(agent), ...model.constraints.filter((each) => each.agent === agent).map(penaltyOf)]);
     for (const agent of model.agents)
       if (agent.isAllied) this.partners.set(agent, [asCost(agent, overPartners(model, agent, whole))]);
+    this.kinks = new Kinks(
+      model,
+      kinkSites([...this.members.values(), ...this.partners.values(), model.conditions].flat()),
+    );
   }
 
   decision(variable: Variable): Expr {
-    const slope = new Derivative(variable, this.named);
+    const slope = new Derivative(variable, this.named, this.kinks);
     const owner = { agent: variable.agent, subscripts: variable.agent?.indices.map(indexed) ?? [] };
     return add([
       this.lagrangian(variable, slope, owner),
@@ -113,7 +126,7 @@ class Deriver {
   }
 
   flow(flow: Variable, seller: Party, buyer: Party): { seller: Expr; buyer: Expr } {
-    const slope = new Derivative(flow, this.named);
+    const slope = new Derivative(flow, this.named, this.kinks);
     // An agent that trades with itself has one condition, not two.
     const isSelf = all(seller.subscripts.map((subscript, at) => equal(subscript, buyer.subscripts[at])));
     const selling = [this.lagrangian(flow, slope, seller), this.lagrangian(flow, slope, SHARED)];

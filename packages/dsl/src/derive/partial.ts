@@ -10,12 +10,12 @@ export function isArithmetic(expr: Expr): boolean {
   return ARITHMETIC.includes(expr.kind);
 }
 
-/** The distinct leaves under the arithmetic, numbers aside. */
-export function leavesOf(expr: Expr): Expr[] {
+/** The distinct leaves under the arithmetic, numbers aside. `isInner` may end the arithmetic sooner. */
+export function leavesOf(expr: Expr, isInner = isArithmetic): Expr[] {
   const leaves = new Map<string, Expr>();
   const pending = new Set([expr]);
   const visit = (node: Expr): void => {
-    if (!isArithmetic(node)) {
+    if (!isInner(node)) {
       if (node.kind !== "number" && !leaves.has(keyOf(node))) leaves.set(keyOf(node), node);
       return;
     }
@@ -26,22 +26,25 @@ export function leavesOf(expr: Expr): Expr[] {
 }
 
 /** The derivative with respect to one leaf, with every other leaf held fixed. */
-export function partial(expr: Expr, leaf: Expr): Expr {
+export function partial(expr: Expr, leaf: Expr, isInner = isArithmetic): Expr {
   const key = keyOf(leaf);
   const known = new Map<Expr, Expr>();
   const slope = (node: Expr): Expr => {
-    if (!isArithmetic(node)) return node.kind === leaf.kind && keyOf(node) === key ? ONE : ZERO;
+    if (!isInner(node)) return node.kind === leaf.kind && keyOf(node) === key ? ONE : ZERO;
     let result = known.get(node);
     if (result === undefined) {
       const slopes = node.args.map(slope);
-      result = add(
-        slopes.flatMap((inner, at) => (isNumber(inner, 0) ? [] : [multiply([outerPartial(node, at), inner])])),
-      );
+      result = add(slopes.flatMap((inner, at) => (isNumber(inner, 0) ? [] : [chained(node, at, inner)])));
       known.set(node, result);
     }
     return result;
   };
   return slope(expr);
+}
+
+function chained(node: Expr, at: number, inner: Expr): Expr {
+  const isGated = node.kind === "call" && at === 1 && FUNCTIONS[node.name].gates && inner.kind !== "number";
+  return isGated ? call(node.name, node.args[0], inner) : multiply([outerPartial(node, at), inner]);
 }
 
 /** The derivative of one operation with respect to its argument `at`. */

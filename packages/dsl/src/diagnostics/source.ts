@@ -60,3 +60,11 @@ export function placeOf({ file, start, end }: Span): Place {
     length: Math.max(1, Math.min(end, lineEnd) - start),
   };
 }
+
+/** The text on one line, without its comments, and cut to length. */
+export function excerptOf(span: Span, longest = 70): string {
+  const text = textOf(span)
+    .replace(/#[^"\n]*\n/g, " ")
+    .replace(/\s+/g, " ");
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}

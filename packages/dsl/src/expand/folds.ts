@@ -1,3 +1,4 @@
+import { foldOf } from "../model/algebra.ts";
 import type { Expr, ExprOf } from "../model/expression.ts";
 import { freeIndices } from "../model/traverse.ts";
 import type { Frame } from "./frame.ts";
@@ -28,9 +29,11 @@ function folded(instance: Instance, expr: ExprOf<"sum" | "prod">, frame: Frame):
     return gatherValues(accumulated(instance, body, runningOf(instance, expr, form, distinct)), numbers);
   const isSum = expr.kind === "sum";
   const terms = join(instance, distinct, expr.indices, isSum ? [...guards, ...supportOf(instance, body)] : guards);
-  const totals = new Float64Array(distinct.count).fill(isSum ? 0 : 1);
+  const extreme = expr.kind === "prod" ? expr.extreme : undefined;
+  const totals = new Float64Array(distinct.count).fill(isSum ? 0 : foldOf(expr).empty);
   for (const [at, value] of valuesOf(instance, body, terms.frame).entries()) {
     if (isSum) totals[terms.rows[at]] += value;
+    else if (extreme !== undefined) totals[terms.rows[at]] = Math[extreme](totals[terms.rows[at]], value);
     else totals[terms.rows[at]] *= value;
   }
   return gatherValues(totals, numbers);

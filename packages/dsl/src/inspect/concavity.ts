@@ -4,11 +4,13 @@ import { partial } from "../derive/partial.ts";
 import { type Expr, type ExprOf, input } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import { keyOf } from "../model/key.ts";
-import { type Agent, Level, type Variable } from "../model/model.ts";
+import { type Agent, type Extreme, Level, type Variable } from "../model/model.ts";
 import { ANY, NONE, plus, type Range, rangeIn, signsOf, spanning, times } from "../model/range.ts";
 import { memoize } from "../model/traverse.ts";
 import { lossOf } from "./players.ts";
 import { rangeOf } from "./ranges.ts";
+
+const CONVEX: Range = [0, Infinity];
 
 /** What holds of every element of an expression, wherever the agent's variables are within their bounds. */
 interface Shape {
@@ -20,7 +22,7 @@ interface Shape {
 }
 
 /**
- * Proves from the formulas and the ranges of the data that each element of an agent maximises a smooth concave profit
+ * Proves from the formulas and the ranges of the data that each element of an agent maximises a concave profit
  * over a convex set, given everyone else's part of x. It costs next to nothing at any size. False proves nothing.
  */
 export function isPlainlyConcave(system: System, agent: Agent, x: Float64Array): boolean {
@@ -67,6 +69,7 @@ class Shapes {
       case "prod": {
         const body = this.of(expr.args[0]);
         if (expr.kind === "sum") return whole(expr, [body], signsOf(body.range), body.bend);
+        if (expr.extreme !== undefined) return extreme(expr, expr.extreme, [body], body.range);
         return whole(expr, [body], body.range[0] >= 0 ? [0, Infinity] : ANY, ANY);
       }
       default:
@@ -130,14 +133,29 @@ function combined(expr: Expr, at: number, a: Shape, b: Shape): Shape {
   };
 }
 
+/** The greatest of convex formulas is convex, and the least of concave ones concave. */
+function extreme(expr: Expr, which: Extreme, operands: readonly Shape[], range: Range): Shape {
+  const corner: Range = which === "max" ? CONVEX : [-Infinity, 0];
+  return whole(
+    expr,
+    operands,
+    range,
+    operands.reduce((bend, operand) => plus(bend, signsOf(operand.bend)), corner),
+  );
+}
+
 function applied(expr: Expr, operands: readonly Shape[]): Shape {
   const formula: Expr = { ...expr, args: expr.args.map((arg, at) => (arg.kind === "number" ? arg : input(at))) };
   const ranges = operands.map(({ range }) => range);
   const range = rangeOf(formula, ranges);
   const moving = operands.filter(({ through }) => through !== undefined);
   const through = moving[0]?.through;
-  if (through === undefined || moving.length > 1 || (expr.kind === "call" && FUNCTIONS[expr.name].kink))
-    return whole(expr, operands, range, ANY);
+  if (expr.kind === "call" && (expr.name === "min" || expr.name === "max"))
+    return extreme(expr, expr.name, operands, range);
+  if (expr.kind === "call" && expr.name === "abs" && operands[0].bend.every((end) => end === 0))
+    return whole(expr, operands, range, CONVEX);
+  const breaks = expr.kind === "call" && (FUNCTIONS[expr.name].kink ?? FUNCTIONS[expr.name].jump) !== undefined;
+  if (through === undefined || moving.length > 1 || breaks) return whole(expr, operands, range, ANY);
   const operand = input(operands.indexOf(moving[0]));
   const first = partial(formula, operand);
   const [slope, second] = [rangeOf(first, ranges), rangeOf(partial(first, operand), ranges)];

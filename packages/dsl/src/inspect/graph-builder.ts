@@ -2,13 +2,13 @@ import type { System } from "../compile/system.ts";
 import { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
 import { join } from "../expand/join.ts";
-import { gather, groupsOf, rowsWhere, sequence } from "../expand/rows.ts";
+import { gather, groupsOf, sequence } from "../expand/rows.ts";
 import { supportOf } from "../expand/support.ts";
 import { split } from "../expand/tests.ts";
 import { elementsOf, projected, valuesOf } from "../expand/values.ts";
 import { shared } from "../lower/sums.ts";
-import { productOf } from "../model/algebra.ts";
-import { type Expr, type ExprOf, input, isNumber, number, ONE } from "../model/expression.ts";
+import { foldOf, productOf } from "../model/algebra.ts";
+import { type Expr, type ExprOf, input, isNumber, number } from "../model/expression.ts";
 import { keyOf } from "../model/key.ts";
 import { type Definition, Level } from "../model/model.ts";
 import { freeIndices } from "../model/traverse.ts";
@@ -125,14 +125,23 @@ export class GraphBuilder {
     const children = gather(this.nodesOf(body, terms.frame), rows);
     if (expr.kind === "sum") return gather(this.add(expr, distinct, { kind: "sum", children, firstChild }), numbers);
 
-    const products = this.nodesOf(ONE, distinct).slice();
-    for (let factor = 0; ; factor++) {
-      const open = rowsWhere(distinct.count, (row) => firstChild[row] + factor < firstChild[row + 1]);
-      if (open.length === 0) return gather(products, numbers);
-      const next = open.map((row) => children[firstChild[row] + factor]);
-      const nodes = this.operate(expr, distinct.select(open), TIMES, [gather(products, open), next]);
-      for (const [at, row] of open.entries()) products[row] = nodes[at];
+    // After the round with this gap, each place at a multiple of twice the gap holds the whole from there on.
+    const { pair, empty } = foldOf(expr);
+    for (let gap = 1; ; gap *= 2) {
+      const [owners, places]: number[][] = [[], []];
+      for (let row = 0; row < distinct.count; row++) {
+        for (let at = firstChild[row]; at + gap < firstChild[row + 1]; at += 2 * gap) {
+          owners.push(row);
+          places.push(at);
+        }
+      }
+      if (places.length === 0) break;
+      const operands = [0, gap].map((shift) => Int32Array.from(places, (at) => children[at + shift]));
+      const nodes = this.operate(expr, distinct.select(Int32Array.from(owners)), pair, operands);
+      for (const [place, at] of places.entries()) children[at] = nodes[place];
     }
+    const [none] = this.nodesOf(number(empty), Frame.UNIT);
+    return numbers.map((row) => (firstChild[row] < firstChild[row + 1] ? children[firstChild[row]] : none));
   }
 
   /** Numbers go into the operation itself. A long product is taken two factors at a time. */

@@ -1,8 +1,8 @@
 import { labelAt, whereAt } from "../data/validate.ts";
 import type { Span } from "../diagnostics/source.ts";
-import type { Expr, ExprOf } from "../model/expression.ts";
+import type { Expr } from "../model/expression.ts";
 import { elementName } from "../model/label.ts";
-import { isData, nodesOf } from "../model/traverse.ts";
+import { nodesOf } from "../model/traverse.ts";
 import type { Graph } from "./graph.ts";
 
 /** A node as the modeller knows it. */
@@ -37,15 +37,4 @@ export function inputsOf(graph: Graph, node: number, most: number): { source: nu
     for (const child of graph.childrenOf(each).subarray(0, most)) reached.add(child);
   }
   return [...inputs].map(([source, value]) => ({ source, value }));
-}
-
-/** The calls on variables in some formulas, and in the lets that they read. */
-export function callsIn(formulas: readonly Expr[]): ExprOf<"call">[] {
-  const nodes = new Set(formulas);
-  for (const node of nodes) {
-    if (isData(node)) continue;
-    for (const arg of node.args) nodes.add(arg);
-    if (node.kind === "ref" && node.target.kind === "definition") nodes.add(node.target.body);
-  }
-  return [...nodes].filter((node): node is ExprOf<"call"> => node.kind === "call" && !isData(node));
 }

@@ -2,15 +2,16 @@ import { Block, ONE_SLOT } from "../evaluate/stage.ts";
 import type { Frame } from "../expand/frame.ts";
 import { join } from "../expand/join.ts";
 import { gather, groupsOf, sequence } from "../expand/rows.ts";
-import { productOf } from "../model/algebra.ts";
-import { type ExprOf, input } from "../model/expression.ts";
+import { foldOf } from "../model/algebra.ts";
+import { type ExprOf, number } from "../model/expression.ts";
 import { isData } from "../model/traverse.ts";
 import type { Lowerer } from "./lowerer.ts";
 
-/** The slot of a product for each row. Factors are multiplied in pairs, so that a factor of 0 keeps exact partials. */
+/** The slot of a product or an extreme for each row. Factors are taken in pairs, so a factor of 0 keeps exact partials. */
 export function productSlots(lowering: Lowerer, product: ExprOf<"prod">, frame: Frame): Int32Array {
   const { instance } = lowering;
   const [body, ...guards] = product.args;
+  const { pair, empty } = foldOf(product);
   const factors = join(instance, frame, product.indices, guards);
   const { start, rows } = groupsOf(factors.rows, frame.count);
   const slots = gather(lowering.slotsOf(body, factors.frame), rows);
@@ -30,9 +31,10 @@ export function productSlots(lowering: Lowerer, product: ExprOf<"prod">, frame: 
     }));
     const stage = lowering.stage(lowering.kindOf(body), left.length, (stage) => {
       const site = { frame: factors.frame.select(gather(rows, left)), targets: sequence(left.length, stage.start) };
-      stage.blocks.push(new Block(productOf([input(0), input(1)]), inputs, site));
+      stage.blocks.push(new Block(pair, inputs, site));
     });
-    for (const [pair, at] of left.entries()) slots[at] = stage.start + pair;
+    for (const [place, at] of left.entries()) slots[at] = stage.start + place;
   }
-  return sequence(frame.count).map((row) => (start[row] < start[row + 1] ? slots[start[row]] : ONE_SLOT));
+  const none = empty === 1 ? ONE_SLOT : lowering.slotsOf(number(empty), frame)[0];
+  return sequence(frame.count).map((row) => (start[row] < start[row + 1] ? slots[start[row]] : none));
 }

@@ -1,4 +1,4 @@
-import { type Expr, isNumber, MINUS_ONE, number, ONE, ZERO } from "./expression.ts";
+import { call, type Expr, type ExprOf, input, isNumber, MINUS_ONE, number, ONE, ZERO } from "./expression.ts";
 import { keyOf } from "./key.ts";
 
 // These builders simplify, and serve derivatives. What the modeller wrote is kept as written, so that
@@ -20,6 +20,12 @@ export function productOf(factors: readonly Expr[]): Expr {
 /** Adds without simplifying. */
 export function totalOf(terms: readonly Expr[]): Expr {
   return terms.length === 0 ? ZERO : terms.length === 1 ? terms[0] : { kind: "add", args: terms };
+}
+
+/** How a product or an extreme over a set joins two of its terms, as inputs, and its value where it has none. */
+export function foldOf({ extreme }: ExprOf<"prod">): { pair: Expr; empty: number } {
+  if (extreme === undefined) return { pair: productOf([input(0), input(1)]), empty: 1 };
+  return { pair: call(extreme, input(0), input(1)), empty: Math[extreme]() };
 }
 
 export function splitCoefficient(expr: Expr): { coefficient: number; rest: Expr[] } {

@@ -22,6 +22,8 @@ export interface BuiltIn {
   readonly keepsZero?: true;
   /** Zero where the function has a kink. */
   kink?(a: Expr, b: Expr): Expr;
+  /** What it equals where `kink` is positive, and where it is negative. */
+  pieces?(a: Expr, b: Expr): readonly [Expr, Expr];
   /** Zero where the function jumps. */
   jump?(a: Expr, b: Expr): Expr;
   /** Whole numbers give a whole number, unless the second is 0. */
@@ -33,13 +35,24 @@ export interface BuiltIn {
   readonly range: "rising" | ((a: Range, b: Range) => Range);
   /** One for each argument. */
   partials(a: Expr, b: Expr): Expr[];
-  /** Absent where a Jacobian never needs it. */
+  /** The first argument may switch the second off, and with it the second's slope, defined or not. */
+  readonly gates?: true;
+  /**
+   * Absent where float32 will not do: it cannot tell on which side of a kink a point is, and has no digits in the tail
+   * of normcdf. A formula that calls such a function gets its partials in float64.
+   */
   tensor?(tf: Operations, a: Tensor, b: Tensor): Tensor;
   /** The tfjs kernel whose gradient is to be registered from `partials`. */
   readonly kernel?: string;
 }
 
 const NORMAL_PEAK = 1 / Math.sqrt(2 * Math.PI);
+/** Two results this near, as a share of their size, are equal but for the rounding of the solve. */
+const TIE = 1e-9;
+const isLess = (a: number, b: number): number =>
+  Number.isNaN(a) || Number.isNaN(b)
+    ? Number.NaN
+    : Number(b - a > TIE * Math.min(Math.abs(a), Math.abs(b), Number.MAX_VALUE));
 const square = (a: Expr): Expr => power(a, number(2));
 const fromWhole = (a: Expr): Expr => subtract(a, call("floor", add([a, number(0.5)])));
 const fromZero =
@@ -87,11 +100,10 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     latex: "\\left|#1\\right|",
     keepsZero: true,
     kink: (a) => a,
+    pieces: (a) => [a, negate(a)],
     value: Math.abs,
     range: () => [0, Infinity],
     partials: (a) => [call("sign", a)],
-    tensor: (tf, a) => tf.abs(a),
-    kernel: "Abs",
   },
   min: {
     parameters: ["a", "b"],
@@ -99,11 +111,10 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     latex: named("min", "#1, #2"),
     variadic: true,
     kink: (a, b) => subtract(a, b),
+    pieces: (a, b) => [b, a],
     value: Math.min,
     range: "rising",
     partials: (a, b) => [call("step", subtract(b, a)), call("step", subtract(a, b))],
-    tensor: (tf, a, b) => tf.minimum(a, b),
-    kernel: "Minimum",
   },
   max: {
     parameters: ["a", "b"],
@@ -111,11 +122,10 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     latex: named("max", "#1, #2"),
     variadic: true,
     kink: (a, b) => subtract(a, b),
+    pieces: (a, b) => [a, b],
     value: Math.max,
     range: "rising",
     partials: (a, b) => [call("step", subtract(a, b)), call("step", subtract(b, a))],
-    tensor: (tf, a, b) => tf.maximum(a, b),
-    kernel: "Maximum",
   },
   sin: {
     parameters: ["x"],
@@ -167,7 +177,6 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     value: (a) => erfc(-a * Math.SQRT1_2) / 2,
     range: "rising",
     partials: (a) => [call("normpdf", a)],
-    tensor: (tf, a) => tf.mul(tf.add(tf.erf(tf.mul(a, Math.SQRT1_2)), 1), 0.5),
   },
   normpdf: {
     parameters: ["z"],
@@ -207,8 +216,6 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     value: Math.sign,
     range: "rising",
     partials: () => [ZERO],
-    tensor: (tf, a) => tf.sign(a),
-    kernel: "Sign",
   },
   /** 0 below 0, 1 above, and ½ at 0, so that the two partials of min and max always add to 1. */
   step: {
@@ -219,13 +226,13 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     value: (a) => (Math.sign(a) + 1) / 2,
     range: "rising",
     partials: () => [ZERO],
-    tensor: (tf, a) => tf.mul(tf.add(tf.sign(a), 1), 0.5),
   },
   /** a · b, but 0 where a is, even if b is infinite: the payment for an unused flow, or the slope of x^0 at 0. */
   product: {
     parameters: ["a", "b"],
     latex: "#1 \\, #2",
     keepsZero: true,
+    gates: true,
     value: (a, b) => (a === 0 ? 0 : a * b),
     range: times,
     partials: (a, b) => [b, a],
@@ -239,6 +246,41 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     range: () => [1, 1],
     partials: () => [ZERO],
     tensor: (tf, a) => tf.add(tf.mul(tf.sign(a), 0), 1),
+    kernel: "Sign",
+  },
+  /** With `atMost` and `either`, this makes an `if` on variables: see choice.ts. */
+  less: {
+    parameters: ["a", "b"],
+    latex: "\\mathbf{1}_{[#1 < #2]}",
+    jump: subtract,
+    value: isLess,
+    range: () => [0, 1],
+    partials: () => [ZERO, ZERO],
+  },
+  atMost: {
+    parameters: ["a", "b"],
+    latex: "\\mathbf{1}_{[#1 \\le #2]}",
+    jump: subtract,
+    value: (a, b) => 1 - isLess(b, a),
+    range: () => [0, 1],
+    partials: () => [ZERO, ZERO],
+  },
+  /** Of two branches, one of which is switched off. */
+  either: {
+    parameters: ["a", "b"],
+    latex: "#1 + #2",
+    value: (a, b) => a + b,
+    range: (a, b) => spanning(...a, ...b),
+    partials: () => [ONE, ONE],
+  },
+  /** b, but 0 if b is not finite and a is 0: a branch that is not in force need not be defined. */
+  spare: {
+    parameters: ["a", "b"],
+    latex: "#2",
+    gates: true,
+    value: (a, b) => (a === 0 && !Number.isFinite(b) ? 0 : b),
+    range: (_, b) => spanning(0, ...b),
+    partials: () => [ZERO, ONE],
   },
 };
 

@@ -15,6 +15,8 @@ function tagOf(expr: Expr): string | number {
       return expr.position;
     case "call":
       return expr.name;
+    case "prod":
+      return expr.extreme ?? "";
     case "compare":
       return expr.operator;
     case "ref":

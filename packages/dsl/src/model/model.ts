@@ -23,7 +23,8 @@ export type Expr = { readonly args: readonly Expr[]; readonly span?: Span } & (
   | { readonly kind: "call"; readonly name: FunctionName }
   /** The arguments are [body, ...guards]. */
   | { readonly kind: "sum"; readonly indices: readonly Index[] }
-  | { readonly kind: "prod"; readonly indices: readonly Index[] }
+  /** With `extreme` it is the least or the greatest of its terms, which are likewise taken pair by pair. */
+  | { readonly kind: "prod"; readonly indices: readonly Index[]; readonly extreme?: Extreme }
   /** Where both sides are labels of `set`, and it holds text, they are ordered as the set is. */
   | { readonly kind: "compare"; readonly operator: Comparison; readonly set?: ModelSet }
   | { readonly kind: "and" | "or" | "not" }
@@ -32,6 +33,8 @@ export type Expr = { readonly args: readonly Expr[]; readonly span?: Span } & (
   /** A gathered input. Found only in blocks, whose formulas hold nothing but inputs, numbers and arithmetic. */
   | { readonly kind: "input"; readonly position: number }
 );
+
+export type Extreme = "min" | "max";
 
 /** One binding of a letter. Two sums over `i` have different Index objects. */
 export interface Index {
@@ -92,7 +95,7 @@ export interface Party {
 export interface Variable extends Family {
   readonly kind: "variable";
   /** A "market" variable is declared outside any agent. A multiplier has its constraint's name. */
-  readonly role: "decision" | "flow" | "market" | "multiplier" | "price";
+  readonly role: "decision" | "flow" | "market" | "multiplier" | "price" | "auxiliary";
   lower?: Expr;
   upper?: Expr;
   start?: Expr;
@@ -101,6 +104,17 @@ export interface Variable extends Family {
   /** For a flow. */
   trade?: { readonly seller: Party; readonly buyer: Party };
   readonly price?: Definition;
+  /** For an auxiliary, which the compiler adds for a kink. */
+  readonly kink?: KinkPart;
+}
+
+export interface KinkPart {
+  /** The abs, min, max or if. */
+  readonly written: Expr;
+  /** derive/kinks.ts says what each is. */
+  readonly part: "weight" | "excess" | "share" | "level";
+  /** A value that meets the auxiliary's own condition, whatever the other variables are. */
+  readonly suited: Definition;
 }
 
 /** What a formula's value waits for. */
@@ -168,7 +182,7 @@ export type Table = ModelSet | Family;
 export interface Model {
   readonly sets: readonly ModelSet[];
   readonly parameters: readonly Parameter[];
-  /** Decisions, flows and market variables, and then multipliers. */
+  /** Decisions, flows and market variables, then multipliers, and last the auxiliaries of a derived model. */
   readonly variables: readonly Variable[];
   /** Lets, costs, revenues and reports. */
   readonly definitions: readonly Definition[];

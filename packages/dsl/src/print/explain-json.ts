@@ -14,7 +14,7 @@ interface Entry {
 export interface ExplanationJson {
   readonly format: 1;
   readonly conditions: readonly (Entry & {
-    readonly role: "flow" | "decision" | "market" | "multiplier" | "price";
+    readonly role: "flow" | "decision" | "market" | "multiplier" | "price" | "auxiliary";
     readonly origin: string;
     readonly lower: string | null;
     readonly upper: string | null;

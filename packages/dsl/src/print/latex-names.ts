@@ -65,6 +65,7 @@ export function latexNames(model: Model): (quantity: Quantity) => LatexName {
     const name = isShared ? quantity.name : short(quantity);
     const tagged = (base: string, tag: string): LatexName => ({ base, superscript: `\\text{${escapeLatex(tag)}}` });
     if (role === "multiplier") return tagged("\\lambda", name);
+    if (role === "auxiliary") return tagged(name.startsWith("level") ? "\\zeta" : "\\theta", name.replace(/\D+/, ""));
     if (role === "price") return tagged("p", quantity.name.slice(0, -".price".length));
     return { base: isShared && name.length > 1 ? word(name) : symbolOf(name) };
   };

@@ -1,6 +1,6 @@
 import { FUNCTIONS, type FunctionName } from "../model/functions.ts";
 import type { Label } from "../model/label.ts";
-import { isSet, Level, type ModelSet, type Quantity, type Table } from "../model/model.ts";
+import { type Extreme, isSet, Level, type ModelSet, type Quantity, type Table } from "../model/model.ts";
 import { escapeLatex, type LatexName, symbolOf } from "./latex-names.ts";
 import { type Doc, flat, GAP, joined } from "./layout.ts";
 import { type Binder, Grip, held, type Notation, type Printed } from "./notation.ts";
@@ -120,7 +120,12 @@ export class Latex implements Notation {
     return atom(breaks ? doc : flat(doc));
   }
 
-  series(kind: "sum" | "prod", binders: readonly Binder[], guards: readonly Printed[], body: Printed): Printed {
+  series(
+    kind: "sum" | "prod" | Extreme,
+    binders: readonly Binder[],
+    guards: readonly Printed[],
+    body: Printed,
+  ): Printed {
     const rows = this.rows(binders, guards);
     const below = rows.length === 1 ? rows[0] : `\\substack{${rows.map((row) => `{${row}}`).join(" \\\\ ")}}`;
     return { doc: [`\\${kind}_{${below}} `, held(this, body, Grip.Open)], grip: Grip.Open };

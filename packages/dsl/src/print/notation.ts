@@ -1,6 +1,6 @@
 import type { FunctionName } from "../model/functions.ts";
 import type { Label } from "../model/label.ts";
-import type { ModelSet, Quantity, Table } from "../model/model.ts";
+import type { Extreme, ModelSet, Quantity, Table } from "../model/model.ts";
 import type { Comparison } from "../syntax/tree.ts";
 import type { Doc } from "./layout.ts";
 
@@ -45,7 +45,12 @@ export interface Notation {
   over(numerator: Printed, denominator: Printed): Printed;
   power(base: Printed, exponent: Printed): Printed;
   call(name: FunctionName, args: readonly Printed[]): Printed;
-  series(kind: "sum" | "prod", binders: readonly Binder[], guards: readonly Printed[], body: Printed): Printed;
+  series(
+    kind: "sum" | "prod" | Extreme,
+    binders: readonly Binder[],
+    guards: readonly Printed[],
+    body: Printed,
+  ): Printed;
   /** Without `no`, the value is 0 where the test fails. */
   choice(test: Printed, yes: Printed, no?: Printed): Printed;
   /** What follows a declaration's name in "for each …". */

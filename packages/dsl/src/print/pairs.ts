@@ -28,7 +28,7 @@ export interface Equation {
 
 /** A model's equilibrium, in the form in which it is shown to people. */
 export interface Explanation {
-  /** Flows, decisions, market variables and multipliers, in that order. */
+  /** Flows, decisions, market variables, multipliers and the auxiliaries of kinks, in that order. */
   readonly pairs: readonly Pair[];
   readonly prices: readonly Equation[];
   /** The lets that the pairs and prices use, however indirectly. */
@@ -66,7 +66,7 @@ export function pairsOf(variable: Variable, derivation: Derivation): Pair[] {
   const written = model.conditions.flatMap((condition) => {
     const { variable: element, relation, body } = condition;
     return element?.target === variable
-      ? [pair(variable, condition, element, relation ? slack(relation, "left") : body)]
+      ? [pair(variable, condition, element, relation ? slack(relation, "left") : variable.kink ? simplify(body) : body)]
       : [];
   });
   return written.length > 0 ? written : own();
@@ -78,11 +78,13 @@ export function priceOf(flow: Variable, { sides }: Derivation): Equation[] {
   return [{ family: flow, element: ref(flow.price), value: simplify(seller, factsOf(flow)) }];
 }
 
-const ROLES: readonly Variable["role"][] = ["flow", "decision", "market", "multiplier"];
+const ROLES: readonly Variable["role"][] = ["flow", "decision", "market", "multiplier", "auxiliary"];
 
 export function explain(derivation: Derivation): Explanation {
   const { model } = derivation;
-  const variables = ROLES.flatMap((role) => model.variables.filter((variable) => variable.role === role));
+  // No condition reads an excess.
+  const shown = model.variables.filter(({ kink }) => kink?.part !== "excess");
+  const variables = ROLES.flatMap((role) => shown.filter((variable) => variable.role === role));
   const pairs = variables.flatMap((variable) => pairsOf(variable, derivation));
   const prices = variables.flatMap((variable) => priceOf(variable, derivation));
   const used = new Map<Definition, Expr>();

@@ -1,3 +1,4 @@
+import { excerptOf } from "../diagnostics/source.ts";
 import { conjuncts, type Expr, indexed } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import { presence, settled } from "../model/guards.ts";
@@ -36,6 +37,9 @@ export function originOf(pair: Pair): string {
     const { seller, buyer } = variable.trade;
     return `flow from ${named(seller.agent, seller.subscripts)} to ${named(buyer.agent, buyer.subscripts)}`;
   }
+  if (variable.kink !== undefined) {
+    return `${variable.kink.part === "level" ? "value" : "weight at the kink"} of ${excerptOf(variable.span)}`;
+  }
   if (variable.role === "multiplier") return variable.agent ? "multiplier" : "multiplier of a shared constraint";
   if (variable.agent !== undefined) return `decision of ${named(variable.agent)}`;
   return condition === undefined ? "fixed by its bounds" : `determined by ${named(family)}`;
@@ -44,7 +48,7 @@ export function originOf(pair: Pair): string {
 /** The origin, and the elements if they are not simply all. */
 export function captionOf(pair: Pair, writer: Writer): string {
   const { indices, guards } = pair.family;
-  if (guards.length === 0) return originOf(pair);
+  if (guards.length === 0 || (indices.length === 0 && pair.variable.kink)) return originOf(pair);
   return `${originOf(pair)}, for ${flat(TEXT.domain(...writer.binders(indices, guards)))}`;
 }
 
@@ -58,6 +62,9 @@ function readsAbsent(expr: Expr, known: readonly Expr[]): boolean {
   return expr.args.some((arg) => readsAbsent(arg, known));
 }
 
+const WEIGHTS =
+  "The weight at a kink is 0 or 1 to either side of it. On the kink it blends the slopes that meet there.";
+
 /** What a reader must know of the formulas: the compiler's own functions, and the value of what is absent. */
 export function conventionNotes({ pairs, prices, definitions }: Explanation): string[] {
   const lines = [...pairs, ...prices, ...definitions];
@@ -66,6 +73,7 @@ export function conventionNotes({ pairs, prices, definitions }: Explanation): st
   const calls = (name: string): boolean => nodes.some((node) => node.kind === "call" && node.name === name);
   return [
     ...(hasAbsent ? ["A quantity is 0 at subscripts for which it is not defined."] : []),
+    ...(pairs.some(({ variable }) => variable.kink) ? [WEIGHTS] : []),
     ...Object.entries(FUNCTIONS).flatMap(([name, { note }]) => (note !== undefined && calls(name) ? note : [])),
   ];
 }

@@ -145,7 +145,10 @@ describe("an explained condition, read back from its text", () => {
     const reports = lines.map(
       ({ binders, printed }, at) => `report line${at}${binders && `[${binders}]`} = ${printed}`,
     );
-    const reread = (await derived([text, SLOPES, ...reports].join("\n"))).model;
+    const weights = json.conditions
+      .filter(({ role }) => role === "auxiliary")
+      .map((line) => `var ${line.name}${line.for && `[${line.for}]`} >= 0, <= 1`);
+    const reread = (await derived([text, SLOPES, ...weights, ...reports].join("\n"))).model;
 
     expect(lines.length).toBeGreaterThan(0);
     for (const point of [1, 2, 3].map((seed) => new RandomPoint(seed))) {

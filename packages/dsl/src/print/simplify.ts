@@ -1,3 +1,4 @@
+import { asIf } from "../model/choice.ts";
 import { all, conjuncts, type Expr, isNumber, ZERO } from "../model/expression.ts";
 import { mentions, settled } from "../model/guards.ts";
 import { keyOf } from "../model/key.ts";
@@ -58,6 +59,8 @@ function monomialOf(expr: Expr, known: Known): Monomial {
   if (expr.kind === "multiply" || (expr.kind === "call" && expr.name === "product"))
     return shortened(product(expr.args.map(inner)), known.lets, inner);
   if (expr.kind === "call" && expr.name === "admitted") return constant(1);
+  if (expr.kind === "call" && expr.name === "spare") return inner(expr.args[1]);
+  if (expr.kind === "call" && expr.name === "either") return choiceOf(asIf(expr), known);
   if (expr.kind === "call" && expr.name === "sqrt") return powerOf(inner(expr.args[0]), constant(0.5));
   switch (expr.kind) {
     case "number":

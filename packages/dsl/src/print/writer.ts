@@ -1,4 +1,5 @@
 import { splitCoefficient, termsOf } from "../model/algebra.ts";
+import { asIf } from "../model/choice.ts";
 import { type Expr, isNumber, not, number } from "../model/expression.ts";
 import { type Index, isSet } from "../model/model.ts";
 import { freeIndices, nodesOf } from "../model/traverse.ts";
@@ -77,6 +78,8 @@ export class Writer {
         return this.write(first);
       case "call":
         if (expr.name === "product") return this.write({ kind: "multiply", args: expr.args });
+        if (expr.name === "spare") return this.write(second);
+        if (expr.name === "either") return this.write(asIf(expr));
         return notation.call(
           expr.name,
           expr.args.map((arg) => this.write(arg)),
@@ -90,7 +93,11 @@ export class Writer {
       case "sum":
       case "prod": {
         const inner = this.within(expr.indices, expr.args);
-        return notation.series(expr.kind, ...inner.binders(expr.indices, expr.args.slice(1)), inner.write(first));
+        return notation.series(
+          (expr.kind === "prod" && expr.extreme) || expr.kind,
+          ...inner.binders(expr.indices, expr.args.slice(1)),
+          inner.write(first),
+        );
       }
       case "compare": {
         const isBackwards = ["==", "!="].includes(expr.operator) && first.kind === "label";

@@ -200,8 +200,19 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
     const name = this.SUBRULE(this.word);
     this.CONSUME(T.OpenRound);
     const args = this.OPTION(() => this.separated(this.expression)) ?? [];
+    const where = this.OPTION2({
+      GATE: () => name.text === "min" || name.text === "max",
+      DEF: () => {
+        this.CONSUME(K.where);
+        const test = this.SUBRULE(this.expression);
+        this.CONSUME(T.Comma);
+        const body = this.SUBRULE2(this.expression);
+        this.ACTION(() => args.push(body));
+        return test;
+      },
+    });
     this.CONSUME(T.CloseRound);
-    return { kind: "call", name, args, span: this.since(first) };
+    return { kind: "call", name, args, where, span: this.since(first) };
   });
 
   protected readonly path: Rule<Expression> = this.RULE("path", (): Expression => {

@@ -31,7 +31,8 @@ export type Expression = { readonly span: Span } & (
   | { readonly kind: "number"; readonly value: number }
   | { readonly kind: "string"; readonly text: string }
   | { readonly kind: "path"; readonly steps: readonly PathStep[] }
-  | { readonly kind: "call"; readonly name: Word; readonly args: readonly Expression[] }
+  /** In min and max, a `where` may stand before the last argument. Those before it are then binders. */
+  | { readonly kind: "call"; readonly name: Word; readonly args: readonly Expression[]; readonly where?: Expression }
   | { readonly kind: "sum" | "prod"; readonly binders: Binders; readonly body: Expression }
   | { readonly kind: "negate" | "not"; readonly operand: Expression }
   /** Operators of one precedence, kept flat so that a long formula is not a deep tree. */

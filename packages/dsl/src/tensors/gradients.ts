@@ -1,5 +1,4 @@
 import {
-  abs,
   add,
   cos,
   customGrad,
@@ -10,8 +9,6 @@ import {
   type GradSaveFunc,
   getGradient,
   log,
-  maximum,
-  minimum,
   mul,
   pow,
   registerGradient,
@@ -44,7 +41,7 @@ const productOrZero = customGrad((...args) => {
 });
 
 export const OPERATIONS: Operations = {
-  ...{ abs, add, cos, div, erf, exp, log, maximum, minimum, mul, pow, scalar, sign, sin, sqrt, tanh },
+  ...{ add, cos, div, erf, exp, log, mul, pow, scalar, sign, sin, sqrt, tanh },
   productOrZero: (a, b) => productOrZero(a, typeof b === "number" ? scalar(b) : b),
 };
 

@@ -10,6 +10,7 @@ const MOST_NAMED = 8;
 export function notUniqueWarning({ model, system, options }: Attempt, freedom: Freedom): Diagnostic[] {
   if (freedom.isUnique) return [];
   const variables = system.unknowns.runs.flatMap(({ variable, domain, offset }) => {
+    if (variable.kink !== undefined) return [];
     const elements = flagged(freedom.moving.subarray(offset, offset + domain.count));
     const name = resultName(variable);
     return elements.length === 0 ? [] : elementPhrases(name, domain, elements).map((phrase) => ({ variable, phrase }));
@@ -32,7 +33,9 @@ export function notUniqueWarning({ model, system, options }: Attempt, freedom: F
     ...firm("profit", "the profits", "the other profits"),
   ];
 
-  const moving = variables.map(({ phrase }) => phrase);
+  // Where two kinks meet, their weights can trade off. That is news only if a price follows them.
+  const moving = variables.length > 0 ? variables.map(({ phrase }) => phrase) : phrases.splice(0);
+  if (moving.length === 0) return [];
   const sentences = [
     `The equilibrium is not unique: ${listed(moving, MOST_NAMED)} can move without leaving it.`,
     ...(phrases.length > 0 ? [`What moves too: ${listed(phrases, 2 * MOST_NAMED)}.`] : []),
@@ -50,7 +53,9 @@ export function notUniqueWarning({ model, system, options }: Attempt, freedom: F
           ? "The values shown are one choice of many. A small quadratic cost on what moves would single one out."
           : roles.has("market")
             ? "The values shown are one choice of many. Fix one of them with equal bounds, or add the condition that is missing."
-            : "The values shown are one choice of many. Duals are loose where a constraint repeats another or a bound, or where all that it limits is 0.",
+            : roles.size === 0
+              ? "The values shown are one choice of many. Where both ends of a trade sit on kinks, a range of prices clears it."
+              : "The values shown are one choice of many. Duals are loose where a constraint repeats another or a bound, or where all that it limits is 0.",
     },
   ];
 }

@@ -21,7 +21,6 @@ const FALSE_LIMIT =
 export interface Leads {
   /** How the search for a cause came upon an equilibrium, if it did. */
   readonly solvedBy?: "default" | "fences";
-  readonly hasKinks?: boolean;
   readonly wasCutShort?: boolean;
 }
 
@@ -50,11 +49,11 @@ export function unexplainedError(
   };
 }
 
-function advice({ found: { status }, options }: Attempt, { solvedBy, hasKinks }: Leads): string | undefined {
+function advice({ found: { status }, options }: Attempt, { solvedBy }: Leads): string | undefined {
   const { method = "newton" } = options;
   if (status === "interrupted") return undefined;
   if (status === "time-limit") return "Raise --time-limit, or try the model on smaller sets first.";
-  if (solvedBy === "fences" && !hasKinks)
+  if (solvedBy === "fences")
     return "The model does have an equilibrium, which was found with every variable bounded. Give the variables generous bounds, or better starts.";
   const exists = solvedBy === "default" ? "The default options do find an equilibrium. " : "";
   if (status === "iteration-limit" && options.maxIterations !== undefined) return `${exists}Raise --max-iterations.`;
@@ -63,6 +62,5 @@ function advice({ found: { status }, options }: Attempt, { solvedBy, hasKinks }:
     return `${exists}Try the default method, which turns to others by itself, or another --start.`;
   if (options.tolerance !== undefined && options.tolerance < 1e-8) return `${exists}Try a looser --tol.`;
   if (exists !== "") return `${exists}Try another --start, or none.`;
-  if (hasKinks) return "Write each kink in its smooth form first: that is the likeliest cause.";
   return "Check the signs in these conditions with 'clsc explain'. Then try starts near the answer that you expect, bounds on free variables, or --method interior.";
 }

@@ -9,7 +9,7 @@ const SAME = 1e-8;
 const MOST_NAMED = 4;
 
 /** In the order in which a message gives them. */
-const CHANGES: Readonly<Record<Change, { readonly one: string; readonly many: string; readonly undoes: Change }>> = {
+const CHANGES: Readonly<Record<Change, { readonly one: string; readonly many: string; readonly undoes?: Change }>> = {
   "starts-binding": { one: "starts to bind", many: "start to bind", undoes: "stops-binding" },
   "stops-binding": { one: "stops binding", many: "stop binding", undoes: "starts-binding" },
   "leaves-lower-bound": {
@@ -32,6 +32,9 @@ const CHANGES: Readonly<Record<Change, { readonly one: string; readonly many: st
     many: "reach their upper bounds",
     undoes: "leaves-upper-bound",
   },
+  "reaches-kink": { one: "reaches its kink", many: "reach their kinks", undoes: "leaves-kink" },
+  "leaves-kink": { one: "leaves its kink", many: "leave their kinks", undoes: "reaches-kink" },
+  "crosses-kink": { one: "crosses its kink", many: "cross their kinks" },
 };
 
 export function isChange(text: unknown): boolean {
@@ -62,10 +65,13 @@ export function gathered(
   });
 }
 
-/** A change may have been found twice. One that is undone at the same value is none. */
+/** A change may have been found twice. One that is undone at the same value is none, but a kink has then been crossed. */
 function netOf(changes: readonly ThresholdChange[]): ThresholdChange[] {
   const distinct = new Map(changes.map((each) => [`${each.change} ${each.name}`, each]));
-  return [...distinct.values()].filter(({ change, name }) => !distinct.has(`${CHANGES[change].undoes} ${name}`));
+  return [...distinct.values()].flatMap((each): ThresholdChange[] => {
+    if (!distinct.has(`${CHANGES[each.change].undoes} ${each.name}`)) return [each];
+    return each.change === "reaches-kink" ? [{ ...each, change: "crosses-kink" }] : [];
+  });
 }
 
 function sentenceOf(changes: readonly ThresholdChange[]): string {

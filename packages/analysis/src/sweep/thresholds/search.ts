@@ -132,8 +132,13 @@ function hasFirmChange(a: Probe, b: Probe): boolean {
 
 function changesOf({ unknowns }: System, place: number, below: Phase, above: Phase): ThresholdChange[] {
   const name = unknowns.name(place);
-  if (unknowns.at(place).variable.role === "multiplier")
-    return [{ name, change: above === Phase.Away ? "starts-binding" : "stops-binding" }];
+  const { role, kink } = unknowns.at(place).variable;
+  if (kink !== undefined) {
+    // A weight is off its bounds just while the point stays on the kink. An excess is so on one side of it.
+    const isCrossing = kink.part === "excess" || (below !== Phase.Away && above !== Phase.Away);
+    return [{ name, change: isCrossing ? "crosses-kink" : above === Phase.Away ? "reaches-kink" : "leaves-kink" }];
+  }
+  if (role === "multiplier") return [{ name, change: above === Phase.Away ? "starts-binding" : "stops-binding" }];
   const at = (verb: "leaves" | "reaches", phase: Phase): ThresholdChange[] =>
     phase === Phase.Away ? [] : [{ name, change: `${verb}-${phase === Phase.Lower ? "lower" : "upper"}-bound` }];
   return [...at("leaves", below), ...at("reaches", above)];

@@ -74,6 +74,7 @@ export class RandomPoint {
       case "prod": {
         const scopes = this.scopes({ indices: expr.indices, guards: expr.args.slice(1) }, scope);
         const terms = scopes.map((inner) => this.value(expr.args[0], inner));
+        if (expr.kind === "prod" && expr.extreme) return Math[expr.extreme](...terms);
         return expr.kind === "sum" ? terms.reduce((a, b) => a + b, 0) : terms.reduce((a, b) => a * b, 1);
       }
       case "compare": {

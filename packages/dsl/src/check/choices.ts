@@ -1,0 +1,42 @@
+import { chosen } from "../model/choice.ts";
+import type { Expr } from "../model/expression.ts";
+import type { Model, Relation } from "../model/model.ts";
+import { isData, memoize } from "../model/traverse.ts";
+
+/** Turns each `if` that tests variables into choices of one comparison each. The lets must have their levels. */
+export function resolveChoices({ definitions, constraints, conditions }: Model): void {
+  const sides = ({ sense, left, right }: Relation): Relation => ({
+    sense,
+    left: resolved(left),
+    right: resolved(right),
+  });
+  for (const definition of definitions) definition.body = resolved(definition.body);
+  for (const constraint of constraints) constraint.relation = sides(constraint.relation);
+  for (const condition of conditions) {
+    condition.body = resolved(condition.body);
+    condition.relation &&= sides(condition.relation);
+  }
+}
+
+const resolved: (expr: Expr) => Expr = memoize((expr) => {
+  if (isData(expr)) return expr;
+  const args = expr.args.map(resolved);
+  if (expr.kind === "if" && !isData(args[0])) return branched(args[0], args[1], args[2], expr);
+  return args.every((arg, at) => arg === expr.args[at]) ? expr : { ...expr, args };
+});
+
+function branched(test: Expr, yes: Expr, no: Expr, written: Expr): Expr {
+  const { span } = written;
+  if (isData(test)) return { kind: "if", args: [test, yes, no], span };
+  if (test.kind === "and") return test.args.reduceRight((then, part) => branched(part, then, no, written), yes);
+  if (test.kind === "or")
+    return test.args.reduceRight((otherwise, part) => branched(part, yes, otherwise, written), no);
+  if (test.kind !== "compare") return branched(test.args[0], no, yes, written);
+  const { operator } = test;
+  const [low, high] = operator.startsWith(">") ? test.args.toReversed() : test.args;
+  if (operator !== "==" && operator !== "!=")
+    return chosen({ low, high, isStrict: operator.length === 1, yes, no }, span);
+  const [same, other] = operator === "==" ? [yes, no] : [no, yes];
+  const unlessBelow = chosen({ low: high, high: low, isStrict: true, yes: other, no: same }, span);
+  return chosen({ low, high, isStrict: true, yes: other, no: unlessBelow }, span);
+}

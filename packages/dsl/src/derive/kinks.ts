@@ -1,0 +1,98 @@
+import { negate, productOf, reciprocal, subtract, totalOf } from "../model/algebra.ts";
+import { piecesOf } from "../model/choice.ts";
+import { call, type Expr, type ExprOf, ONE, sumOver, ZERO } from "../model/expression.ts";
+import type { Model } from "../model/model.ts";
+import { Auxiliaries } from "./auxiliaries.ts";
+import { standardGap } from "./gap.ts";
+import type { Site } from "./kink-sites.ts";
+
+/**
+ * A kink has no one slope, but every blend of its two sides' slopes supports it. The blend is a variable of the
+ * problem, so the answer is exact, and the prices and duals follow from it as from any multiplier.
+ *
+ *   weight  0 ≤ w ≤ 1 ⟂ −gap. The slope is w × the slope above + (1 − w) × the slope below.
+ *   share   for the greatest of e[t]: 0 ≤ w[t] ⟂ z − e[t]. The slope is Σ w[t] × the slope of e[t].
+ *   level   that z, which is free ⟂ 1 − Σ w[t].
+ *   excess  0 ≤ s ⟂ s − gap, for a kink that no agent differentiates. It shows a sweep on which side the point lies.
+ *
+ * Values are left as they were written, so a formula is never read outside the domain that its kink protects.
+ */
+export class Kinks {
+  readonly auxiliaries: Auxiliaries;
+
+  constructor(
+    { parameters, variables, definitions }: Model,
+    private readonly sites: ReadonlyMap<Expr, Site>,
+  ) {
+    const names = new Set(sites.size === 0 ? [] : [parameters, variables, definitions].flat().map(({ name }) => name));
+    this.auxiliaries = new Auxiliaries(names);
+  }
+
+  has(written: Expr): boolean {
+    return this.sites.has(written);
+  }
+
+  /** The weights of the slopes above and below. Kinks with one gap share theirs, or their blends could disagree. */
+  weightsOf(written: Expr, writtenGap: Expr): readonly [Expr, Expr] {
+    const { gap, isReversed } = standardGap(writtenGap);
+    const weight = this.auxiliaries.at(this.siteOf(written), gap, {
+      written,
+      part: "weight",
+      bounds: { lower: ZERO, upper: ONE },
+      suited: call("step", gap),
+      condition: () => negate(gap),
+    });
+    return isReversed ? [subtract(ONE, weight), weight] : [weight, subtract(ONE, weight)];
+  }
+
+  /** The weight of each term's slope, for the least or greatest over a set. */
+  shareOf(written: ExprOf<"prod">): Expr {
+    const [term, ...guards] = written.args;
+    const site = this.siteOf(written);
+    const signed = (expr: Expr): Expr => (written.extreme === "max" ? expr : negate(expr));
+    const total = (body: Expr): Expr => sumOver(written.indices, guards, body);
+    const isExtreme = call("atMost", signed(written), signed(term));
+    const hasTerms: Expr = { kind: "compare", operator: ">", args: [total(ONE), ZERO] };
+    const share = (): Expr =>
+      this.auxiliaries.at({ ...site, guards: [...site.guards, ...guards] }, written, {
+        written,
+        part: "share",
+        over: written.indices,
+        bounds: { lower: ZERO },
+        suited: productOf([isExtreme, reciprocal(total(isExtreme))]),
+        condition: () => signed(totalOf([level(), negate(term)])),
+      });
+    const level = (): Expr =>
+      this.auxiliaries.at({ ...site, guards: [...site.guards, hasTerms] }, written, {
+        written,
+        part: "level",
+        bounds: {},
+        suited: written,
+        condition: () => signed(subtract(ONE, total(share()))),
+      });
+    return share();
+  }
+
+  /** Call it once all the derivatives are taken, with the formulas that hold them. */
+  finish(slopes: readonly Expr[]): void {
+    if (this.sites.size === 0) return;
+    this.auxiliaries.keepRead(slopes);
+    for (const [written, site] of this.sites) {
+      const pieces = piecesOf(written);
+      if (pieces === undefined) continue;
+      const { gap } = standardGap(pieces.gap);
+      if (this.auxiliaries.has(site, gap, "weight")) continue;
+      this.auxiliaries.at(site, gap, {
+        written,
+        part: "excess",
+        bounds: { lower: ZERO },
+        suited: call("max", gap, ZERO),
+        condition: (excess) => totalOf([excess, negate(gap)]),
+      });
+    }
+  }
+
+  private siteOf(written: Expr): Site {
+    return this.sites.get(written) as Site;
+  }
+}

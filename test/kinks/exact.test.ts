@@ -1,0 +1,101 @@
+import { expect, it } from "vitest";
+import { diagnosed } from "../diagnosis/testing/solve.ts";
+
+// A household with the benefit a·q − q²/2 buys a less the rate, or stops at a knee. The rates are 10, 20 and 30.
+const household = (cost, data = "") => `
+  set T = 1..7 index t in T param a[t] = [15, 25, 32, 45, 50, 60, 19] ${data}
+  agent U { var q[t] >= 0 revenue r[t] = a[t] * q[t] - q[t]^2 / 2 cost c[t] = ${cost} }`;
+const BLOCKS = Object.fromEntries([5, 10, 12, 20, 20, 30, 9].map((q, at) => [`U.q[${at + 1}]`, q]));
+const TABLE = "set B = 1..3 index b in B param lo[b] = [0, 10, 20] param hi[b] = [10, 20, inf] param p[b] = 10 * b";
+const periods = (a, cost) => `
+  set T = 1..3 index t in T param a[t] = ${a}
+  agent U { var y[t] >= 0 revenue r[t] = a[t] * y[t] - y[t]^2 / 2 ${cost} }`;
+
+it.each([
+  ["abs", "agent F { var q >= 0 revenue r = 3 * q cost c = 5 * abs(q - 4) }", { "F.q": 4 }],
+  ["max", "agent F { var q >= 0 revenue r = 10 * q cost c = q^2 + 20 * max(q - 3, 0) }", { "F.q": 3 }],
+  ["a linear problem", "agent F { var x >= 0 revenue r = 0.5 * x cost c = max(x - 3, 0) }", { "F.x": 3 }],
+  [
+    "min of three",
+    "agent F { var k >= 0 var l >= 0 revenue r = 10 * min(k, 2 * l, 3) cost c = k^2 + l^2 }",
+    { "F.k": 3, "F.l": 1.5 },
+  ],
+  [
+    "capped sales, at the seller's marginal cost",
+    "flow s from A to B agent A { cost c = s^2 } agent B { revenue r = 30 * min(s, 4) }",
+    { s: 4, "s.price": 8 },
+  ],
+  [
+    "a seller at its knee, at the buyer's marginal revenue",
+    "flow s from A to B agent A { cost c = max(s, 30 * s - 116) } agent B { revenue r = 20 * s - s^2 }",
+    { s: 4, "s.price": 12 },
+  ],
+  [
+    "a constraint",
+    "agent F { var k >= 0 var l >= 0 var q >= 0 revenue r = 12 * q cost c = k^2 + 2 * l^2 constraint t: q <= min(k, l) }",
+    { "F.q": 2, "F.t.dual": 12 },
+  ],
+  [
+    "the corner of a diamond",
+    "agent U { var x var y revenue r = 10 * x + y - (x^2 + y^2) / 2 constraint ball: abs(x) + abs(y) <= 2 }",
+    { "U.x": 2, "U.y": 0, "U.ball.dual": 8 },
+  ],
+  [
+    "fixed proportions under a root",
+    "agent U { var k >= 0 var l >= 0 let y = min(k, l / 2) revenue r = 16 * sqrt(y) cost c = 2 * k + l }",
+    { "U.k": 4, "U.l": 8 },
+  ],
+  [
+    "a newsvendor, at the critical fractile",
+    "set S = 1..10 index s in S agent U { var q >= 0 revenue r = sum(s, min(q, 10 * s)) cost c = 3.5 * q }",
+    { "U.q": 70 },
+  ],
+  [
+    "a branch that is undefined where it is not taken",
+    "agent U { var q >= 0 revenue r = if q > 2 then 4 + log(q - 1) else 2 * q cost c = 1.5 * q }",
+    { "U.q": 2 },
+  ],
+  ["blocks by max", household("max(10 * q[t], 20 * q[t] - 100, 30 * q[t] - 300)"), BLOCKS],
+  [
+    "blocks by if",
+    household("if q[t] <= 10 then 10 * q[t] else if q[t] <= 20 then 20 * q[t] - 100 else 30 * q[t] - 300"),
+    BLOCKS,
+  ],
+  ["blocks from a table", household("sum(b, p[b] * max(0, min(q[t], hi[b]) - lo[b]))", TABLE), BLOCKS],
+  [
+    "a peak charge",
+    periods("[12, 13, 4]", "cost c = 10 * max(t, y[t])"),
+    { "U.y[1]": 7.5, "U.y[2]": 7.5, "U.y[3]": 4 },
+  ],
+  [
+    "a bonus on the least",
+    periods("[12, 5, 4]", "revenue s = 3 * min(t, y[t])"),
+    { "U.y[1]": 12, "U.y[2]": 6, "U.y[3]": 6 },
+  ],
+  [
+    "adjustment costs",
+    periods("[12, 11, 4]", "cost c[t where t > 1] = 2 * abs(y[t] - y[t - 1])"),
+    { "U.y[1]": 10.5, "U.y[2]": 10.5, "U.y[3]": 6 },
+  ],
+  ["a condition", "var p >= 0 condition m: min(2 * p, 40) + max(0, p - 20) >= max(0, 60 - p) complements p", { p: 20 }],
+])("solves %s exactly", async (_, text, values) => {
+  const { solution, codes } = await diagnosed(text);
+  expect([solution.status, codes]).toEqual(["solved", []]);
+  for (const [name, value] of Object.entries(values)) expect(solution.value(name), name).toBeCloseTo(value, 7);
+});
+
+it.each([
+  ["away from the solution", "agent F { var q >= 0 revenue r = 4 * q cost c = q^2 + 5 * max(0, q - 10) }"],
+  ["that is squared", "agent F { var q >= 0 revenue r = 4 * q cost c = q^2 + 5 * max(0, q - 2)^2 }"],
+  ["in a rival's decision", "agent A { var x cost c = (x - 1)^2 } agent B { var y cost c = (y - abs(A.x - 1))^2 }"],
+  ["that is taken as given", "agent A { var x >= 0 cost c = (x - 1)^2 + given(abs(x - 1)) * x }"],
+  ["in data", "param a = 0 agent A { var x cost c = (x - abs(a))^2 }"],
+  ["in a report", "agent A { var x cost c = (x - 1)^2 } report r = abs(A.x - 1)"],
+])("says nothing of a kink %s", async (_, text) => {
+  expect((await diagnosed(text)).codes).toEqual([]);
+});
+
+it("keeps its auxiliaries out of the count and the values", async () => {
+  const { solution } = await diagnosed(periods("[12, 13, 4]", "cost c = 10 * max(t, y[t]) + abs(y[1] - 3)"));
+  expect([solution.variables, Object.keys(solution.toJSON().values)]).toEqual([3, ["U.y", "U.profit"]]);
+});
