@@ -88,3 +88,12 @@ it("follows a change in the discount, and differentiates by it", async () => {
   const derivative = (await model.sensitivity({ of: "stock" })).derivative("d").value;
   expect(derivative).toBeCloseTo(-(49 * 50) / 2, 5);
 });
+
+it("takes about as many steps as the sum written out would", async () => {
+  const model =
+    await compileText(`set T = 1..1500 index t, s in T agent Plant { var make[t] >= 0 cost making[t] = make[t]^2
+    constraint served[t]: sum(s where s <= t, make[s]) >= t * (t + 1) / 2 }`);
+  const solution = await model.solve({ backend: "float64" });
+  expect(solution.value("Plant.make[1]")).toBeCloseTo(750.5, 6);
+  expect(solution.iterations).toBeLessThan(25);
+});

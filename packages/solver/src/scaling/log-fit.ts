@@ -1,5 +1,6 @@
 import type { Workspace } from "../point/workspace.ts";
 import type { PowerLaw } from "./power-law.ts";
+import { type RunningTotals, runningTotalsOf } from "./running-totals.ts";
 
 const MOST_PASSES = 60;
 /** The fit ends once a pass moves the logarithms by less than this, in root mean square. */
@@ -34,6 +35,9 @@ class LogFit {
   readonly #space: Workspace;
   /** 0 for an entry that is 0. */
   readonly #powers: Float32Array;
+  readonly #totals: RunningTotals | undefined;
+  /** The unknown of the fit that each entry bears on. */
+  readonly #unknowns: Int32Array;
   readonly #logScale: Float64Array;
   readonly #descent: Float64Array;
   /** The weight of each column's observations. */
@@ -45,6 +49,8 @@ class LogFit {
   constructor(space: Workspace, powers: Float32Array) {
     this.#space = space;
     this.#powers = powers;
+    this.#totals = runningTotalsOf(space.jacobian);
+    this.#unknowns = this.#totals?.columns ?? space.jacobian.pattern.columns;
     this.#logScale = space.vectors.takeLifted().fill(0);
     this.#descent = space.vectors.takeLifted().fill(0);
     this.#columnWeight = space.vectors.takeLifted().fill(0);
@@ -62,6 +68,8 @@ class LogFit {
     const powers = this.#powers;
     const descent = this.#descent;
     const columnWeight = this.#columnWeight;
+    const unknowns = this.#unknowns;
+    const logSteps = this.#totals?.logSteps;
     for (let row = 0; row < point.length; row++) {
       const start = rowStart[row];
       const end = rowStart[row + 1];
@@ -70,14 +78,16 @@ class LogFit {
         continue;
       }
       const own = row < variables ? -1 : row;
+      const link = this.#totals?.links[row] ?? -1;
       let count = 0;
       let logs = 0;
       for (let p = start; p < end; p++) {
-        if (Math.fround(entries[p]) === 0) {
+        if (Math.fround(entries[p]) === 0 || p === link) {
           powers[p] = 0;
           continue;
         }
         if (point[columns[p]] === 0) powers[p] = 1;
+        if (logSteps !== undefined && columns[p] !== own) logs += powers[p] * logSteps[columns[p]];
         count++;
         logs += roughLog(words, p) + (powers[p] === 1 ? 0 : (1 - powers[p]) * roughLog(pointWords, columns[p]));
       }
@@ -93,15 +103,17 @@ class LogFit {
       this.#rowShare[row] = 1 / count;
       this.#rowMean[row] = mean;
       for (let p = start; p < end; p++) {
-        if (Math.fround(entries[p]) === 0) continue;
+        if (Math.fround(entries[p]) === 0 || p === link) continue;
         const column = columns[p];
         const power = powers[p];
-        descent[column] += power * (mean - roughLog(words, p) - (column === own ? 0 : share));
-        columnWeight[column] += power * power;
+        const unknown = unknowns[p];
+        const steps = logSteps === undefined ? 0 : logSteps[column];
+        descent[unknown] += power * (mean - roughLog(words, p) - (column === own ? 0 : share + steps));
+        columnWeight[unknown] += power * power;
         if (power === 1) continue;
-        descent[column] +=
-          (TETHER * Math.min(1, (1 - power) ** 2) - power * (1 - power)) * roughLog(pointWords, column);
-        columnWeight[column] += TETHER * Math.min(1, (1 - power) ** 2);
+        descent[unknown] +=
+          (TETHER * Math.min(1, (1 - power) ** 2) - power * (1 - power)) * (roughLog(pointWords, column) - steps);
+        columnWeight[unknown] += TETHER * Math.min(1, (1 - power) ** 2);
       }
     }
   }
@@ -164,7 +176,8 @@ class LogFit {
   }
 
   #meanOverRow(row: number, values: Float64Array): number {
-    const { rowStart, columns } = this.#space.jacobian.pattern;
+    const { rowStart } = this.#space.jacobian.pattern;
+    const columns = this.#unknowns;
     const powers = this.#powers;
     let sum = 0;
     for (let p = rowStart[row], end = rowStart[row + 1]; p < end; p++) sum += powers[p] * values[columns[p]];
@@ -172,7 +185,8 @@ class LogFit {
   }
 
   #subtractRowMeans(values: Float64Array, from: Float64Array): void {
-    const { rowStart, columns } = this.#space.jacobian.pattern;
+    const { rowStart } = this.#space.jacobian.pattern;
+    const columns = this.#unknowns;
     const powers = this.#powers;
     const rowShare = this.#rowShare;
     for (let row = 0, p = 0; row < values.length; row++) {
