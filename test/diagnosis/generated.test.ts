@@ -57,7 +57,7 @@ it("names just the variables that differ between the optimal vertices of a linea
   expect(seen.size).toBe(2);
 });
 
-it("warns of a stationary point of a quadratic just where a short step improves on it", async () => {
+it("goes on from a stationary point of a quadratic until no short step improves on it", async () => {
   const seen = new Set();
   const problems = fc.tuple(
     triple(triple(whole(-2, 2))),
@@ -86,14 +86,12 @@ it("warns of a stationary point of a quadratic just where a short step improves 
       (declaration, name) => `${declaration}, start ${point[NAMES.indexOf(name)]}`,
     );
     const { solution, codes } = await diagnosed(text);
-    if (solution.status !== "solved") continue;
-    const isSaddle = canImprove(
-      cost,
-      [...rows, ...boxRows(UPPER)],
-      NAMES.map((name) => solution.value(`A.${name}`)),
-    );
-    expect.soft(codes.includes("not-a-maximum"), text).toBe(isSaddle);
-    seen.add(isSaddle);
+    const isSaddle = (at) => canImprove(cost, [...rows, ...boxRows(UPPER)], at);
+    const found = NAMES.map((name) => solution.value(`A.${name}`));
+    expect
+      .soft([solution.status, isSaddle(found), codes.join().includes("maximum")], text)
+      .toEqual(["solved", false, false]);
+    seen.add(isSaddle(point));
   }
   expect(seen.size).toBe(2);
 });

@@ -9,9 +9,7 @@ async function warnings(text, options = {}) {
 
 describe("not-a-maximum", () => {
   it("gives a move and its true gain, and marks the term", async () => {
-    const { first } = await warnings("agent F { var q >= 0, <= 10 revenue r = 4 * q cost c = 10 * q - q^2 }", {
-      start: 3,
-    });
+    const { first } = await warnings("agent F { var q revenue r = 4 * q cost c = 10 * q - q^2 }");
     const [gain, to] = first.message
       .match(/gain (\S+) by moving F.q from 3 to (\S+)\./)
       .slice(1)
@@ -22,13 +20,9 @@ describe("not-a-maximum", () => {
   });
 
   it.each([
-    ["a concave cost", "agent F { var q >= 0, <= 100 revenue r = 5 * q cost c = 10 * sqrt(q) }", 1],
     ["a saddle", "agent F { var x var y cost c = x^2 + y^2 + 3 * x * y - x - y }"],
     ["an inflection", "agent F { var x cost c = (x - 1)^3 }", 1],
     ["a flat peak", "agent F { var x cost c = -x^4 }", 0],
-    ["a corner", "agent F { var x >= 0 var y >= 0 revenue u = x * y constraint b: x + 2 * y <= 10 }", 0],
-    ["a curved constraint", "agent F { var x var y cost c = x + y constraint k: x^2 + y^2 == 1 }", 0.7],
-    ["a shared constraint", "agent F { var x >= 0 var y >= 0 cost c = x + y } constraint k: F.x^2 + F.y^2 >= 2", 1],
     [
       "a price taker, though the market is stable",
       "agent F { var q >= 0 revenue r = given(20 - 5 * q) * q cost c = 8 * q - q^2 }",
@@ -110,8 +104,10 @@ describe("not-a-maximum", () => {
 describe("local-maximum", () => {
   it.each([
     [
-      "agent F { var q >= 0, <= 10, start 0 revenue r = 4 * q cost c = 10 * q - q^2 }",
-      "gain 40 by moving F.q from 0 to 10.",
+      // Where all is returned, 198 = 4·sell, so sell costs 99. Buying 45.5 and returning none would earn 45.5².
+      `flow sell from A to F flow back from F to B agent A { cost c = sell^2 } agent B { cost c = back^2 }
+       agent F { revenue u = 190 * sell - sell^2 + 8 * back + back^2 constraint k: back <= sell }`,
+      "gain 2070 by moving",
     ],
     [
       "set S = 1..2 agent P[f in S] { var e >= 0, start 7 revenue r = 10 * e^3 / sum(g in S, P[g].e^3) cost c = e }",

@@ -1,7 +1,7 @@
 import type { Message } from "@clsc/dsl";
 import type { Sensitivity, SensitivityOptions } from "./sensitivity/api.ts";
 import type { Overrides, Solution, SolveOptions } from "./solve/api.ts";
-import type { Sweep, SweepOptions } from "./sweep/api.ts";
+import type { DrawOptions, ScenarioOptions, Sweep, SweepOptions } from "./sweep/api.ts";
 
 // What programs may rely on. Every name here is promised for all later releases.
 
@@ -28,7 +28,7 @@ export interface Model {
   /** Rejects with a ModelError for a fault in the options. Finding no equilibrium is a status, not an error. */
   solve(options?: SolveOptions): Promise<Solution>;
   /** Solves at each value of some parameters, and for one parameter locates its thresholds. A failure is a point's status. */
-  sweep(options: SweepOptions): Promise<Sweep>;
+  sweep(options: SweepOptions | ScenarioOptions | DrawOptions): Promise<Sweep>;
   /** Solves once, and differentiates one result with respect to every parameter. */
   sensitivity(options: SensitivityOptions): Promise<Sensitivity>;
 }

@@ -4,7 +4,7 @@ import type { Outcome } from "./present/outcome.ts";
 import type { Sensitivity, SensitivityOptions } from "./sensitivity/api.ts";
 import type { SolveOptions } from "./solve/api.ts";
 import { CompiledModel } from "./solve/compiled-model.ts";
-import type { Sweep, SweepOptions } from "./sweep/api.ts";
+import type { DrawOptions, ScenarioOptions, Sweep, SweepOptions } from "./sweep/api.ts";
 
 /** All that can be asked of a model. Each study's code is loaded when it is first wanted. */
 export class LoadedModel extends CompiledModel implements Model {
@@ -12,7 +12,7 @@ export class LoadedModel extends CompiledModel implements Model {
     return this.exclusively(() => solveAndCheck(this, options));
   }
 
-  sweep(options: SweepOptions): Promise<Sweep> {
+  sweep(options: SweepOptions | ScenarioOptions | DrawOptions): Promise<Sweep> {
     return this.exclusively(async () => (await import("./sweep/sweep.ts")).sweep(this, options));
   }
 

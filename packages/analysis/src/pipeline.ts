@@ -33,6 +33,6 @@ async function findEquilibrium(task: Task): Promise<Findings> {
   if (attempt.found.status !== "solved")
     return { attempt, freedom: new Freedom(attempt), diagnostics: await explainFailure(attempt, deadline) };
   const fallback = fallbackWarnings(attempt);
-  const checked = checkEquilibrium(attempt);
+  const checked = await checkEquilibrium(attempt);
   return { ...checked, diagnostics: [...fallback, ...checked.diagnostics] };
 }

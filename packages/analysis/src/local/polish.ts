@@ -1,11 +1,21 @@
 import type { System } from "@clsc/dsl";
 import type { SolveResult, Solver } from "@clsc/solver";
+import type { Attempt } from "../solve/attempt.ts";
+import { isRough } from "../solve/options.ts";
 
 /** The solver stops at the rounding error of a condition's terms if that is larger. */
 const FINEST = 1e-14;
 const MOST_ITERATIONS = 8;
+const MOST_FROM_ROUGH = 50;
 /** A share of a variable's largest element that rounding may leave in the others. */
 const DUST = 1e-14;
+
+/** A tie cannot be told from a near tie at a rough answer, so the checks look at the exact one beside it, if any. */
+export function exactPointOf({ model, system, options, found }: Attempt): Float64Array | undefined {
+  if (!isRough(options)) return found.x;
+  const { status, x } = model.solverOf(system).solve({ start: found.x, warm: true, maxIterations: MOST_FROM_ROUGH });
+  return status === "solved" ? x : undefined;
+}
 
 /** The equilibrium to as many digits as a few more steps give, so that a near tie can be told from a tie. */
 export function polished(solver: Solver, system: System, found: Pick<SolveResult, "x" | "residual">): Float64Array {

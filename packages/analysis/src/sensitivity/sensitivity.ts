@@ -1,5 +1,5 @@
 import { FLOAT64, toMessage } from "@clsc/dsl";
-import { doubtsAbout } from "../check/check.ts";
+import { improved } from "../check/improve.ts";
 import { explainFailure } from "../diagnose/explain-failure.ts";
 import { type Attempt, attemptAt, type Task, taskOf } from "../solve/attempt.ts";
 import type { CompiledModel } from "../solve/compiled-model.ts";
@@ -18,19 +18,20 @@ export async function sensitivity(model: CompiledModel, options: SensitivityOpti
   checkOptions(options);
   system.outputs.compile(target.quantity);
   const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
-  const attempt = await solvedExactly(task);
-  const { status } = attempt.found;
+  const first = await solvedExactly(task);
+  const { status } = first.found;
   const summary = { status, of: target.name, value: null, derivatives: [], warnings: model.warnings, errors: [] };
   if (status !== "solved") {
-    const errors = (await explainFailure(attempt, deadline)).filter(({ severity }) => severity === "error");
+    const errors = (await explainFailure(first, deadline)).filter(({ severity }) => severity === "error");
     return new SensitivityResult({ ...summary, errors: errors.map(toMessage) }, model.provenance(overrides));
   }
 
   system.use(FLOAT64);
-  const doubts = options.checks === "none" ? [] : doubtsAbout(attempt);
+  const { attempt, diagnostics } =
+    options.checks === "none" ? { attempt: first, diagnostics: [] } : await improved(first);
   const { value, derivatives, edges } = derivativesAt(attempt, target);
   const reasons = reasonWarnings(derivatives, { of: target.name, edges: edges.map((i) => system.unknowns.name(i)) });
-  const warnings = [...model.warnings, ...doubts, ...reasons];
+  const warnings = [...model.warnings, ...diagnostics.map(toMessage), ...reasons];
   return new SensitivityResult(
     { ...summary, value: finiteOrNull(value), derivatives, warnings },
     model.provenance(overrides),

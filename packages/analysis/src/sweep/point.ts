@@ -53,7 +53,10 @@ export class PointSolver {
     try {
       const overrides = this.plan.overridesAt(settings);
       const system = model.systemFor(overrides);
-      const found = await this.find(system, neighbour);
+      const first = { model, system, overrides, options, found: await this.find(system, neighbour) };
+      const { attempt, warning } =
+        first.found.status === "solved" ? await this.surveyor.improve(position, first) : { attempt: first };
+      const { found } = attempt;
       const { status, iterations, x } = found;
       const at = this.plan.settingsOf(settings, system);
       const point = { ...label, at, status, iterations, residual: finiteOrNull(found.residual), values: {} };
@@ -65,8 +68,11 @@ export class PointSolver {
           entries.push([names[element], finiteOrNull(values[element])]);
       }
       point.values = Object.fromEntries(entries);
-      const { notes, marks } = this.surveyor.visit(position, { model, system, overrides, options, found }, isLast);
-      return { point: Object.assign(point, notes), equilibrium: { x, shape: shapeOf(system), marks } };
+      const { notes, marks } = this.surveyor.visit(position, attempt, isLast);
+      return {
+        point: Object.assign(point, notes, warning && { warning }),
+        equilibrium: { x, shape: shapeOf(system), marks },
+      };
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       const error = thrown.diagnostics[0]?.message;

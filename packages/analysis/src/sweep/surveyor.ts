@@ -1,5 +1,5 @@
 import type { System } from "@clsc/dsl";
-import { doubtsAbout } from "../check/check.ts";
+import { improved } from "../check/improve.ts";
 import { type Freedom, freedomOf } from "../check/unique/freedom.ts";
 import type { Attempt } from "../solve/attempt.ts";
 import type { SweepPoint } from "./api.ts";
@@ -10,7 +10,10 @@ import { keepsMarks, type Survey, surveyOf } from "./thresholds/marks.ts";
 /** Draws jump between sets of binding constraints, so the findings for this many are kept. */
 const MOST_KEPT = 16;
 
-type Notes = Pick<SweepPoint, "notUnique" | "warning">;
+/** The search for better moves may take this much for each point, in edges of its graph: about one warm solve. */
+const WORK_EACH = 5000;
+
+type Notes = Pick<SweepPoint, "notUnique">;
 
 interface Finding extends Survey {
   readonly position: number;
@@ -29,17 +32,28 @@ export class Surveyor {
 
   constructor(private readonly plan: Plan) {}
 
+  /** The point, or one with no better move that it leads to. Once a point fails, each is checked until one passes. */
+  async improve(position: number, solved: Attempt): Promise<{ attempt: Attempt; warning?: string }> {
+    if (position < this.nextMaxima) return { attempt: solved };
+    const { attempt, diagnostics, work } = await improved(solved);
+    const doubt = diagnostics.find(({ code }) => code !== "check-skipped");
+    // With no work the agents were proved concave, which a point nearby seldom changes.
+    const pause = Math.min(this.plan.design.count / SURVEYS, work / WORK_EACH || Infinity);
+    if (doubt === undefined) this.nextMaxima = position + pause;
+    return { attempt, warning: doubt?.message };
+  }
+
   /** There are marks only if the point itself was surveyed. */
   visit(position: number, attempt: Attempt, isLast: boolean): { notes: Notes; marks?: Uint8Array } {
     const { system, found } = attempt;
     const { design } = this.plan;
     this.recent = this.recent.filter((each) => each.system === system && design.standsFor(each.position, position));
     const alike = isLast ? undefined : this.recent.find((each) => keepsMarks(system, each, found));
-    if (alike !== undefined && alike.notes.warning === undefined) return { notes: alike.notes };
+    if (alike !== undefined) return { notes: alike.notes };
 
     const freedom = freedomOf(attempt);
     const survey = surveyOf(system, freedom);
-    const notes = { ...this.looseness(attempt, freedom), ...this.doubt(position, attempt, freedom) };
+    const notes = this.looseness(attempt, freedom) ?? {};
     this.recent = [{ ...survey, position, system, notes }, ...this.recent.slice(0, MOST_KEPT - 1)];
     return { notes, marks: survey.marks };
   }
@@ -52,13 +66,5 @@ export class Surveyor {
       return loose === undefined ? [] : elements.filter((_, element) => loose[element]);
     });
     return notUnique.length === 0 ? undefined : { notUnique };
-  }
-
-  /** Once a point fails, each is checked until one passes. */
-  private doubt(position: number, attempt: Attempt, freedom: Freedom): Notes | undefined {
-    if (position < this.nextMaxima) return undefined;
-    const doubt = doubtsAbout(attempt, freedom).find(({ code }) => code !== "check-skipped");
-    if (doubt === undefined) this.nextMaxima = position + this.plan.design.count / SURVEYS;
-    return doubt && { warning: doubt.message };
   }
 }

@@ -10,12 +10,15 @@ export class Operation {
   readonly derivatives: Tape;
   readonly isLinear: boolean;
   readonly hasKink: boolean;
+  /** What it multiplies the degrees of its inputs by: 1 for a product, and infinite if it is no polynomial. */
+  readonly power: number;
   private readonly exponent: Expr | undefined;
   private readonly plain: Tape;
+  private readonly slopes: readonly Tape[];
   private readonly gap: Tape | undefined;
 
   constructor(
-    formula: Expr,
+    readonly formula: Expr,
     readonly arity: number,
   ) {
     const inputs = Array.from({ length: arity }, (_, at) => input(at));
@@ -24,14 +27,22 @@ export class Operation {
     const kink = formula.kind === "call" ? FUNCTIONS[formula.name].kink?.(formula.args[0], formula.args[1]) : undefined;
     this.derivatives = new Tape([formula, ...slopes, ...bends], arity);
     this.plain = new Tape([formula], arity);
+    this.slopes = slopes.map((slope) => new Tape([slope], arity));
     this.gap = kink && new Tape([kink], arity);
     this.hasKink = kink !== undefined;
     this.exponent = formula.kind === "power" && formula.args[0].kind === "input" ? formula.args[1] : undefined;
+    const exponent = this.exponent?.kind === "number" ? this.exponent.value : -1;
+    this.power = formula.kind === "multiply" ? 1 : Number.isInteger(exponent) && exponent > 0 ? exponent : Infinity;
     this.isLinear = !this.hasKink && bends.every((bend) => isNumber(bend, 0));
   }
 
   value(a: number, b: number): number {
     return runOnce(this.plain, a, b);
+  }
+
+  /** By its first input, or by its second. */
+  slope(input: number, a: number, b: number): number {
+    return runOnce(this.slopes[input], a, b);
   }
 
   /** Whether it is infinite where its first input is 0, given the value of its last. */

@@ -107,6 +107,20 @@ export class Outlook {
     return tried[this.loss] - values[this.loss];
   }
 
+  /** Writes, for each of `edges` that leads to an operation, its slope at the point that was last tried. */
+  slopesAtTried(slopes: Float64Array): void {
+    const { graph, edges, nodes, firstEdge, tried } = this;
+    const { values, childOf } = graph;
+    for (let k = 0; k < nodes.length; k++) {
+      const operation = graph.operationOf(nodes[k]);
+      if (operation === undefined) continue;
+      const first = graph.firstEdge[nodes[k]];
+      const a = (edges[firstEdge[k]] === first ? tried : values)[childOf[first]];
+      const b = (edges[firstEdge[k + 1] - 1] === first + 1 ? tried : values)[childOf[first + operation.arity - 1]];
+      for (let at = firstEdge[k]; at < firstEdge[k + 1]; at++) slopes[at] = operation.slope(edges[at] - first, a, b);
+    }
+  }
+
   /** Whether the last move took a divisor through 0. What x / (capacity − x) gives beyond that was never meant. */
   crossedPole(): boolean {
     const { graph, edges, firstEdge, tried } = this;

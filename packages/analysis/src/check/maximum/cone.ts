@@ -1,9 +1,10 @@
 import type { Bend } from "@clsc/dsl/inspect";
 import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from "ml-matrix";
+import type { Deviation } from "./deviation.ts";
 import type { Face } from "./face.ts";
 import { FLAT } from "./hessian.ts";
 import { normalised, type Room } from "./room.ts";
-import type { Deviation, Trials } from "./trial.ts";
+import type { Trials } from "./trial.ts";
 
 /** Shares of the variables' scales. A weak curvature shows above rounding only on a longer step. */
 export const STEPS = [1e-2, 1e-4, 1e-1];

@@ -5,16 +5,16 @@ import { addTo, dot } from "./face.ts";
 /** A curvature within this share of its terms is rounding. */
 export const FLAT = 1e-10;
 const MOST_STEPS = 500;
+const MOST_LISTED = 2e7;
 
 /**
  * A player's Hessian as outer products of sparse gradients, over the outlook's places. It is never multiplied out, so
  * it serves at any size. It knows nothing of constraints: if it is convex they cannot matter, and if not they may.
  */
 export class SparseHessian {
-  /** False if the gradients were too long to be listed. */
-  readonly isWhole: boolean;
   /** In the units of the search's allowance. */
   work = 0;
+  private readonly most: number;
   /** Term t has the entries from starts[2t] for its first gradient, and from starts[2t + 1] for its second. */
   private readonly starts = [0];
   private readonly positions: number[] = [];
@@ -23,19 +23,25 @@ export class SparseHessian {
   constructor(
     private readonly outlook: Outlook,
     private readonly bends: readonly Bend[],
-    private readonly most: number,
+    most: number,
   ) {
+    this.most = Math.min(MOST_LISTED, most);
     for (const { a, b } of bends) {
       for (const node of [a, b]) {
         this.list(node, 1);
         this.starts.push(this.slopes.length);
       }
     }
-    this.isWhole = this.work <= most;
+  }
+
+  /** "convex", or a direction that curves down, in units of `scales`. */
+  shape(scales: Float64Array): Float64Array | "convex" | "unknown" {
+    if (this.work > this.most) return "unknown";
+    return this.isDominant() ? "convex" : this.search(scales);
   }
 
   /** Gershgorin's test, which suits the long chains and grids on which conjugate gradients are slow. */
-  isDominant(): boolean {
+  private isDominant(): boolean {
     const { starts, positions, slopes } = this;
     const [margins, sizes, own] = [0, 1, 2].map(() => new Float64Array(this.outlook.places.length));
     for (const [term, { a, b, weight }] of this.bends.entries()) {
@@ -61,7 +67,7 @@ export class SparseHessian {
    * Conjugate gradients on a random right side cannot converge past a negative eigenvalue without meeting a direction
    * that curves down. Vectors are in units of `scales`.
    */
-  search(scales: Float64Array): Float64Array | "convex" | "unknown" {
+  private search(scales: Float64Array): Float64Array | "convex" | "unknown" {
     const random = randomNumbers(1);
     const units = this.times(scales, Math.abs).map((size, at) => (size > 0 ? Math.sqrt(scales[at] / size) : 0));
     const apply = (vector: Float64Array): Float64Array =>

@@ -1,94 +1,78 @@
-import type { System } from "@clsc/dsl";
-import type { Game } from "@clsc/dsl/inspect";
-import { bendsOf, isConvex, Outlook } from "@clsc/dsl/inspect";
+import { bendsOf, type Game, isConvex, Outlook } from "@clsc/dsl/inspect";
 import { Stand } from "@clsc/solver/linearisation";
-import { randomNumbers } from "../../local/random.ts";
-
-import { FAR, NEAR, probe } from "./probes.ts";
-import { Room } from "./room.ts";
+import { bestReply } from "../reply/best-reply.ts";
+import type { Deviation } from "./deviation.ts";
+import { SparseHessian } from "./hessian.ts";
 import { secondOrder } from "./second-order.ts";
 import type { Setting } from "./setting.ts";
-import { type Deviation, Trials } from "./trial.ts";
 
-/** The most variables in one dense Hessian, and the work of all of them, in units of about 50 ns. */
-const USUAL = { order: 200, work: 1e7 };
-const UNLIMITED = { order: 1500, work: Infinity };
-/** Plain moves are tried in models up to this size, with this much work. */
-const MOST_PROBED = 5000;
-const PROBING = 4e5;
-/** Where else the curvature is looked at, in scales from the equilibrium, to see whom it is worth probing. */
-const SAMPLES = [0.01, -0.01, 10, -10];
-/** Further samples move each variable its own way, since rivals who move alike may keep their shares. */
-const SCATTERED = 8;
+/**
+ * The most variables in one dense Hessian, and the work of all of them, in units of about 50 ns. Then the work of all
+ * the best replies, and what one may spend on further starts, in edges of the graph, which take about as long.
+ */
+const USUAL = { order: 200, work: 1e7, replies: 1e7, further: 5e4 };
+const UNLIMITED = { order: 1500, work: Infinity, replies: Infinity, further: 5e6 };
 
-export interface Findings {
+export interface Search {
   /** At most one for each player. */
-  readonly small: Deviation[];
-  readonly large: Deviation[];
-  /** The players whose second-order check was left out or cut short. */
+  readonly deviations: Deviation[];
+  /** The players for whom a check was left out or cut short. */
   readonly skipped: number[];
+  /** Of the best replies. */
+  readonly work: number;
 }
 
 /** Asks of each player whether it could do better. The game's graph is left at the equilibrium. */
-export function searchDeviations(game: Game, asked: readonly number[], setting: Setting, always: boolean): Findings {
-  const { standing } = setting;
-  const { players, system } = game;
-  const findings: Findings = { small: [], large: [], skipped: [] };
-  // The price of a flow at its bound is only one of many that clear it, so a move at that price would prove nothing.
-  const isOpen = (place: number): boolean =>
-    system.lower[place] < system.upper[place] &&
-    (standing.stands[place] !== Stand.Held || system.unknowns.at(place).variable.role === "decision");
-  const suspects = standing.x.length <= MOST_PROBED ? suspectsIn(game, asked, setting, isOpen) : new Set<number>();
-  game.graph.moveTo(standing.x);
-
+export function searchDeviations(game: Game, asked: readonly number[], setting: Setting, always: boolean): Search {
+  const { players, system, graph } = game;
+  const { x, stands } = setting.standing;
   const allowance = { ...(always ? UNLIMITED : USUAL) };
-  for (const player of asked) {
-    const places = players.placesOf(player, (place) => standing.stands[place] !== Stand.Held);
-    const { found, isComplete } = secondOrder(new Outlook(game, player, places), setting, allowance);
-    if (found !== undefined) findings.small.push(found);
-    else if (!isComplete) findings.skipped.push(player);
-    if (found !== undefined) suspects.delete(player);
+  const [deviations, skipped]: [Deviation[], number[]] = [[], []];
+  graph.moveTo(x);
+  let work = 0;
+  for (const [turn, player] of asked.entries()) {
+    const open = players.placesOf(player, (place) => system.lower[place] < system.upper[place]);
+    const prices = setting.pricesFor(player, open);
+    const places = open.filter((_, at) => Number.isFinite(prices[at]));
+    if (isConcaveQuadratic(new Outlook(game, player, places), setting, allowance)) continue;
+
+    const inner = places.filter((place) => stands[place] !== Stand.Held);
+    const local = secondOrder(new Outlook(game, player, inner), setting, allowance);
+    const most = allowance.replies - work;
+    const usual = Math.min(allowance.further, most / (4 * (asked.length - turn)));
+    const reply = most > 0 ? bestReply(game, setting, { player, places, lead: local.found, most, usual }) : undefined;
+    const found = reply?.found ?? local.found;
+    if (found !== undefined) deviations.push(found);
+    else if (!local.isComplete || !reply?.isComplete) skipped.push(player);
+    work += reply?.work ?? 0;
   }
-  let work = always ? 100 * PROBING : PROBING;
-  for (const [at, player] of asked.filter((each) => suspects.has(each)).entries()) {
-    if (work <= 0) break;
-    const outlook = new Outlook(game, player, players.placesOf(player, isOpen));
-    const room = new Room(outlook, outlook.places.slice(0, allowance.order), setting);
-    const trials = new Trials(room);
-    const share = work / Math.min(10, suspects.size - at);
-    const near = probe(room, trials, NEAR, share / 3);
-    const found = near ?? probe(room, trials, FAR, share);
-    if (found !== undefined) (near === undefined ? findings.large : findings.small).push(found);
-    work -= trials.work;
-  }
-  return findings;
+  return { deviations, skipped, work };
 }
 
-/** The players with a kink, or with a term that is not convex at some sample point. */
-function suspectsIn(
-  game: Game,
-  asked: readonly number[],
-  { standing, scales }: Setting,
-  isOpen: (place: number) => boolean,
-): Set<number> {
-  const { graph, players, system } = game;
-  const suspects = new Set<number>();
-  const places = asked.map((player) => players.placesOf(player, isOpen));
-  const random = randomNumbers(2);
-  for (let sample = 0; sample < SAMPLES.length + SCATTERED && suspects.size < asked.length; sample++) {
-    const moved = (value: number, i: number): number =>
-      inside(system, i, value, scales[i] * (SAMPLES[sample] ?? 4 * (random() - 0.5)));
-    graph.moveTo(standing.x.map((value, i) => (players.holders[i] < 0 ? value : moved(value, i))));
-    for (const [at, player] of asked.entries()) {
-      if (suspects.has(player)) continue;
-      const outlook = new Outlook(game, player, places[at]);
-      const hasKink = outlook.nodes.some((node) => graph.operationOf(node)?.hasKink);
-      if (hasKink || !bendsOf(outlook).every(isConvex)) suspects.add(player);
+/** Such a problem has the same Hessian everywhere, so one look proves the maximum global. */
+function isConcaveQuadratic(outlook: Outlook, setting: Setting, allowance: { work: number }): boolean {
+  const degrees = degreesIn(outlook);
+  const degreeOf = (node: number): number => degrees.get(node) ?? 0;
+  if (degreeOf(outlook.loss) > 2 || outlook.limits.some(({ node }) => degreeOf(node) > 1)) return false;
+  const bends = bendsOf(outlook);
+  if (bends.every(isConvex)) return true;
+  const hessian = new SparseHessian(outlook, bends, allowance.work / 2);
+  const shape = hessian.shape(Float64Array.from(outlook.places, (place) => setting.scales[place]));
+  allowance.work -= hessian.work;
+  return shape === "convex";
+}
+
+/** Of each node that moves, as a polynomial in the places. It is infinite for anything else. */
+function degreesIn({ graph, places, nodes, edges, firstEdge }: Outlook): Map<number, number> {
+  const degrees = new Map(places.map((place) => [place, 1]));
+  for (const [k, node] of nodes.entries()) {
+    let [highest, total] = [0, 0];
+    for (let at = firstEdge[k]; at < firstEdge[k + 1]; at++) {
+      const degree = degrees.get(graph.childOf[edges[at]]) as number;
+      [highest, total] = [Math.max(highest, degree), total + degree];
     }
+    const operation = graph.operationOf(node);
+    degrees.set(node, operation === undefined ? highest : operation.power * total);
   }
-  return suspects;
-}
-
-function inside({ lower, upper }: System, place: number, value: number, change: number): number {
-  return value + Math.max(0.9 * (lower[place] - value), Math.min(0.9 * (upper[place] - value), change));
+  return degrees;
 }

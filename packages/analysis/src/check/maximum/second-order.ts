@@ -1,11 +1,12 @@
 import type { Outlook } from "@clsc/dsl/inspect";
 import { bendsOf, isConvex } from "@clsc/dsl/inspect";
 import { downhill, STEPS } from "./cone.ts";
+import type { Deviation } from "./deviation.ts";
 import { type Group, groupsOf } from "./groups.ts";
 import { SparseHessian } from "./hessian.ts";
 import { binds, normalised, Room } from "./room.ts";
 import type { Setting } from "./setting.ts";
-import { type Deviation, Trials } from "./trial.ts";
+import { Trials } from "./trial.ts";
 
 export interface Allowance {
   /** The most variables in one dense Hessian. */
@@ -14,22 +15,21 @@ export interface Allowance {
   work: number;
 }
 
-export interface Verdict {
+interface Curvature {
   readonly found?: Deviation;
   readonly isComplete: boolean;
 }
 
-const MOST_LISTED = 2e7;
-const SOUND: Verdict = { isComplete: true };
+const SOUND: Curvature = { isComplete: true };
 
 /** Looks for a small move that pays through curvature. The cheap proofs that there is none come first. */
-export function secondOrder(outlook: Outlook, setting: Setting, allowance: Allowance): Verdict {
+export function secondOrder(outlook: Outlook, setting: Setting, allowance: Allowance): Curvature {
   const bends = bendsOf(outlook);
   if (bends.every(isConvex)) return SOUND;
   if (allowance.work < 0) return { isComplete: false };
-  const hessian = new SparseHessian(outlook, bends, Math.min(MOST_LISTED, allowance.work / 2));
+  const hessian = new SparseHessian(outlook, bends, allowance.work / 2);
   const scales = Float64Array.from(outlook.places, (place) => setting.scales[place]);
-  const shape = !hessian.isWhole ? "unknown" : hessian.isDominant() ? "convex" : hessian.search(scales);
+  const shape = hessian.shape(scales);
   allowance.work -= hessian.work;
   if (shape === "convex") return SOUND;
 

@@ -1,12 +1,15 @@
 import type { Game } from "@clsc/dsl/inspect";
-import type { Standing } from "@clsc/solver/linearisation";
+import { Stand, type Standing } from "@clsc/solver/linearisation";
 
 /** What a search for a better move works from. */
 export interface Setting {
   readonly standing: Standing;
   /** For each place, a move that counts as large. */
   readonly scales: Float64Array;
-  /** The prices that the player pays for these flows, negative where it sells, and 0 for its other variables. */
+  /**
+   * The prices that the player pays for these flows, negative where it sells, and 0 for its other variables. Many
+   * prices clear a flow at its bound, so this is the one at which the other end would begin to move with it.
+   */
   pricesFor(player: number, places: readonly number[]): Float64Array;
 }
 
@@ -23,12 +26,15 @@ export function settingOf({ system, players }: Game, standing: Standing, typical
     standing,
     scales: standing.x.map((value, i) => {
       const width = system.upper[i] - system.lower[i];
-      return Math.min(width, Math.max(Math.abs(value), standing.columns[i]) || typical[i] || 1);
+      return Math.min(width, Math.max(Math.abs(value), standing.columns[i]) || typical[i]);
     }),
     pricesFor: (player, places) =>
       Float64Array.from(places, (place) => {
         const buyer = players.buyers[place];
-        return buyer < 0 ? 0 : buyer === player ? priceAt(place) : -priceAt(place);
+        if (buyer < 0) return 0;
+        return buyer === player
+          ? priceAt(place)
+          : (standing.stands[place] === Stand.Held ? standing.f[place] : 0) - priceAt(place);
       }),
   };
 }

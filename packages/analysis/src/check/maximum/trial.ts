@@ -1,17 +1,6 @@
+import { type Deviation, deviationBy } from "./deviation.ts";
 import type { Face } from "./face.ts";
 import type { Room } from "./room.ts";
-
-/** A feasible move that pays, at the prices shown and with everyone else staying put. */
-export interface Deviation {
-  readonly player: number;
-  readonly gain: number;
-  /** The largest first. */
-  readonly moves: readonly { readonly place: number; readonly from: number; readonly to: number }[];
-  /** The largest, as a share of its variable's scale. */
-  readonly step: number;
-  /** The node of the graph that is most to blame. */
-  readonly cause: number;
-}
 
 const MOST_CORRECTIONS = 10;
 /** The share of its terms by which a constraint may be missed. What that could earn is set against the gain. */
@@ -22,11 +11,8 @@ const ROUNDING = 1e-12;
 export class Trials {
   /** In edges of the graph. */
   work = 0;
-  private readonly prices: Float64Array;
 
-  constructor(private readonly room: Room) {
-    this.prices = room.setting.pricesFor(room.outlook.player, room.places);
-  }
+  constructor(private readonly room: Room) {}
 
   /** Tries each step along a direction in turn, cut short where the room ends, and stays on the face. */
   along(direction: Float64Array, face: Face, steps: readonly number[]): Deviation | undefined {
@@ -46,7 +32,7 @@ export class Trials {
   }
 
   private at(move: Float64Array, face: Face, step: number): Deviation | undefined {
-    const { outlook, places, scales, limits } = this.room;
+    const { outlook, places, scales, limits, setting } = this.room;
     const { values, system } = outlook.graph;
     for (let round = 0; round < MOST_CORRECTIONS; round++) {
       const changes = move.map((entry, at) => {
@@ -57,8 +43,8 @@ export class Trials {
         return overshot <= down ? down : overshot >= up ? up : change;
       });
       this.work += outlook.edges.length + places.length * (limits.length + 1);
-      const saved = -outlook.tryMove(places, changes);
-      const found = this.isFeasible(changes) ? this.judged(changes, saved, step) : undefined;
+      outlook.tryMove(places, changes);
+      const found = this.isFeasible(changes) ? deviationBy(outlook, setting, places, changes) : undefined;
       if (found !== undefined) return found;
       // A curved constraint may have been left behind as well as broken, and the gain may lie in following it.
       const before = move.slice();
@@ -82,32 +68,5 @@ export class Trials {
         Math.abs(values[node]) * Number(system.lower[multiplier] === -Infinity || values[node] < 0) + SLACK * size
       );
     });
-  }
-
-  private judged(changes: Float64Array, saved: number, step: number): Deviation | undefined {
-    const { outlook, places, scales, limits, setting } = this.room;
-    const { graph, tried, weights } = outlook;
-    const { values } = graph;
-    // Even a concave profit can rise by as much as the solver left of the first-order conditions.
-    let [gain, leftover, terms] = [saved, 0, Math.abs(values[outlook.loss])];
-    for (const [at, place] of places.entries()) {
-      gain -= this.prices[at] * changes[at];
-      leftover += Math.max(0, -setting.standing.f[place] * changes[at]);
-      terms += (Math.abs(this.prices[at]) + setting.standing.sizes[place]) * Math.abs(changes[at]);
-    }
-    if (!(gain > 0 && gain < Infinity) || outlook.crossedPole()) return undefined;
-    for (const { node, multiplier } of limits)
-      leftover += Math.max(0, values[multiplier] * (values[node] - tried[node])) || 0;
-    for (const node of outlook.nodes) {
-      if (tried[node] !== values[node])
-        terms += Math.abs(weights[node]) * (Math.abs(values[node]) + Math.abs(tried[node])) || 0;
-    }
-    const cause = outlook.mostConcave();
-    if (!(gain > 2 * leftover + ROUNDING * terms) || cause === undefined) return undefined;
-    const moves = [...places.keys()]
-      .filter((at) => Math.abs(changes[at]) > 1e-9 * step * scales[at])
-      .sort((a, b) => Math.abs(changes[b]) / scales[b] - Math.abs(changes[a]) / scales[a])
-      .map((at) => ({ place: places[at], from: values[places[at]], to: tried[places[at]] }));
-    return { player: outlook.player, gain, moves, step, cause };
   }
 }

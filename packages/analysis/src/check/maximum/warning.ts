@@ -2,26 +2,26 @@ import { type Diagnostic, listed } from "@clsc/dsl";
 import type { Game } from "@clsc/dsl/inspect";
 import { writtenAt } from "@clsc/dsl/inspect";
 import { figure, variableName } from "../../wording.ts";
-import type { Findings } from "./search.ts";
-import type { Deviation } from "./trial.ts";
+import type { Deviation } from "./deviation.ts";
 
 const MOST_MOVES = 4;
 
 /** One warning for each declared agent that could gain, with its first element as the example. */
-export function maximumWarnings(game: Game, { small, large }: Findings): Diagnostic[] {
+export function maximumWarnings(game: Game, all: readonly Deviation[]): Diagnostic[] {
+  const [small, large] = [true, false].map((kind) => all.filter(({ isSmall }) => isSmall === kind));
   return [
     ...byAgent(game, small).map((deviations) =>
       warning(game, deviations, {
         code: "not-a-maximum",
         claim: "meets its first-order conditions, but is not at a maximum, so this point is no equilibrium",
-        fix: "Check the sign of this term. If it is meant (economies of scale, say), the best choice is often at a bound, or there is none: bound the variable, and try another start.",
+        fix: "Check the sign of this term. If it is meant (economies of scale, say), there may be no equilibrium: solving again from that move found none. A variable that gains without end needs a bound.",
       }),
     ),
     ...byAgent(game, large).map((deviations) =>
       warning(game, deviations, {
         code: "local-maximum",
         claim: "is at a local maximum only, so this point is an equilibrium only against small moves",
-        fix: "Give the variable a start near the better value, or a bound if that value makes no sense. Where profits are not concave, there may be no equilibrium at all.",
+        fix: "Solving again from that move found no equilibrium, and where profits are not concave there may be none. If the better value makes no sense, rule it out with a bound.",
       }),
     ),
   ];
@@ -45,7 +45,7 @@ function warning(
   const span = writtenAt(graph, cause)?.span;
   const sentences = [
     `${players.name(player)} ${claim}.`,
-    `It would gain ${figure(gain, 3)} by moving ${listed(steps, MOST_MOVES, moves.length)}.`,
+    `It would gain ${figure(gain, 4)} by moving ${listed(steps, MOST_MOVES, moves.length)}.`,
     ...(others.length > 0 ? [`${listed(rivals, 3, others.length)} could gain too.`] : []),
   ];
   return {

@@ -1,13 +1,10 @@
 import type { Quantity } from "@clsc/dsl";
 import { termSizes } from "@clsc/dsl/inspect";
 import { type Linearisation, linearise, type Standing } from "@clsc/solver/linearisation";
+import { exactPointOf } from "../../local/polish.ts";
 import { randomNumbers } from "../../local/random.ts";
 import type { Attempt, Task } from "../../solve/attempt.ts";
-import { isRough } from "../../solve/options.ts";
 import { type Neighbours, neighboursOf } from "./neighbours.ts";
-
-/** Past this the checks are left out unless they are asked for, since they would take a tenth of the whole time. */
-export const MOST_CHECKED = 200_000;
 
 /** The factorisations of one check may load this many entries in all. */
 const MOST_WORK = 2e7;
@@ -95,13 +92,10 @@ export class Freedom {
 
 /** The attempt must be solved, its data the present ones, and its solver idle. */
 export function freedomOf(attempt: Attempt): Freedom {
-  const { model, system, options, found } = attempt;
-  const always = options.checks === "all";
-  if (found.x.length > MOST_CHECKED && !always) return new Freedom(attempt);
-  const solver = model.solverOf(system);
-  // A tie cannot be told from a near tie at a rough answer, so the checks look at the exact one beside it.
-  const { status, x } = isRough(options) ? solver.solve({ start: found.x, warm: true, maxIterations: 50 }) : found;
-  return status === "solved" ? freedomAt(attempt, linearise(solver, system, x), always) : new Freedom(attempt);
+  const { model, system, options } = attempt;
+  const x = exactPointOf(attempt);
+  if (x === undefined) return new Freedom(attempt);
+  return freedomAt(attempt, linearise(model.solverOf(system), system, x), options.checks === "all");
 }
 
 /** With `always`, it takes as long as it takes. */

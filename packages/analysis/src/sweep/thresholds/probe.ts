@@ -1,9 +1,12 @@
 import { FLOAT64, Refusal, type System } from "@clsc/dsl";
+import type { SolveResult } from "@clsc/solver";
 import { type Linearisation, linearise, Stand, type Standing } from "@clsc/solver/linearisation";
+import { improved } from "../../check/improve.ts";
 import { freedomAt } from "../../check/unique/freedom.ts";
 import { boundOf } from "../../local/bound.ts";
 import { largestAlike, polished } from "../../local/polish.ts";
 import { shiftedConditions } from "../../local/shifted.ts";
+import type { Task } from "../../solve/attempt.ts";
 import type { Plan } from "../plan.ts";
 import { type Neighbour, shapeOf } from "../point.ts";
 
@@ -20,6 +23,9 @@ export enum Phase {
 
 /** A probe that needs more than this is at a fold or at the end of the equilibria, where another value will do as well. */
 const MOST_ITERATIONS = 400;
+
+/** Probes are many, so a search for better moves that takes this many edges of its graph in vain is not repeated. */
+const MOST_WORK = 5e4;
 
 const FAINT = 1e-12;
 
@@ -39,6 +45,7 @@ export interface Probe extends Neighbour {
 /** Makes probes by Newton's method in float64, whatever the sweep's own options are. */
 export class Prober {
   private readonly loose = new WeakMap<Probe, Uint8Array>();
+  private seeksPeaks = true;
 
   constructor(
     private readonly plan: Plan,
@@ -64,7 +71,7 @@ export class Prober {
     const limits = { maxIterations: MOST_ITERATIONS, timeLimit: plan.options.timeLimit, signal };
     const found = await solver.solveAsync({ start: start.x, warm: true, ...limits });
     if (found.status !== "solved") return "unsolved";
-    const x = polished(solver, system, found);
+    const x = polished(solver, system, await this.onHighestPeaks(at, found));
     const linearisation = linearise(solver, system, x);
     const { standing } = linearisation;
     const [lower, upper] = [system.lower.slice(), system.upper.slice()];
@@ -83,6 +90,19 @@ export class Prober {
       this.loose.set(probe, loose);
     }
     return loose;
+  }
+
+  /** A start on one side of a jump between peaks would otherwise stay on its own, past the jump. */
+  private async onHighestPeaks(at: number, found: SolveResult): Promise<SolveResult> {
+    if (!this.seeksPeaks) return found;
+    const { attempt, work } = await improved({ ...this.taskAt(at), found });
+    this.seeksPeaks = work < MOST_WORK || attempt.found !== found;
+    return attempt.found;
+  }
+
+  private taskAt(at: number): Task {
+    const { plan, signal } = this;
+    return { model: plan.model, system: this.systemAt(at), overrides: plan.overridesAt([at]), options: { signal } };
   }
 
   private classify(at: number, linearisation: Linearisation): Pick<Probe, "phases" | "idle"> {
@@ -112,9 +132,8 @@ export class Prober {
   }
 
   private alternatives(at: number, linearisation: Linearisation): { moving: Uint8Array; pressed: Uint8Array } {
-    const { model, options } = this.plan;
-    const task = { model, system: this.systemAt(at), overrides: this.plan.overridesAt([at]), options: {} };
-    const { moving, others } = freedomAt(task, linearisation, options.thresholds === "all");
+    const task = this.taskAt(at);
+    const { moving, others } = freedomAt(task, linearisation, this.plan.options.thresholds === "all");
     return { moving, pressed: shiftedConditions(task.system, linearisation.standing, others) };
   }
 }

@@ -1,0 +1,75 @@
+import { weigh } from "@clsc/dsl/inspect";
+import type { Attempt } from "../solve/attempt.ts";
+import { solverOptions } from "../solve/options.ts";
+import { checkAgents, type Verdict } from "./maximum/agents.ts";
+import type { Deviation } from "./maximum/deviation.ts";
+
+/** Where best replies chase one another there may be no equilibrium, so the solves are few, and so is their work. */
+const MOST_SOLVES = 12;
+const MOST_WORK = 3e7;
+const MOST_ITERATIONS = 200;
+/** Points that differ by less than this share of their largest value are the same. */
+const SAME = 1e-7;
+
+export interface Judged extends Verdict {
+  readonly attempt: Attempt;
+}
+
+/**
+ * A solution of the conditions is an equilibrium only if no agent has a better move. Where one has, this solves again
+ * from that move, and so on. It returns the first point at which nobody gains, or else the one at which fewest do.
+ */
+export async function improved(first: Attempt): Promise<Judged> {
+  let best: Judged = { attempt: first, ...checkAgents(first) };
+  const seen = [first.found.x];
+  const starts = startsAfter(best);
+  let { iterations } = first.found;
+  let { work } = best;
+  for (let solves = 0; solves < MOST_SOLVES && work < MOST_WORK && best.deviations.length > 0; solves++) {
+    const start = starts.pop();
+    if (start === undefined || first.options.signal?.aborted) break;
+    const attempt = await solvedFrom(first, start);
+    const { status, x } = attempt.found;
+    iterations += attempt.found.iterations;
+    if (status !== "solved" || seen.some((other) => isSame(other, x))) continue;
+    const next = { attempt, ...checkAgents(attempt) };
+    seen.push(x);
+    starts.push(...startsAfter(next));
+    work += next.work;
+    if (isBetter(next, best)) best = next;
+  }
+  const { attempt } = best;
+  return attempt === first ? best : { ...best, attempt: { ...attempt, found: { ...attempt.found, iterations } }, work };
+}
+
+/** The likeliest last: all move at once, or, since rivals who do so may overshoot, only one of those who gain most. */
+function startsAfter({ attempt, deviations }: Judged): Float64Array[] {
+  const ranked = deviations.toSorted((a, b) => b.gain - a.gain);
+  const groups = ranked.length > 1 ? [[ranked[1]], [ranked[0]], ranked.toReversed()] : ranked.map((each) => [each]);
+  return groups.map((group) => movedBy(attempt.found.x, group));
+}
+
+function movedBy(x: Float64Array, deviations: readonly Deviation[]): Float64Array {
+  const start = x.slice();
+  for (const { moves, duals } of deviations) for (const { place, to } of [...moves, ...duals]) start[place] = to;
+  return start;
+}
+
+async function solvedFrom(attempt: Attempt, start: Float64Array): Promise<Attempt> {
+  const { model, system, options } = attempt;
+  const settings = solverOptions(system, options);
+  const maxIterations = options.method === "projection" ? options.maxIterations : MOST_ITERATIONS;
+  const found = await model
+    .solverOf(system)
+    .solveAsync({ ...settings, start: weigh(system, start), warm: true, maxIterations });
+  return { ...attempt, found };
+}
+
+function isSame(a: Float64Array, b: Float64Array): boolean {
+  return a.every((value, i) => Math.abs(value - b[i]) <= SAME * (Math.abs(value) + Math.abs(b[i])));
+}
+
+function isBetter({ deviations }: Verdict, { deviations: others }: Verdict): boolean {
+  const total = (some: readonly Deviation[]): number => some.reduce((sum, { gain }) => sum + gain, 0);
+  return (deviations.length - others.length || total(deviations) - total(others)) < 0;
+}

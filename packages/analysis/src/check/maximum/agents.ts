@@ -1,0 +1,53 @@
+import { type Diagnostic, listed } from "@clsc/dsl";
+import { gameOf, isPlainlyConcave } from "@clsc/dsl/inspect";
+import { linearise, typicalSizesOf } from "@clsc/solver/linearisation";
+import { exactPointOf } from "../../local/polish.ts";
+import type { Attempt } from "../../solve/attempt.ts";
+import { skipped, tooRough } from "../skipped.ts";
+import type { Deviation } from "./deviation.ts";
+import { searchDeviations } from "./search.ts";
+import { settingOf } from "./setting.ts";
+import { maximumWarnings } from "./warning.ts";
+
+/** The most nodes and edges in the graph of the agents' problems, which has several for each entry of the Jacobian. */
+const LARGEST_GAME = 1e7;
+const MOST_ENTRIES = LARGEST_GAME / 4;
+
+/** Whether the agents are at their maxima. */
+export interface Verdict {
+  readonly deviations: readonly Deviation[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** What the search took, in edges of the graph. */
+  readonly work: number;
+}
+
+/** The attempt must be solved, its data the present ones, and its solver idle. */
+export function checkAgents(attempt: Attempt): Verdict {
+  const { model, system, options, found } = attempt;
+  const agents = system.model.agents.filter((agent) => !isPlainlyConcave(system, agent, found.x));
+  const unsearched = (...diagnostics: Diagnostic[]): Verdict => ({ deviations: [], diagnostics, work: 0 });
+  if (agents.length === 0) return unsearched();
+
+  const always = options.checks === "all";
+  const names = listed(agents.map(({ name }) => name));
+  const forSize = (whom: string): Diagnostic =>
+    skipped(
+      `The check for a maximum was skipped, in whole or in part, for the size of the problem of ${whom}.`,
+      always,
+    );
+  const isTried = always || system.pattern.columns.length <= MOST_ENTRIES;
+  const game = isTried ? gameOf(system, agents, always ? 20 * LARGEST_GAME : LARGEST_GAME) : undefined;
+  if (game === undefined) return unsearched(forSize(names));
+  const x = exactPointOf(attempt);
+  if (x === undefined) return unsearched(tooRough(`The check for a maximum of ${names}`));
+
+  const solver = model.solverOf(system);
+  const setting = settingOf(game, linearise(solver, system, x).standing, typicalSizesOf(solver));
+  const { deviations, skipped: left, work } = searchDeviations(game, game.players.of(agents), setting, always);
+  const some = left.slice(0, 3).map((player) => game.players.name(player));
+  const diagnostics = [
+    ...maximumWarnings(game, deviations),
+    ...(some.length > 0 ? [forSize(listed(some, 3, left.length))] : []),
+  ];
+  return { deviations, diagnostics, work };
+}
