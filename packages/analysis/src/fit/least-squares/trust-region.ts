@@ -1,0 +1,67 @@
+import { LocalModel } from "./local-model.ts";
+import type { Columns, LeastSquares, Trial } from "./problem.ts";
+import type { Wall } from "./step.ts";
+import { dot, norm } from "./vectors.ts";
+
+/** A gain below this share of the sum of squares moves no estimate by a millionth of its standard error. */
+const LEAST_GAIN = 1e-15;
+/** A step below this share of the point changes only its last digits. */
+const LEAST_STEP = 1e-13;
+/** Shares of the predicted gain: a step is taken, the radius is kept, the radius grows. They are Moré's. */
+const [ENOUGH, FAIR, GOOD] = [1e-4, 0.25, 0.75];
+
+export interface Descent<Point> {
+  readonly point: Point;
+  readonly jacobian: Columns;
+  /** "edge" means that the way on leads to points with no residuals. */
+  readonly ending: "least" | "edge" | "stopped";
+}
+
+export const sumOfSquares = ({ residuals }: Trial): number => dot(residuals, residuals);
+
+/** The Levenberg–Marquardt method with a trust region, within bounds. `mayGoOn` is asked before each trial. */
+export async function descend<Point extends Trial>(
+  problem: LeastSquares<Point>,
+  start: Point,
+  mayGoOn: (best: Point) => boolean,
+): Promise<Descent<Point>> {
+  let point = start;
+  let jacobian = await problem.jacobian(point);
+  // A parameter's scale is the greatest effect that it has had, so that one which loses its effect is not sent far.
+  let effects = Float64Array.from(jacobian, norm);
+  const sizeOf = ({ x }: Trial): number => norm(x.map((value, at) => value * effects[at]));
+  let radius = sizeOf(point) || norm(point.residuals);
+  let isBlocked = false;
+  for (;;) {
+    const model = new LocalModel(
+      problem,
+      point,
+      jacobian,
+      effects.map((effect) => effect || 1),
+    );
+    const sum = sumOfSquares(point);
+    const isWorthless = ({ gain, length }: { gain: number; length: number }): boolean =>
+      !(gain > LEAST_GAIN * sum && length > LEAST_STEP * sizeOf(point));
+    for (let kinks: Wall[] = []; ; ) {
+      let proposal = model.propose(radius, kinks);
+      if (kinks.length > 0 && isWorthless(proposal)) [kinks, proposal] = [[], model.propose(radius)];
+      if (isWorthless(proposal)) return { point, jacobian, ending: isBlocked ? "edge" : "least" };
+      if (!mayGoOn(point)) return { point, jacobian, ending: "stopped" };
+      const trial = await problem.evaluate(proposal.x, point);
+      const ratio = trial === undefined ? -Infinity : (sum - sumOfSquares(trial)) / proposal.gain;
+      if (trial === undefined) isBlocked = true;
+      else if (proposal.length < 0.9 * radius || ratio < FAIR) isBlocked = false;
+      if (ratio > GOOD) radius = Math.max(radius, 2 * proposal.length) * 2 ** kinks.length;
+      else if (!(ratio > FAIR)) radius = (ratio > -10 ? 0.5 : 0.25) * Math.min(radius, proposal.length);
+      if (trial === undefined) continue;
+      if (ratio > ENOUGH) {
+        point = trial;
+        break;
+      }
+      const kink = model.kinkBefore(trial, await problem.jacobian(trial));
+      if (kink !== undefined) kinks.push(kink);
+    }
+    jacobian = await problem.jacobian(point);
+    effects = effects.map((effect, at) => Math.max(effect, norm(jacobian[at])));
+  }
+}

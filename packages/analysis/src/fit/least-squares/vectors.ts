@@ -1,0 +1,26 @@
+import type { Columns } from "./problem.ts";
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < a.length; at++) sum += a[at] * b[at];
+  return sum;
+}
+
+/** It neither overflows nor underflows where the squares would. */
+export function norm(vector: Float64Array): number {
+  const largest = vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return largest && largest * Math.sqrt(vector.reduce((sum, value) => sum + (value / largest) ** 2, 0));
+}
+
+/** a + factor × b. */
+export function plus(a: Float64Array, factor: number, b: Float64Array): Float64Array {
+  return a.map((value, at) => value + factor * b[at]);
+}
+
+/** start + columns × weights. */
+export function combined(start: Float64Array, columns: Columns, weights: Float64Array): Float64Array {
+  const sum = start.slice();
+  for (const [at, column] of columns.entries())
+    for (let row = 0; row < sum.length; row++) sum[row] += weights[at] * column[row];
+  return sum;
+}
