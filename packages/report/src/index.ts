@@ -1,5 +1,6 @@
-export type { Format, Pieces } from "./files/format.ts";
+export type { Format, Pieces, StudyFormat } from "./files/format.ts";
 export { FormatLimitError } from "./files/worksheet.ts";
+export { fitFile } from "./fit/file.ts";
 export type { Section } from "./html/page.ts";
 export { enableSaving } from "./html/picture.ts";
 export { cueScrolling } from "./html/scrolling.ts";

@@ -5,3 +5,9 @@
  * the row, and a cell that is missing or null is empty.
  */
 export type Rows = string | readonly Readonly<Record<string, number | string | null | undefined>>[];
+
+export interface Scenario {
+  readonly name: string;
+  /** The parameters whose cells in its row are not empty. */
+  readonly set: Readonly<Record<string, number>>;
+}

@@ -2,7 +2,7 @@ import { type Message, Refusal, type TableFault } from "@clsc/dsl";
 import { DataFile } from "@clsc/tables";
 import type { Sources } from "../load/sources.ts";
 import { argumentError, ModelError } from "../model-error.ts";
-import type { Rows } from "./api.ts";
+import type { Rows, Scenario } from "./api.ts";
 
 /** The heading of the column that labels the rows. */
 const LABELS = "scenario";
@@ -67,6 +67,17 @@ function listSheet(source: string, rows: Exclude<Rows, string>): Sheet {
     return { heading, place: source, values };
   });
   return { source, names: rows.map((row, at) => String(row[LABELS] ?? at + 1)), columns, warnings: [] };
+}
+
+/** Each row with what it sets. A column's name is its parameter's. */
+export function scenariosOf(
+  names: readonly string[],
+  columns: readonly (Column & { readonly name: string })[],
+): Scenario[] {
+  return names.map((name, row) => {
+    const filled = columns.filter(({ values }) => !Number.isNaN(values[row]));
+    return { name, set: Object.fromEntries(filled.map((column) => [column.name, column.values[row]])) };
+  });
 }
 
 /** Says where the text stands that `work` finds fault with. */

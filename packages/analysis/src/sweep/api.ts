@@ -1,7 +1,7 @@
 import type { Label, Message } from "@clsc/dsl";
 import type { SolveStatus } from "@clsc/solver";
 import type { Provenance, SolveOptions } from "../solve/api.ts";
-import type { Rows } from "../study/api.ts";
+import type { Rows, Scenario } from "../study/api.ts";
 import type { DrawSettings, DrawSummary } from "./draws/api.ts";
 
 export type * from "../study/api.ts";
@@ -48,12 +48,6 @@ export interface DrawOptions extends Omit<SweepOptions, "vary" | "thresholds"> {
   readonly seed?: number;
   /** Estimates Sobol's indices, at the cost of (parameters + 2) solves for each draw. */
   readonly shares?: boolean;
-}
-
-export interface Scenario {
-  readonly name: string;
-  /** The cells of its row that are not empty. */
-  readonly set: Readonly<Record<string, number>>;
 }
 
 export interface SweepPoint {

@@ -1,4 +1,4 @@
-import type { SweepJson, SweepPoint, Unsearched } from "./api.ts";
+import type { Scenario, SweepJson, SweepPoint, Unsearched } from "./api.ts";
 import type { Layout, SweepHead } from "./head.ts";
 import { fields, isCount, isFlag, isNumber, isObject, isText, listOf, optional, recordOf } from "./shapes.ts";
 import { isChange } from "./thresholds/gather.ts";
@@ -22,9 +22,13 @@ function settingsWith(settings: SweepPoint["at"], spell: Spelling): SweepPoint["
   return Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, spell(value)]));
 }
 
+function scenariosWith(scenarios: readonly Scenario[], spell: Spelling): Scenario[] {
+  return scenarios.map(({ name, set }) => ({ name, set: settingsWith(set, spell) }));
+}
+
 function headWith<Head extends Layout>(head: Head, spell: Spelling): Head {
   const parameters = head.parameters.map(({ name, values }) => ({ name, values: values.map(spell) }));
-  const scenarios = head.scenarios?.map(({ name, set }) => ({ name, set: settingsWith(set, spell) }));
+  const scenarios = head.scenarios && scenariosWith(head.scenarios, spell);
   return { ...head, parameters, ...(scenarios && { scenarios }) };
 }
 
@@ -43,6 +47,10 @@ function rowWith({ point, crossings, unsearched }: Row, spell: Spelling): Row {
 
 export function storedHead(head: SweepHead): SweepHead {
   return headWith(head, spelt);
+}
+
+export function storedScenarios(scenarios: readonly Scenario[]): Scenario[] {
+  return scenariosWith(scenarios, spelt);
 }
 
 export function storedRow(row: Row): Row {

@@ -7,7 +7,7 @@ export function addMerge(program: Command): void {
     .command("merge")
     .description("join the shards of a sweep")
     .argument("<FILE...>", "what each 'clsc sweep --shard K/N' wrote, in any order")
-    .addOption(outOption())
+    .addOption(outOption(["tex"]))
     .addOption(bomOption())
     .option("--json", "print one JSON object")
     .addHelpText(

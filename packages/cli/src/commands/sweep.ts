@@ -21,7 +21,7 @@ export function addSweep(program: Command): void {
     .option("--seed <S>", "chooses the draws (default: 0)", parseNumber)
     .option("--shares", "estimate each drawn parameter's share of the variance (Sobol's indices)")
     .addOption(onlyOption())
-    .addOption(outOption())
+    .addOption(outOption(["tex"]))
     .addOption(bomOption())
     .option("--resume", "go on with the sweep that was writing to --out")
     .option("--jobs <N>", "the number of threads (default: as many as pay; 1 for a shard)", parseJobs)

@@ -7,17 +7,15 @@ import { cannotWrite, checkTarget, writeFault } from "./target.ts";
 const BYTE_ORDER_MARK = "\ufeff";
 const FORMATS: readonly Report.Format[] = ["json", "csv", "xlsx", "html"];
 
-function formatOf(path: string): Report.Format {
-  const format = FORMATS.find((ending) => path.toLowerCase().endsWith(`.${ending}`));
-  if (format === undefined)
-    throw new InvalidArgumentError("Its ending chooses the format: .json, .csv, .xlsx or .html.");
-  return format;
-}
+const endingOf = (path: string): string => /\.([^.]*)$/.exec(path.toLowerCase())?.[1] ?? "";
 
-export function outOption(): Option {
-  return new Option("--out <FILE>", "write the result as .json, .csv, .xlsx or .html").argParser((path, earlier) => {
+/** `more` are the formats that only some commands write. */
+export function outOption(more: readonly string[] = []): Option {
+  const formats = [...FORMATS, ...more];
+  const endings = `.${formats.slice(0, -1).join(", .")} or .${formats.at(-1)}`;
+  return new Option("--out <FILE>", `write the result as ${endings}`).argParser((path, earlier) => {
     if (earlier !== undefined) throw new InvalidArgumentError("Only one file can be written at a time.");
-    formatOf(path);
+    if (!formats.includes(endingOf(path))) throw new InvalidArgumentError(`Its ending chooses the format: ${endings}.`);
     return path;
   });
 }
@@ -31,8 +29,12 @@ export interface OutFlags {
   readonly bom?: boolean;
 }
 
-export function outFileOf({ out, bom }: OutFlags, inputs: readonly string[]): OutFile | undefined {
-  const file = out === undefined ? undefined : new OutFile(out, inputs, bom ? BYTE_ORDER_MARK : "");
+/** `Format` has those that the command's `outOption` admits. */
+export function outFileOf<Format extends string = Report.Format>(
+  { out, bom }: OutFlags,
+  inputs: readonly string[],
+): OutFile<Format> | undefined {
+  const file = out === undefined ? undefined : new OutFile<Format>(out, inputs, bom ? BYTE_ORDER_MARK : "");
   if (bom && file?.format !== "csv") throw argumentError("--bom is for a CSV file.", "Add --out with a .csv file.");
   return file;
 }
@@ -47,8 +49,8 @@ export async function writeWhole(path: string, inputs: readonly string[], pieces
 }
 
 /** The file that `--out` names. It is made before the work, so that a bad path costs no time. */
-export class OutFile {
-  readonly format: Report.Format;
+export class OutFile<Format extends string = Report.Format> {
+  readonly format: Format;
 
   constructor(
     readonly path: string,
@@ -56,12 +58,12 @@ export class OutFile {
     /** What stands before the content. */
     readonly lead = "",
   ) {
-    this.format = formatOf(path);
+    this.format = endingOf(path) as Format;
     checkTarget(path, inputs);
   }
 
   /** The writers are handed to `content`, since they are loaded only now. */
-  async write(content: (report: typeof Report, format: Report.Format) => Report.Pieces): Promise<void> {
+  async write(content: (report: typeof Report, format: Format) => Report.Pieces): Promise<void> {
     const report = await import("@clsc/report");
     const { format, lead } = this;
     let excelGarbles = false;

@@ -2,6 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { argumentError } from "@clsc/analysis";
 import { designOf, differenceOf, type Row, type SweepHead } from "@clsc/analysis/sweep";
 import { plural } from "@clsc/dsl";
+import type { StudyFormat } from "@clsc/report";
 import type { OutFile } from "../out/out-file.ts";
 import { JOURNAL_ENDING, type Journalled, readJournal } from "./journal.ts";
 import { bytesOf, sweepIn } from "./read.ts";
@@ -9,7 +10,7 @@ import { bytesOf, sweepIn } from "./read.ts";
 const ANEW = "Undo the change, or give --out another name, or";
 
 /** What a sweep starts from: the rows of an earlier run if it resumes, and otherwise none. Nothing unfinished is lost. */
-export async function earlierWork(out: OutFile, head: SweepHead, resumes: boolean): Promise<Journalled> {
+export async function earlierWork(out: OutFile<StudyFormat>, head: SweepHead, resumes: boolean): Promise<Journalled> {
   const path = `${out.path}${JOURNAL_ENDING}`;
   const hasResult = existsSync(out.path) && statSync(out.path).size > 0;
   const fresh = { head, rows: [], isGrowing: out.format === "csv" && !hasResult };
@@ -33,14 +34,14 @@ function isFinishedShard({ head, rows }: Journalled): boolean {
   return head.shard !== undefined && rows.length === end - first;
 }
 
-function demandSame(out: OutFile, earlier: SweepHead, head: SweepHead, fix: string): void {
+function demandSame(out: OutFile<StudyFormat>, earlier: SweepHead, head: SweepHead, fix: string): void {
   const isSameShard = earlier.shard?.part === head.shard?.part && earlier.shard?.of === head.shard?.of;
   const difference = differenceOf(earlier, head) ?? (isSameShard ? undefined : "--shard is not the same");
   if (difference !== undefined) throw argumentError(`The sweep in ${out.path} cannot be resumed: ${difference}.`, fix);
 }
 
 /** Only JSON holds all of a sweep. Of the other formats it can still be told whether they are of this model. */
-async function finishedRows(out: OutFile, head: SweepHead): Promise<readonly Row[]> {
+async function finishedRows(out: OutFile<StudyFormat>, head: SweepHead): Promise<readonly Row[]> {
   const fix = `${ANEW} leave out --resume to replace the file.`;
   const bytes = await bytesOf(out.path);
   const finished = out.format === "json" ? sweepIn(out.path, bytes) : undefined;
@@ -57,7 +58,7 @@ async function finishedRows(out: OutFile, head: SweepHead): Promise<readonly Row
 }
 
 /** A workbook has its record in one of its small parts. */
-async function textsOf({ format }: OutFile, bytes: Buffer): Promise<Buffer[]> {
+async function textsOf({ format }: OutFile<StudyFormat>, bytes: Buffer): Promise<Buffer[]> {
   if (format !== "xlsx") return [bytes];
   const { unzipSync } = await import("fflate");
   try {

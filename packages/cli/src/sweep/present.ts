@@ -1,7 +1,9 @@
 import type { SweepJson } from "@clsc/analysis";
 import { storedSweep } from "@clsc/analysis/sweep";
 import { coloursFor, EXIT, print, printMessages } from "../terminal/output.ts";
+import { drawTables } from "./draw-tables.ts";
 import type { MergeFlags } from "./flags.ts";
+import { scenarioTables } from "./scenario-tables.ts";
 import { pointTables, statusLine, thresholdLines } from "./table.ts";
 
 /** Where the rows have gone to a file, only a short table is printed as well. */
@@ -15,8 +17,10 @@ export async function present(sweep: SweepJson, { json, out }: MergeFlags): Prom
     const colours = coloursFor(process.stdout);
     const width = (process.stdout.isTTY && process.stdout.columns) || Infinity;
     await print(statusLine(sweep, colours));
-    if (out === undefined || sweep.points.length <= MOST_REPEATED) await print(pointTables(sweep, width, colours));
-    await print(thresholdLines(sweep, colours));
+    if (sweep.draws !== undefined) await print(drawTables(sweep, colours));
+    else if (out === undefined || sweep.points.length <= MOST_REPEATED)
+      await print((sweep.scenarios === undefined ? pointTables : scenarioTables)(sweep, width, colours));
+    if ((sweep.draws ?? sweep.scenarios) === undefined) await print(thresholdLines(sweep, colours));
     if (sweep.warnings.length > 0) process.stderr.write("\n");
   }
   printMessages(sweep.warnings);

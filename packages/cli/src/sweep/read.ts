@@ -26,7 +26,7 @@ export async function readShard(path: string): Promise<Part> {
   if (part !== undefined) return part;
   throw argumentError(
     `${path} is not a shard of a sweep, or is damaged.`,
-    /\.(csv|xlsx|html)$/i.test(path)
+    /\.(csv|xlsx|html|tex)$/i.test(path)
       ? `A shard in this format is merged from ${journal}, which must be beside it.`
       : "Name the files that 'clsc sweep --shard K/N' wrote with --out or --json.",
   );

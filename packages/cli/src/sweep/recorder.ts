@@ -1,6 +1,7 @@
 import type { LoadedModel, SweepJson } from "@clsc/analysis";
 import { type Row, type SweepHead, storedSweep } from "@clsc/analysis/sweep";
 import { printable } from "@clsc/dsl";
+import type { StudyFormat } from "@clsc/report";
 import type { OutFile } from "../out/out-file.ts";
 import { checkTarget, writeFault } from "../out/target.ts";
 import { earlierWork } from "./earlier.ts";
@@ -8,7 +9,7 @@ import type { GrowingCsv } from "./growing-csv.ts";
 import { JOURNAL_ENDING, Journal } from "./journal.ts";
 
 interface Files {
-  readonly out: OutFile;
+  readonly out: OutFile<StudyFormat>;
   readonly journal: Journal;
   readonly csv: GrowingCsv | undefined;
 }
@@ -22,7 +23,12 @@ export class Recorder {
     readonly earlier: readonly Row[],
   ) {}
 
-  static async open(out: OutFile, model: LoadedModel, head: SweepHead, resumes: boolean): Promise<Recorder> {
+  static async open(
+    out: OutFile<StudyFormat>,
+    model: LoadedModel,
+    head: SweepHead,
+    resumes: boolean,
+  ): Promise<Recorder> {
     const { path, inputs } = out;
     const journalPath = `${path}${JOURNAL_ENDING}`;
     const target = checkTarget(journalPath, inputs);

@@ -1,6 +1,7 @@
 import { argumentError } from "@clsc/analysis";
 import { distinctRows, missingStretches, Plan, type Row, requestOf, summaryOf } from "@clsc/analysis/sweep";
 import { grouped, plural } from "@clsc/dsl";
+import type { StudyFormat } from "@clsc/report";
 import { solveOptionsOf } from "../commands/options.ts";
 import { inputPaths, loadFromDisk } from "../disk.ts";
 import { outFileOf } from "../out/out-file.ts";
@@ -21,7 +22,10 @@ export async function runSweep(name: string, flags: SweepFlags): Promise<void> {
   const request = await requestOf(model.program.model, model.sources, flags);
   const plan = new Plan(model, request, options);
   const head = plan.headOf(shard);
-  const file = outFileOf(flags, [...inputPaths(model), ...(flags.scenarios === undefined ? [] : [flags.scenarios])]);
+  const file = outFileOf<StudyFormat>(flags, [
+    ...inputPaths(model),
+    ...(flags.scenarios === undefined ? [] : [flags.scenarios]),
+  ]);
   const recorder = file === undefined ? undefined : await Recorder.open(file, model, head, resume);
 
   const stretch = plan.design.stretchOf(shard);

@@ -5,15 +5,18 @@ import type { Colours } from "../terminal/output.ts";
 
 const GAP = 2;
 
-export function statusLine({ model, status, points, shard }: SweepJson, { bold, green, red }: Colours): string {
+export function statusLine(sweep: SweepJson, { bold, green, red }: Colours): string {
+  const { model, status, points, shard, scenarios, draws } = sweep;
   const solved = points.filter((point) => point.status === "solved").length;
-  const count = plural(points.length, "point");
+  const count = plural(points.length, scenarios ? "scenario" : draws?.shares === false ? "draw" : "point");
+  const source =
+    draws && `${draws.shares ? ` for ${plural(draws.count, "draw")} with shares` : ""} (seed ${draws.seed})`;
   const verdict = {
     solved: green(`${count} solved`),
     incomplete: red(`${grouped(solved)} of ${count} solved`),
     interrupted: red(`interrupted after ${count}`),
   }[status];
-  return `${bold(printable(model.name))}${shard ? `, shard ${shard.part}/${shard.of}` : ""}: ${verdict}\n`;
+  return `${bold(printable(model.name))}${shard ? `, shard ${shard.part}/${shard.of}` : ""}: ${verdict}${source ?? ""}\n`;
 }
 
 /** A row for each point. Columns that do not fit the width go on in further tables. */

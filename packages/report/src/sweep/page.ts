@@ -1,16 +1,19 @@
 import type { LoadedModel, SweepJson, SweepSummary } from "@clsc/analysis";
 import { listed } from "@clsc/dsl";
+import { drawParts } from "../draws/parts.ts";
 import { type Content, html, type Markup } from "../html/markup.ts";
-import { asGiven, count, counted, toldApart } from "../html/numbers.ts";
+import { count, counted, toldApart } from "../html/numbers.ts";
 import { noticesOf, type Page, pageHtml, type Section, sectionsOf } from "../html/page.ts";
 import { studiedParameters } from "../html/parameters.ts";
 import { DAGGER, figure } from "../html/picture.ts";
 import { ELSEWHERE, MOST_ROWS, table } from "../html/values.ts";
 import { descriptionsOf, modelTexts, overridesText } from "../record.ts";
+import { scenarioParts } from "../scenarios/parts.ts";
 import { drawSweep } from "./charts.ts";
+import { sweepFacts } from "./facts.ts";
+import { outlineOf } from "./outline.ts";
 import { pointsPart } from "./points.ts";
-import { axesOf, looseElements } from "./read.ts";
-import { sweepFacts } from "./tables.ts";
+import { looseElements } from "./read.ts";
 
 /** A longer description is cut short in its chart, and so is given whole below it. */
 const LONGEST_IN_CHART = 60;
@@ -53,6 +56,8 @@ ${cut && html`<p class="note">${cut}</p>`}</div>`;
 }
 
 function partsOf(sweep: SweepSummary, model?: LoadedModel): Page["sections"] {
+  if (sweep.scenarios !== undefined) return scenarioParts(sweep, descriptionsOf(model));
+  if (sweep.draws !== undefined) return drawParts(sweep, descriptionsOf(model));
   return [
     ["Charts", chartsPart(sweep, model)],
     ["Thresholds", thresholdsPart(sweep)],
@@ -68,19 +73,15 @@ export function sweepSections(sweep: SweepSummary, model?: LoadedModel): Section
 export function sweepPage(sweep: SweepJson, model?: LoadedModel): string {
   const { status, points, shard } = sweep;
   const unsolved = points.filter((point) => point.status !== "solved").length;
-  const ranges = axesOf(sweep).map(({ parameter, values }) => {
-    const [least, most] = [values[0], values[values.length - 1]].map(asGiven);
-    return values.length === 1 ? `${parameter} = ${least}` : `${parameter} from ${least} to ${most}`;
-  });
-  const varied = sweep.parameters.map(({ name }, at) => [name, `varied: ${ranges[at]}`] as const);
+  const { noun, title, varied, detail } = outlineOf(sweep);
   const share = shard === undefined ? "" : ` (part ${shard.part} of ${shard.of})`;
   return pageHtml({
-    title: `${sweep.model.name}: sweep`,
+    title: `${sweep.model.name}: ${title}`,
     ...modelTexts(model),
     status: {
       text: { solved: "Solved", incomplete: `${count(unsolved)} not solved`, interrupted: "Interrupted" }[status],
       failed: status !== "solved",
-      detail: `${counted(points.length, "point")}${share}, with ${listed(ranges, 12)}`,
+      detail: `${counted(points.length, noun)}${share}, ${detail}`,
     },
     overrides: overridesText(sweep),
     notices: noticesOf(sweep.warnings),

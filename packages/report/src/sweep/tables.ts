@@ -1,31 +1,26 @@
 import type { SweepJson, SweepPoint, SweepSummary } from "@clsc/analysis";
-import { batchesOf, type Cell, distinctNames, type Facts, type Table } from "../files/table.ts";
-import { messageFacts, overridesText, provenanceFacts } from "../record.ts";
+import { drawSheets } from "../draws/tables.ts";
+import { batchesOf, type Cell, distinctNames, type Table } from "../files/table.ts";
+import { overridesText } from "../record.ts";
+import { changeAt, comparisonSheets } from "../scenarios/tables.ts";
 import { numberOf, resultsOf, valueAt } from "./read.ts";
 
 /** Excel's limit is 16,384, and the parameters need some. */
 const MOST_COLUMNS = 16_000;
 const MOST_NAMED = 50;
 
-export function sweepFacts(sweep: SweepJson): Facts {
-  const { status, points, parameters, shard, options, warnings } = sweep;
-  return [
-    ...provenanceFacts(sweep),
-    ["status", status],
-    ...parameters.map(({ name }) => ["varied", name] as const),
-    ["points", points.length],
-    ...(shard === undefined ? [] : [["shard", `${shard.part}/${shard.of}`] as const]),
-    ...Object.entries(options).map(([name, value]) => [name, typeof value === "number" ? value : `${value}`] as const),
-    ...messageFacts(warnings),
-  ];
+/** Before the parameters: a scenario's name, or whether a point is a draw or serves only the shares. */
+function labelHeadings({ scenarios, draws }: SweepSummary): string[] {
+  return scenarios ? ["scenario"] : draws?.shares ? ["sample"] : [];
 }
 
-function placeCells({ parameters }: SweepSummary, { at }: SweepPoint): Cell[] {
-  return parameters.map(({ name }) => numberOf(at[name]));
+function placeCells({ parameters, scenarios, draws }: SweepSummary, { at, name, index }: SweepPoint): Cell[] {
+  const label = scenarios ? [name] : draws?.shares ? [index < draws.count ? "draws" : "shares"] : [];
+  return [...label, ...parameters.map(({ name }) => (Object.hasOwn(at, name) ? numberOf(at[name]) : undefined))];
 }
 
-function valueCells(point: SweepPoint, elements: readonly string[]): Cell[] {
-  return elements.map((element) => valueAt(point, element)).map((value) => (Number.isNaN(value) ? undefined : value));
+function valueCells(point: SweepPoint, elements: readonly string[], read: typeof changeAt = valueAt): Cell[] {
+  return elements.map((element) => read(point, element)).map((value) => (Number.isNaN(value) ? undefined : value));
 }
 
 function looseNote(loose: readonly string[]): string | undefined {
@@ -35,8 +30,9 @@ function looseNote(loose: readonly string[]): string | undefined {
 
 /** The fixed columns keep their names, whatever the model's are. */
 function headerOf(sweep: SweepSummary, elements: readonly string[]): string[] {
-  const names = distinctNames(["status", "note", ...sweep.parameters.map(({ name }) => name), ...elements]).slice(2);
-  return [...names.toSpliced(sweep.parameters.length, 0, "status"), "note"];
+  const keys = [...labelHeadings(sweep), ...sweep.parameters.map(({ name }) => name)];
+  const names = distinctNames(["status", "note", ...keys, ...elements]).slice(2);
+  return [...names.toSpliced(keys.length, 0, "status"), "note"];
 }
 
 /** Each threshold is noted at the nearest point above it. */
@@ -58,13 +54,22 @@ export function pointsTable(sweep: SweepJson): Pick<Table, "header" | "rows"> {
   const elements = resultsOf(sweep).flatMap((result) => result.elements);
   const record = [sweep.model.name, sweep.model.hash, sweep.version, overridesText(sweep).join(" ") || undefined];
   const thresholds = thresholdNotes(sweep);
+  const changed = sweep.scenarios === undefined ? [] : elements;
+  const headings = [...elements, ...changed.map((element) => `change in ${element}`)];
   return {
-    header: [...headerOf(sweep, elements), "clsc.model", "clsc.hash", "clsc.version", "clsc.overrides"],
+    header: [...headerOf(sweep, headings), "clsc.model", "clsc.hash", "clsc.version", "clsc.overrides"],
     *rows() {
       for (const point of sweep.points) {
         const notes = [point.error, point.warning, ...(thresholds.get(point) ?? []), looseNote(point.notUnique ?? [])];
         const note = notes.filter((text) => text).join("; ") || undefined;
-        yield [...placeCells(sweep, point), point.status, ...valueCells(point, elements), note, ...record];
+        yield [
+          ...placeCells(sweep, point),
+          point.status,
+          ...valueCells(point, elements),
+          ...valueCells(point, changed, changeAt),
+          note,
+          ...record,
+        ];
       }
     },
   };
@@ -111,5 +116,6 @@ export function sweepSheets(sweep: SweepSummary): Table[] {
         yield [...placeCells(sweep, point), point.status, point.iterations, point.residual ?? undefined, point.error];
     },
   };
-  return [...results, ...(changes.length > 0 ? [found] : []), solves];
+  const overview = sweep.scenarios === undefined ? drawSheets(sweep) : comparisonSheets(sweep);
+  return [...overview, ...results, ...(changes.length > 0 ? [found] : []), solves];
 }

@@ -8,6 +8,8 @@ const INVOLVED = 1e-4;
 export interface Identification {
   /** (JᵀJ)⁻¹, or its pseudo-inverse, which is as good for the parameters that are identified. */
   readonly inverse: (i: number, j: number) => number;
+  /** How many independent things the data determine. */
+  readonly rank: number;
   /** Those with no effect on any residual. */
   readonly untouched: readonly number[];
   /** Sets of parameters whose changes can cancel. */
@@ -37,6 +39,7 @@ export function identificationOf(jacobian: Columns, least: number): Identificati
   return {
     inverse: (i, j) =>
       modes.reduce((sum, { size, right }) => sum + (right[i] * right[j]) / size ** 2, 0) / sizes[i] / sizes[j],
+    rank: modes.length,
     untouched: all.filter((at) => sizes[at] === 0),
     confounded,
   };

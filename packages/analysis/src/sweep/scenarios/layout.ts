@@ -1,6 +1,6 @@
 import { type Model, type Selection, selectionOf } from "@clsc/dsl";
 import { argumentError } from "../../model-error.ts";
-import { atPlace, refuseRepeats, type Sheet } from "../../study/sheet.ts";
+import { atPlace, refuseRepeats, type Sheet, scenariosOf } from "../../study/sheet.ts";
 import type { Layout } from "../head.ts";
 
 /** The parameter of each column. */
@@ -16,13 +16,10 @@ export function scenarioLayout({ source, names, columns }: Sheet, selections: re
   const seen = new Set<string>();
   const twice = names.find((name) => seen.size === seen.add(name).size);
   if (twice !== undefined) throw argumentError(`${source} has two scenarios named '${twice}'.`, "Rename one of them.");
-  const parameters = selections.map(({ name }, at) => ({
+  const named = columns.map((column, at) => ({ ...column, name: selections[at].name }));
+  const parameters = named.map(({ name, values }) => ({
     name,
-    values: [...new Set(columns[at].values)].filter((value) => !Number.isNaN(value)),
+    values: [...new Set(values)].filter((value) => !Number.isNaN(value)),
   }));
-  const scenarios = names.map((name, row) => {
-    const cells = selections.map(({ name }, at) => [name, columns[at].values[row]] as const);
-    return { name, set: Object.fromEntries(cells.filter(([, value]) => !Number.isNaN(value))) };
-  });
-  return { parameters, scenarios };
+  return { parameters, scenarios: scenariosOf(names, named) };
 }

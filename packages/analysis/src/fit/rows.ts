@@ -1,0 +1,62 @@
+import { Refusal, type System } from "@clsc/dsl";
+import { polished } from "../local/polish.ts";
+import type { SolveOptions } from "../solve/api.ts";
+import { type Attempt, attemptAt, type Task } from "../solve/attempt.ts";
+import { elementOf } from "./columns.ts";
+import { type Occasion, overridesAt } from "./occasions.ts";
+import type { Unknown } from "./unknowns.ts";
+
+/** The last steps of a fit move the equilibria by far less than the usual tolerance. The solver stops at its rounding. */
+const FINEST = 1e-14;
+/** A start from the last answer that needs more steps than this is no better than the model's own. */
+const MOST_WARM_ITERATIONS = 30;
+
+/** The equilibrium of one occasion. */
+export interface Answer {
+  readonly x: Float64Array;
+  /** One for each observation, and all finite. */
+  readonly fitted: readonly number[];
+}
+
+/** Solves the occasions at given estimates. */
+export class RowSolver {
+  constructor(
+    readonly unknowns: readonly Unknown[],
+    private readonly options: SolveOptions,
+  ) {}
+
+  taskOf({ model, overrides: own }: Occasion, estimates: Float64Array): Task {
+    const overrides = [...own, ...overridesAt(this.unknowns, estimates)];
+    return { model, system: model.systemFor(overrides), overrides, options: this.options };
+  }
+
+  /** The solve, from the last answer if there is one and from the model's own start if that fails. */
+  async attempt(task: Task, last?: Float64Array): Promise<Attempt> {
+    const { model, system, options } = task;
+    if (last?.length === system.unknowns.count) {
+      const fine = { ...options, method: undefined, tolerance: FINEST, maxIterations: MOST_WARM_ITERATIONS };
+      const warm = await attemptAt({ ...task, options: fine }, last);
+      if (warm.found.status === "solved") return { ...warm, options };
+    }
+    const { found } = await attemptAt(task);
+    if (found.status !== "solved") return { ...task, found };
+    return { ...task, found: { ...found, x: polished(model.solverOf(system), system, found) } };
+  }
+
+  /** Undefined where the data are at fault, there is no equilibrium, or an observed result is not finite. */
+  async answer(occasion: Occasion, estimates: Float64Array, last?: Answer): Promise<Answer | undefined> {
+    try {
+      const { system, found } = await this.attempt(this.taskOf(occasion, estimates), last?.x);
+      if (found.status !== "solved") return undefined;
+      const fitted = fittedAt(system, found.x, occasion);
+      return fitted.every(Number.isFinite) ? { x: found.x, fitted } : undefined;
+    } catch (thrown) {
+      if (thrown instanceof Refusal) return undefined;
+      throw thrown;
+    }
+  }
+}
+
+export function fittedAt(system: System, x: Float64Array, { observations }: Occasion): number[] {
+  return observations.map(({ column }) => system.read(column.quantity, x)[elementOf(system, column)]);
+}
