@@ -1,4 +1,5 @@
 import type { Message } from "@clsc/dsl";
+import type { Fit, FitOptions } from "./fit/api.ts";
 import type { Sensitivity, SensitivityOptions } from "./sensitivity/api.ts";
 import type { Overrides, Solution, SolveOptions } from "./solve/api.ts";
 import type { DrawOptions, ScenarioOptions, Sweep, SweepOptions } from "./sweep/api.ts";
@@ -27,8 +28,10 @@ export interface Model {
   readonly warnings: readonly Message[];
   /** Rejects with a ModelError for a fault in the options. Finding no equilibrium is a status, not an error. */
   solve(options?: SolveOptions): Promise<Solution>;
-  /** Solves at each value of some parameters, and for one parameter locates its thresholds. A failure is a point's status. */
+  /** Solves over a grid with its thresholds, over scenarios, or over random draws. A failure is a point's status. */
   sweep(options: SweepOptions | ScenarioOptions | DrawOptions): Promise<Sweep>;
+  /** Estimates parameters from observations, by least squares. A fit that fails is a status, not an error. */
+  fit(options: FitOptions): Promise<Fit>;
   /** Solves once, and differentiates one result with respect to every parameter. */
   sensitivity(options: SensitivityOptions): Promise<Sensitivity>;
 }

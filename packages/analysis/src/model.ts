@@ -1,4 +1,5 @@
 import type { Model } from "./api.ts";
+import type { Fit, FitOptions } from "./fit/api.ts";
 import { solveAndCheck } from "./pipeline.ts";
 import type { Outcome } from "./present/outcome.ts";
 import type { Sensitivity, SensitivityOptions } from "./sensitivity/api.ts";
@@ -14,6 +15,10 @@ export class LoadedModel extends CompiledModel implements Model {
 
   sweep(options: SweepOptions | ScenarioOptions | DrawOptions): Promise<Sweep> {
     return this.exclusively(async () => (await import("./sweep/sweep.ts")).sweep(this, options));
+  }
+
+  fit(options: FitOptions): Promise<Fit> {
+    return this.exclusively(async () => (await import("./fit/fit.ts")).fit(this, options));
   }
 
   sensitivity(options: SensitivityOptions): Promise<Sensitivity> {
