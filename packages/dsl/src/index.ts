@@ -45,6 +45,7 @@ export { freeIndices } from "./model/traverse.ts";
 export { type ExplanationJson, explanationJson } from "./print/explain-json.ts";
 export { explanationLatex } from "./print/explain-latex.ts";
 export { explanationText, printCondition } from "./print/explain-text.ts";
+export { escapeLatex } from "./print/latex-names.ts";
 export { type Doc, flat } from "./print/layout.ts";
 export { type Explanation, explain } from "./print/pairs.ts";
 export { simplify } from "./print/simplify.ts";

@@ -1,5 +1,4 @@
 import { grouped, listed, type Message, plural, toMessage } from "@clsc/dsl";
-import { doubtsAbout } from "../check/check.ts";
 import { freedomOf } from "../check/unique/freedom.ts";
 import { explainFailure } from "../diagnose/explain-failure.ts";
 import type { FitSummary } from "./api.ts";
@@ -18,7 +17,7 @@ export async function doubtsAt({ occasions, rows }: FitProblem, { x, answers }: 
   for (const [row, occasion] of occasions.entries()) {
     // From the model's own start the solver may reach an equilibrium apart from the one that the fit has followed.
     const afresh = await rows.answer(occasion, x);
-    const attempt = await rows.attempt(rows.taskOf(occasion, x), answers[row].x);
+    const { attempt, diagnostics } = await rows.attempt(rows.taskOf(occasion, x), answers[row].x);
     if (attempt.found.status !== "solved") continue;
     const freedom = freedomOf(attempt);
     for (const [at, { column, value }] of occasion.observations.entries()) {
@@ -27,8 +26,8 @@ export async function doubtsAt({ occasions, rows }: FitProblem, { x, answers }: 
       if (isApart || freedom.notUnique(column.quantity)?.[elementOf(attempt.system, column)])
         loose.set(column.name, (loose.get(column.name) ?? new Set<string>()).add(occasion.name));
     }
-    const doubt = doubtsAbout(attempt, freedom).find(({ code }) => code !== "check-skipped");
-    if (doubt !== undefined) doubts.push([occasion.name, doubt]);
+    const doubt = diagnostics.find(({ code }) => code !== "check-skipped");
+    if (doubt !== undefined) doubts.push([occasion.name, toMessage(doubt)]);
   }
   return [...looseness(loose), ...firstDoubt(doubts)];
 }
@@ -56,7 +55,7 @@ export async function failureAt(
   x: Float64Array,
   deadline: number,
 ): Promise<Pick<FitSummary, "status" | "errors">> {
-  const attempt = await rows.attempt(rows.taskOf(occasion, x));
+  const { attempt } = await rows.attempt(rows.taskOf(occasion, x));
   const { system, found } = attempt;
   const error = (cause: string): Message => ({
     severity: "error",

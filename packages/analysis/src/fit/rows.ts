@@ -1,7 +1,8 @@
 import { Refusal, type System } from "@clsc/dsl";
+import { improved, type Judged } from "../check/improve.ts";
 import { polished } from "../local/polish.ts";
 import type { SolveOptions } from "../solve/api.ts";
-import { type Attempt, attemptAt, type Task } from "../solve/attempt.ts";
+import { attemptAt, type Task } from "../solve/attempt.ts";
 import { elementOf } from "./columns.ts";
 import { type Occasion, overridesAt } from "./occasions.ts";
 import type { Unknown } from "./unknowns.ts";
@@ -10,6 +11,8 @@ import type { Unknown } from "./unknowns.ts";
 const FINEST = 1e-14;
 /** A start from the last answer that needs more steps than this is no better than the model's own. */
 const MOST_WARM_ITERATIONS = 30;
+
+type Findings = Pick<Judged, "attempt" | "diagnostics">;
 
 /** The equilibrium of one occasion. */
 export interface Answer {
@@ -31,22 +34,22 @@ export class RowSolver {
   }
 
   /** The solve, from the last answer if there is one and from the model's own start if that fails. */
-  async attempt(task: Task, last?: Float64Array): Promise<Attempt> {
+  async attempt(task: Task, last?: Float64Array): Promise<Findings> {
     const { model, system, options } = task;
-    if (last?.length === system.unknowns.count) {
-      const fine = { ...options, method: undefined, tolerance: FINEST, maxIterations: MOST_WARM_ITERATIONS };
-      const warm = await attemptAt({ ...task, options: fine }, last);
-      if (warm.found.status === "solved") return { ...warm, options };
-    }
-    const { found } = await attemptAt(task);
-    if (found.status !== "solved") return { ...task, found };
-    return { ...task, found: { ...found, x: polished(model.solverOf(system), system, found) } };
+    const fine = { ...options, method: undefined, tolerance: FINEST, maxIterations: MOST_WARM_ITERATIONS };
+    const warm = last?.length === system.unknowns.count ? await attemptAt({ ...task, options: fine }, last) : undefined;
+    const { found: first } = warm?.found.status === "solved" ? warm : await attemptAt(task);
+    if (first.status !== "solved") return { attempt: { ...task, found: first }, diagnostics: [] };
+    const { attempt, diagnostics } = await improved({ ...task, found: first });
+    const { found } = attempt;
+    const x = found === warm?.found ? found.x : polished(model.solverOf(system), system, found);
+    return { attempt: { ...task, found: { ...found, x } }, diagnostics };
   }
 
   /** Undefined where the data are at fault, there is no equilibrium, or an observed result is not finite. */
   async answer(occasion: Occasion, estimates: Float64Array, last?: Answer): Promise<Answer | undefined> {
     try {
-      const { system, found } = await this.attempt(this.taskOf(occasion, estimates), last?.x);
+      const { system, found } = (await this.attempt(this.taskOf(occasion, estimates), last?.x)).attempt;
       if (found.status !== "solved") return undefined;
       const fitted = fittedAt(system, found.x, occasion);
       return fitted.every(Number.isFinite) ? { x: found.x, fitted } : undefined;

@@ -4,6 +4,8 @@ import { type Freedom, freedomOf } from "../check/unique/freedom.ts";
 import type { Attempt } from "../solve/attempt.ts";
 import type { SweepPoint } from "./api.ts";
 import { SURVEYS } from "./design.ts";
+import { Draws } from "./draws/design.ts";
+import { Grid } from "./grid.ts";
 import type { Plan } from "./plan.ts";
 import { keepsMarks, type Survey, surveyOf } from "./thresholds/marks.ts";
 
@@ -37,10 +39,16 @@ export class Surveyor {
     if (position < this.nextMaxima) return { attempt: solved };
     const { attempt, diagnostics, work } = await improved(solved);
     const doubt = diagnostics.find(({ code }) => code !== "check-skipped");
-    // With no work the agents were proved concave, which a point nearby seldom changes.
-    const pause = Math.min(this.plan.design.count / SURVEYS, work / WORK_EACH || Infinity);
-    if (doubt === undefined) this.nextMaxima = position + pause;
+    if (doubt === undefined) this.nextMaxima = position + this.pauseAfter(work);
     return { attempt, warning: doubt?.message };
+  }
+
+  /** Along a grid a point inherits its neighbour's maximum. With no work the agents were proved concave. */
+  private pauseAfter(work: number): number {
+    const { design } = this.plan;
+    const longest = design.count / SURVEYS;
+    if (design instanceof Grid) return Math.min(longest, work / WORK_EACH || Infinity);
+    return work === 0 && design instanceof Draws ? longest : 0;
   }
 
   /** There are marks only if the point itself was surveyed. */
