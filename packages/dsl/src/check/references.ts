@@ -91,7 +91,7 @@ function follow(context: CheckContext, found: Found, path: Path, scope: Scope): 
   const target = attribute(declared, next);
   if (target === undefined) return context.fail(nameFault.attribute(step.name, next?.name, declared));
   if (surplus !== undefined || next?.subscripts.length > 0) return context.fail(nameFault.afterAttribute(next));
-  return { ...ref(target, subscripts), span: path.span };
+  return { kind: "ref", target, args: subscripts, span: path.span };
 }
 
 function attribute(declared: Declared, step: PathStep | undefined): Quantity | undefined {

@@ -25,15 +25,15 @@ export class Names {
   readonly removed = new Map<string, Entry>();
 
   get(namespace: Namespace, name: string): Entry | undefined {
-    return this.byKey.get(`${namespace} ${name}`);
+    return this.byKey.get(keyOf(namespace, name));
   }
 
   set(entry: Entry): void {
-    this.byKey.set(`${namespaceOf(entry.declaration)} ${entry.declaration.name.text}`, entry);
+    this.byKey.set(keyOf(namespaceOf(entry.declaration), entry.declaration.name.text), entry);
   }
 
   delete({ declaration }: Entry): void {
-    this.byKey.delete(`${namespaceOf(declaration)} ${declaration.name.text}`);
+    this.byKey.delete(keyOf(namespaceOf(declaration), declaration.name.text));
   }
 
   entries(): Entry[] {
@@ -44,6 +44,10 @@ export class Names {
     const chosen = this.entries().filter(({ declaration }) => kinds.length === 0 || kinds.includes(declaration.kind));
     return chosen.map(({ declaration }) => declaration.name.text);
   }
+}
+
+function keyOf(namespace: Namespace, name: string): string {
+  return namespace === "value" ? name : `${namespace} ${name}`;
 }
 
 export function namespaceOf({ kind }: Declaration): Namespace {

@@ -5,11 +5,17 @@ import { keyOf } from "./key.ts";
 // x / x is still undefined at 0 and floor(t / 3) is still exact.
 
 export function factorsOf(expr: Expr): Expr[] {
-  return expr.kind === "multiply" ? expr.args.flatMap(factorsOf) : [expr];
+  return flattened(expr, "multiply", []);
 }
 
 export function termsOf(expr: Expr): Expr[] {
-  return expr.kind === "add" ? expr.args.flatMap(termsOf) : [expr];
+  return flattened(expr, "add", []);
+}
+
+function flattened(expr: Expr, kind: "add" | "multiply", parts: Expr[]): Expr[] {
+  if (expr.kind !== kind) parts.push(expr);
+  else for (let at = 0; at < expr.args.length; at++) flattened(expr.args[at], kind, parts);
+  return parts;
 }
 
 /** Multiplies without simplifying. */
@@ -44,7 +50,7 @@ function scaled(coefficient: number, factors: readonly Expr[]): Expr {
 
 export function add(terms: readonly Expr[]): Expr {
   const alike = new Map<string, { coefficient: number; rest: Expr[] }>();
-  for (const term of terms.flatMap(termsOf)) {
+  for (const term of termsOf({ kind: "add", args: terms })) {
     const split = splitCoefficient(term);
     const key = split.rest.map(keyOf).sort().join("*");
     const known = alike.get(key);

@@ -1,6 +1,6 @@
 import type { Expr } from "./expression.ts";
 import { type Declared, setsOf, type ValueList } from "./model.ts";
-import { nodesOf } from "./traverse.ts";
+import { someNode } from "./traverse.ts";
 
 export function listItems(list: ValueList): Expr[] {
   return list.items.flatMap((item) => (item.kind === "list" ? listItems(item) : [item]));
@@ -42,12 +42,13 @@ export function formulasOf(declared: Declared): Expr[] {
 /** The declarations that a formula names. */
 export function namedIn(formulas: readonly Expr[]): Set<Declared> {
   const named = new Set<Declared>();
-  for (const node of nodesOf(formulas)) {
+  someNode(formulas, (node) => {
     if (node.kind === "ref") named.add(node.target);
     else if (node.kind === "ord" || node.kind === "card") named.add(node.set);
     else if (node.kind === "member") named.add(node.table as Declared);
     else if (node.kind === "sum" || node.kind === "prod") for (const { set } of node.indices) named.add(set);
-  }
+    return false;
+  });
   return named;
 }
 

@@ -5,9 +5,41 @@ import { type Index, Level } from "./model.ts";
 export function memoize<Key extends object, Fact>(compute: (key: Key) => Fact): (key: Key) => Fact {
   const known = new WeakMap<Key, Fact>();
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Fact;
+    let fact = known.get(key);
+    if (fact === undefined && !known.has(key)) {
+      fact = compute(key);
+      known.set(key, fact);
+    }
+    return fact as Fact;
   };
+}
+
+/** Whether a node is so small that walking it again costs less than remembering it. Most nodes of a long file are. */
+export function isSmall({ args }: Expr, depth = 3): boolean {
+  if (args.length === 0) return true;
+  if (depth === 0 || args.length > 3) return false;
+  for (let at = 0; at < args.length; at++) if (!isSmall(args[at], depth - 1)) return false;
+  return true;
+}
+
+/** As `memoize`, for a fact that takes one step for each node. */
+export function memoizeLarge<Fact>(compute: (expr: Expr) => Fact): (expr: Expr) => Fact {
+  const remembered = memoize(compute);
+  return (expr) => (isSmall(expr) ? compute(expr) : remembered(expr));
+}
+
+/** Whether a test holds of any node. Parents come first, and a small node that is shared may come again. */
+export function someNode(roots: readonly Expr[], holds: (node: Expr) => boolean): boolean {
+  let seen: Set<Expr> | undefined;
+  const visit = (node: Expr): boolean => {
+    if (!isSmall(node)) {
+      seen ??= new Set();
+      if (seen.has(node)) return false;
+      seen.add(node);
+    }
+    return holds(node) || node.args.some(visit);
+  };
+  return roots.some(visit);
 }
 
 /** Visits each distinct node once, parents first. It does not enter lets. */
@@ -17,18 +49,24 @@ export function nodesOf(roots: readonly Expr[]): Set<Expr> {
   return nodes;
 }
 
+const NO_INDICES: readonly Index[] = [];
+
 /** In order of first appearance. */
-export const freeIndices: (expr: Expr) => readonly Index[] = memoize((expr) => {
+export const freeIndices: (expr: Expr) => readonly Index[] = memoizeLarge((expr) => {
   if (expr.kind === "index") return [expr.index];
-  const free = new Set(expr.args.flatMap(freeIndices));
-  if (expr.kind === "sum" || expr.kind === "prod") for (const index of expr.indices) free.delete(index);
-  return [...free];
+  let free = NO_INDICES;
+  for (const arg of expr.args) {
+    for (const index of freeIndices(arg)) if (!free.includes(index)) free = [...free, index];
+  }
+  return expr.kind === "sum" || expr.kind === "prod" ? free.filter((index) => !expr.indices.includes(index)) : free;
 });
 
-export const levelOf: (expr: Expr) => Level = memoize((expr) => {
+export const levelOf: (expr: Expr) => Level = memoizeLarge((expr) => {
   if (expr.kind === "ref" && expr.target.kind === "variable") return Level.Variables;
   if (expr.kind === "ref" && expr.target.kind === "definition") return expr.target.level;
-  return expr.args.reduce<Level>((level, arg) => Math.max(level, levelOf(arg)), Level.Data);
+  let level = Level.Data;
+  for (let at = 0; at < expr.args.length; at++) level = Math.max(level, levelOf(expr.args[at]));
+  return level;
 });
 
 export function isData(expr: Expr): boolean {
@@ -36,7 +74,9 @@ export function isData(expr: Expr): boolean {
 }
 
 /** The number of nodes if the expression were written out, lets aside. */
-export const sizeOf: (expr: Expr) => number = memoize((expr) => expr.args.reduce((size, arg) => size + sizeOf(arg), 1));
+export const sizeOf: (expr: Expr) => number = memoizeLarge((expr) =>
+  expr.args.reduce((size, arg) => size + sizeOf(arg), 1),
+);
 
 /** Replaces free indices. Bound ones are renewed, so that two copies of one sum never share an index. */
 export function substitute(expr: Expr, replacements: ReadonlyMap<Index, Expr>): Expr {

@@ -1,8 +1,9 @@
 import { EmbeddedActionsParser, EOF, type IToken, type TokenType, tokenMatcher } from "chevrotain";
 import { Refusal } from "../diagnostics/diagnostic.ts";
-import { joinSpans, type SourceFile, type Span } from "../diagnostics/source.ts";
+import type { SourceFile, Span } from "../diagnostics/source.ts";
 import { LIMITS } from "../limits.ts";
 import { EXPECTATIONS, syntaxFault } from "./faults.ts";
+import { endsFactor, endsItem, loneOperand, normalName } from "./lone-operands.ts";
 import { KEYWORDS as K, opensDeclaration, spelling, TOKENS as T, VOCABULARY } from "./tokens.ts";
 import type { Binder, Binders, Comparison, Expression, PathStep, Word } from "./tree.ts";
 
@@ -10,6 +11,8 @@ type Rule<Result> = () => Result;
 
 /** Chevrotain first runs each rule on dummy tokens to record the grammar; what reads real ones sits in ACTION. */
 export class ExpressionGrammar extends EmbeddedActionsParser {
+  /** Chevrotain's own cursor into `input`: the last token read. */
+  declare currIdx: number;
   protected file: SourceFile = { path: "", text: "" };
   protected nesting = 0;
   /** The offsets of keywords that were read as names. */
@@ -25,7 +28,9 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
 
   /** From `first` to the last token read. */
   protected since(first: IToken): Span {
-    return this.ACTION(() => joinSpans(this.spanOf(first), this.spanOf(this.LA(0))));
+    if (this.RECORDING_PHASE) return { file: this.file, start: 0, end: 0 };
+    const last = this.LA(0);
+    return { file: this.file, start: first.startOffset, end: last.startOffset + last.image.length };
   }
 
   protected sees(ahead: number, ...types: TokenType[]): boolean {
@@ -33,18 +38,16 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
   }
 
   protected nested<Result>(parse: Rule<Result>): Result {
-    this.ACTION(() => {
-      if (++this.nesting > LIMITS.nesting) throw new Refusal([syntaxFault.tooDeep(this.spanOf(this.LA(1)))]);
-    });
+    if (++this.nesting > LIMITS.nesting) throw new Refusal([syntaxFault.tooDeep(this.spanOf(this.LA(1)))]);
     const result = parse();
-    this.ACTION(() => this.nesting--);
+    this.nesting--;
     return result;
   }
 
   protected readonly word: Rule<Word> = this.RULE("word", () => {
     const token = this.CONSUME(T.Name);
     if (token.tokenType !== T.Name) this.keywordNames.add(token.startOffset);
-    return { text: token.image.normalize("NFC"), span: this.spanOf(token) };
+    return { text: normalName(token.image), span: this.spanOf(token) };
   });
 
   /** Only \" and \\ are escapes, so that a Windows path can be written as it is. */
@@ -64,20 +67,35 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
     return items;
   }
 
-  private chain(operand: Rule<Expression>, operator: TokenType): Expression {
+  /** `read` reads one operand. Generated files are mostly such chains, so they are read with no rule for each link. */
+  private chain(read: Rule<Expression>, operator: TokenType): Expression {
     const first = this.LA(1);
-    const operands = [this.SUBRULE(operand)];
+    const head = read();
+    if (this.RECORDING_PHASE || !tokenMatcher(this.LA(1), operator)) return head;
+    const operands = [head];
     const operators: string[] = [];
-    this.MANY(() => {
-      operators.push(spelling(this.CONSUME(operator)));
-      operands.push(this.SUBRULE2(operand));
-    });
-    return operators.length === 0 ? operands[0] : { kind: "chain", operands, operators, span: this.since(first) };
+    do {
+      operators.push(spelling(this.LA(1)));
+      this.currIdx++;
+      operands.push(read());
+    } while (tokenMatcher(this.LA(1), operator));
+    return { kind: "chain", operands, operators, span: this.since(first) };
   }
 
-  protected readonly expression: Rule<Expression> = this.RULE("expression", () => this.chain(this.conjunction, K.or));
+  /** The next token as a whole operand, if it is a number or a name and `isWhole` holds of the token after it. */
+  private lone(isWhole: (next: TokenType) => boolean): Expression | undefined {
+    if (this.RECORDING_PHASE || this.nesting >= LIMITS.nesting || !isWhole(this.LA(2).tokenType)) return undefined;
+    const operand = loneOperand(this.LA(1), this.file);
+    if (operand !== undefined) this.currIdx++;
+    return operand;
+  }
 
-  private readonly conjunction: Rule<Expression> = this.RULE("conjunction", () => this.chain(this.negation, K.and));
+  protected readonly expression: Rule<Expression> = this.RULE(
+    "expression",
+    () => this.lone(endsItem) ?? this.chain(this.conjunction, K.or),
+  );
+
+  private readonly conjunction: Rule<Expression> = () => this.chain(() => this.SUBRULE(this.negation), K.and);
 
   private readonly negation: Rule<Expression> = this.RULE("negation", () => {
     const first = this.LA(1);
@@ -113,7 +131,9 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
 
   protected readonly arithmetic: Rule<Expression> = this.RULE("arithmetic", () => this.chain(this.term, T.Additive));
 
-  private readonly term: Rule<Expression> = this.RULE("term", () => this.chain(this.signed, T.Multiplicative));
+  private readonly term: Rule<Expression> = () => this.chain(this.factor, T.Multiplicative);
+
+  private readonly factor: Rule<Expression> = () => this.lone(endsFactor) ?? this.SUBRULE(this.signed);
 
   private readonly signed: Rule<Expression> = this.RULE("signed", () =>
     this.nested(() => {
@@ -133,7 +153,7 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
               const base = this.SUBRULE(this.primary);
               const exponent = this.OPTION(() => {
                 this.CONSUME(T.Caret);
-                return this.SUBRULE2(this.signed);
+                return this.lone(endsFactor) ?? this.SUBRULE2(this.signed);
               });
               return exponent === undefined ? base : { kind: "power", base, exponent, span: this.since(first) };
             },

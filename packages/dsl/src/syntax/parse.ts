@@ -6,16 +6,15 @@ import { DeclarationGrammar, NO_BINDERS } from "./declaration-grammar.ts";
 import { syntaxFault } from "./faults.ts";
 import { foreignFile } from "./foreign-file.ts";
 import { type Lexeme, toLexemes } from "./lexemes.ts";
+import { tokenize } from "./scan.ts";
 import { TokenLines } from "./token-lines.ts";
-import { KEYWORDS as K, opensDeclaration, TOKENS as T, tokenize } from "./tokens.ts";
+import { KEYWORDS as K, opensDeclaration, TOKENS as T } from "./tokens.ts";
 import type { Declaration, SyntaxTree } from "./tree.ts";
 
 const MOST_FAULTS = 100;
 
 /** Reads one declaration at a time, and after a mistake goes on at the next, so that all are reported together. */
 class RecoveringParser extends DeclarationGrammar {
-  /** Chevrotain's own cursor into `input`: the last token read. */
-  declare currIdx: number;
   private lines = new TokenLines("", []);
   private diagnostics: Diagnostic[] = [];
   private inAgent = false;

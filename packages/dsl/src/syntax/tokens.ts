@@ -1,12 +1,5 @@
 import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
 
-function unicode(pattern: RegExp): (text: string, offset: number) => RegExpExecArray | null {
-  return (text, offset) => {
-    pattern.lastIndex = offset;
-    return pattern.exec(text);
-  };
-}
-
 function symbol(name: string, label: string, pattern: RegExp | string = label, ...categories: TokenType[]): TokenType {
   return createToken({ name, label: `'${label}'`, pattern, categories });
 }
@@ -16,6 +9,8 @@ const QUOTED = /"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*)*"|[“”„][^"“”\r\n]
 
 /** The joiners belong to the spelling of Persian and Indic words. */
 const NAME = /[\p{L}_][\p{L}\p{M}\p{Nd}\p{Join_Control}_₀-₉]*/uy;
+/** An unclosed quotation or any other character, so that the parser reports it where it stands and goes on. */
+const STRAY = /["“”„][^\r\n]*|./suy;
 
 const Additive = createToken({ name: "Additive", pattern: Lexer.NA });
 const Multiplicative = createToken({ name: "Multiplicative", pattern: Lexer.NA });
@@ -23,18 +18,11 @@ const Comparison = createToken({ name: "Comparison", pattern: Lexer.NA });
 
 /** In the order that the lexer tries them. Signs pasted from a paper stand beside their typed forms. */
 export const TOKENS = {
-  Space: createToken({
-    name: "Space",
-    pattern: /[\s\u200b\u200e\u200f\u2060]+/,
-    group: Lexer.SKIPPED,
-    line_breaks: true,
-  }),
+  Space: createToken({ name: "Space", pattern: /[\s\u200b\u200e\u200f\u2060]+/ }),
   /** It also ends at a word processor's line break, or it would hide what looks like the next line. */
   Comment: createToken({
     name: "Comment",
     pattern: /#[^\r\n\v\u2028\u2029]*/,
-    group: "comments",
-    start_chars_hint: ["#"],
   }),
   String: createToken({
     name: "String",
@@ -70,14 +58,8 @@ export const TOKENS = {
   CloseSquare: symbol("CloseSquare", "]"),
   OpenCurly: symbol("OpenCurly", "{"),
   CloseCurly: symbol("CloseCurly", "}"),
-  Name: createToken({
-    name: "Name",
-    label: "a name",
-    pattern: unicode(NAME),
-    line_breaks: false,
-  }),
-  /** An unclosed quotation or any other character, so that the parser reports it where it stands and goes on. */
-  Stray: createToken({ name: "Stray", pattern: unicode(/["“”„][^\r\n]*|./suy), line_breaks: false }),
+  Name: createToken({ name: "Name", label: "a name", pattern: NAME }),
+  Stray: createToken({ name: "Stray", pattern: STRAY }),
   Additive,
   Multiplicative,
   Comparison,
@@ -102,18 +84,6 @@ export const KEYWORDS = Object.fromEntries(
 ) as Record<Keyword, TokenType>;
 
 export const VOCABULARY: TokenType[] = [...Object.values(TOKENS), ...Object.values(KEYWORDS)];
-
-const lexer = new Lexer(VOCABULARY, { positionTracking: "onlyOffset", safeMode: true });
-
-export function tokenize(text: string): { tokens: IToken[]; comments: IToken[] } {
-  const { tokens, groups } = lexer.tokenize(text);
-  for (const token of tokens) {
-    if (token.tokenType !== TOKENS.Name || !Object.hasOwn(KEYWORDS, token.image)) continue;
-    token.tokenType = KEYWORDS[token.image as Keyword];
-    token.tokenTypeIdx = token.tokenType.tokenTypeIdx ?? token.tokenTypeIdx;
-  }
-  return { tokens, comments: groups.comments };
-}
 
 /** An operator's typed form, whichever way it was written. */
 export function spelling(token: IToken): string {
