@@ -2,12 +2,12 @@
 // block, which costs far less than carrying the linking unknowns through the blocks' fronts.
 import { seat } from "../each";
 import * as open from "../factor/front";
-import { addReal, QUAD, real, realAt, subtractQuad } from "../memory/arrays";
+import { addReal, addRun, QUAD, real, realAt, subtractQuad } from "../memory/arrays";
 import { ENTRY, entryAt } from "./entries";
 import * as form from "./form";
 
-/** A row of a strip fills eight registers. */
-export const STRIP = 16;
+/** A row of a strip fills six registers, and the row that is subtracted from it six more. Wider rows would spill. */
+export const STRIP = 12;
 const ROW: usize = 8 * STRIP;
 
 /** A strip has a row for each linking unknown, and then a row and a flag for each unknown of one block. */
@@ -29,7 +29,7 @@ export function subtractStrip(strip: i32): void {
   const width = min(STRIP, open.size - strip * STRIP);
   for (let place = 0; place < open.size; place++) {
     const to = realAt(open.rowAt(place), strip * STRIP);
-    for (let column = 0; column < width; column++) addReal(to, column, real(sums + ROW * place, column));
+    inline.always(addRun(to, sums + ROW * place, width));
   }
 }
 
@@ -46,7 +46,7 @@ function subtractBlock(first: usize, end: usize, sums: usize): usize {
   let next = first;
   for (; next < end && entryAt(next).row < endRank; next += ENTRY) {
     const entry = entryAt(next);
-    addReal(rows + ROW * entry.row, (entry.column - form.firstLinking) & (STRIP - 1), entry.value);
+    addReal(rows + ROW * entry.row, (entry.column - form.firstLinking) % STRIP, entry.value);
     store<bool>(isReached + entry.row, true);
   }
   for (let rank = firstRank; rank < endRank; rank++) {
@@ -67,7 +67,6 @@ function passForward(rank: i32, rows: usize, isReached: usize): void {
     inline.always(subtractQuad(target, source, factor));
     inline.always(subtractQuad(target + QUAD, source + QUAD, factor));
     inline.always(subtractQuad(target + 2 * QUAD, source + 2 * QUAD, factor));
-    inline.always(subtractQuad(target + 3 * QUAD, source + 3 * QUAD, factor));
   }
   const inverse = v128.load64_splat(realAt(form.inversePivots, rank));
   for (let pair = source; pair < source + ROW; pair += 16) v128.store(pair, f64x2.mul(inverse, v128.load(pair)));
@@ -84,8 +83,6 @@ function subtractRows(first: usize, end: usize, to: usize, from: usize): void {
     let sum3 = v128.load(target, 48);
     let sum4 = v128.load(target, 64);
     let sum5 = v128.load(target, 80);
-    let sum6 = v128.load(target, 96);
-    let sum7 = v128.load(target, 112);
     do {
       const source = from + ROW * entryAt(address).column;
       const factor = v128.load64_splat(address);
@@ -95,17 +92,13 @@ function subtractRows(first: usize, end: usize, to: usize, from: usize): void {
       sum3 = f64x2.sub(sum3, f64x2.mul(factor, v128.load(source, 48)));
       sum4 = f64x2.sub(sum4, f64x2.mul(factor, v128.load(source, 64)));
       sum5 = f64x2.sub(sum5, f64x2.mul(factor, v128.load(source, 80)));
-      sum6 = f64x2.sub(sum6, f64x2.mul(factor, v128.load(source, 96)));
-      sum7 = f64x2.sub(sum7, f64x2.mul(factor, v128.load(source, 112)));
       address -= ENTRY;
-    } while (address >= first && entryAt(address).row === row);
+    } while (((address >= first) as i32) & ((entryAt(address).row === row) as i32));
     v128.store(target, sum0);
     v128.store(target, sum1, 16);
     v128.store(target, sum2, 32);
     v128.store(target, sum3, 48);
     v128.store(target, sum4, 64);
     v128.store(target, sum5, 80);
-    v128.store(target, sum6, 96);
-    v128.store(target, sum7, 112);
   }
 }

@@ -2,7 +2,7 @@
 // A block is its values, its row and column unknowns, and then its size, its delayed pivots and its parent.
 
 import { columnPlace, delayedCounts, rowPlace, workspace, workspaceEnd } from "../layout";
-import { addReal, int, real, realAt, setInt } from "../memory/arrays";
+import { addRun, int, realAt, setInt } from "../memory/arrays";
 import * as open from "./front";
 
 const TRAILER: usize = 16;
@@ -38,14 +38,6 @@ function fitsTopBlock(first: i32, parent: i32): bool {
     if (int(ids, size + index) !== int(open.columnIds, first + index)) return false;
   }
   return true;
-}
-
-function addRun(to: usize, from: usize, count: i32): void {
-  const pairBytes = ((count & ~1) as usize) << 3;
-  for (let offset: usize = 0; offset < pairBytes; offset += 16) {
-    v128.store(to + offset, f64x2.add(v128.load(to + offset), v128.load(from + offset)));
-  }
-  if (count & 1) addReal(to, count - 1, real(from, count - 1));
 }
 
 /** Pushes the open front from row and column `first` on. False if there is no room. */

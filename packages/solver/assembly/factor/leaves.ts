@@ -21,6 +21,7 @@ export function nextRecord(record: usize): usize {
 export function addLeaves(front: i32, delayedEnd: i32): void {
   const end = at.leafRecords.address(at.leafStart[front + 1]);
   let record = at.leafRecords.address(at.leafStart[front]);
+  prefetch(record, end);
   for (let place = delayedEnd - 1; place >= at.pivotCounts[front]; place--) {
     const leaf = int(open.rowIds, place);
     const first = record;
@@ -31,6 +32,23 @@ export function addLeaves(front: i32, delayedEnd: i32): void {
     record = nextRecord(record);
   }
   subtractUpdates(record, end);
+}
+
+/**
+ * A front's leaves lie scattered in the matrix, and WebAssembly has no instruction to prefetch. This loop does so little
+ * that many of its loads are under way at once.
+ */
+function prefetch(first: usize, end: usize): void {
+  const values = at.values;
+  let bits = 0;
+  for (let record = first; record < end; ) {
+    const next = inline.always(nextRecord(record));
+    bits ^= load<i32>(realAt(values, int(record, 0)));
+    for (let pair = pairsOf(record); pair < next; pair += 8) bits ^= load<i32>(realAt(values, int(pair, 0)));
+    record = next;
+  }
+  // The loads would be dropped if nothing used them. The masks are written before they are read.
+  store<i32>(open.reachMasks, bits);
 }
 
 /** Subtracts each leaf's column times its row, with up to three entries of the row held in registers. */

@@ -27,6 +27,14 @@ export function addReal(array: usize, index: i32, value: f64): void {
   store<f64>(at, load<f64>(at) + value);
 }
 
+export function addRun(to: usize, from: usize, count: i32): void {
+  const pairBytes = ((count & ~1) as usize) << 3;
+  for (let offset: usize = 0; offset < pairBytes; offset += 16) {
+    v128.store(to + offset, f64x2.add(v128.load(to + offset), v128.load(from + offset)));
+  }
+  if (count & 1) addReal(to, count - 1, real(from, count - 1));
+}
+
 export function swapReals(first: usize, second: usize): void {
   const kept = load<f64>(first);
   store<f64>(first, load<f64>(second));

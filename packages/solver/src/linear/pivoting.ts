@@ -11,6 +11,9 @@ export type PivotingRule = {
 /** Keeps to the planned order unless a pivot is tiny, and leaves the rest to refinement. */
 export const QUICK: PivotingRule = { threshold: 1e-7, diagonalThreshold: 1e-3, spareDelays: 16 };
 
+/** In a bordered form every delayed pivot lengthens thousands of solves, so it is worth a bolder first try. */
+export const BOLD: PivotingRule = { ...QUICK, threshold: 1e-11 };
+
 /** For iteration, which eliminates every leaf and factors no front. */
 export const LEAVES_ONLY: PivotingRule = { ...QUICK, spareDelays: -1 };
 

@@ -3,7 +3,7 @@ import { Crew } from "../threads/crew.ts";
 import { Arena, type ScaledMatrix } from "./arena.ts";
 import { IterationBudget } from "./iteration-budget.ts";
 import { type Kernel, Status } from "./kernel.ts";
-import { carefulRule, LEAVES_ONLY, type PivotingRule, QUICK } from "./pivoting.ts";
+import { BOLD, carefulRule, LEAVES_ONLY, type PivotingRule, QUICK } from "./pivoting.ts";
 
 export type { ScaledMatrix };
 
@@ -69,7 +69,8 @@ export class SparseLu {
 
   #factorFronts(matrix: ScaledMatrix): boolean {
     // Under the quick rule a row can also cancel to zero by rounding.
-    let status = this.#order > ALWAYS_CAREFUL_ORDER ? this.#factorBy(QUICK, matrix) : Status.singular;
+    const quick = this.#arena.isBordered ? BOLD : QUICK;
+    let status = this.#order > ALWAYS_CAREFUL_ORDER ? this.#factorBy(quick, matrix) : Status.singular;
     if (status === Status.singular) status = this.#factorBy(this.#careful, matrix);
     return status === Status.factored;
   }
