@@ -2,7 +2,7 @@
 // block, which costs far less than carrying the linking unknowns through the blocks' fronts.
 import { seat } from "../each";
 import * as open from "../factor/front";
-import { addReal, addRun, QUAD, real, realAt, subtractQuad } from "../memory/arrays";
+import { addReal, addRun, QUAD, realAt, subtractQuad } from "../memory/arrays";
 import { ENTRY, entryAt } from "./entries";
 import * as form from "./form";
 
