@@ -27,8 +27,8 @@ export interface SolveOptions {
   readonly maxIterations?: number;
   /** In seconds. */
   readonly timeLimit?: number;
-  /** The most threads for a large problem: by default one for each core. The answer is the same on any number. */
-  readonly jobs?: number;
+  /** The most threads for a large problem: 1 by default, or "auto" for one a core. The answer is the same on any. */
+  readonly jobs?: number | "auto";
   readonly onIteration?: (iteration: Iteration) => void;
 }
 
@@ -63,7 +63,7 @@ export interface Request {
   readonly tau: number;
   readonly maxIterations: number;
   readonly timeLimit: number;
-  readonly jobs: number | undefined;
+  readonly jobs: number | "auto";
 }
 
 export const DEFAULTS: Record<SolveMethod, { tolerance: number; maxIterations: number }> = {
@@ -74,7 +74,7 @@ export const DEFAULTS: Record<SolveMethod, { tolerance: number; maxIterations: n
 };
 
 export function requestOf(options: SolveOptions, variables: number): Request {
-  const { method = "newton", start, warm = false, tau = 0.01, timeLimit = Infinity, jobs } = options;
+  const { method = "newton", start, warm = false, tau = 0.01, timeLimit = Infinity, jobs = 1 } = options;
   if (!Object.hasOwn(DEFAULTS, method)) {
     throw new RangeError(`method must be one of ${Object.keys(DEFAULTS).join(", ")}, not ${String(method)}`);
   }
@@ -84,7 +84,7 @@ export function requestOf(options: SolveOptions, variables: number): Request {
   demand(typeof timeLimit === "number" && timeLimit >= 0, "timeLimit must be 0 or more seconds", timeLimit);
   const whole = Number.isInteger(maxIterations) || maxIterations === Infinity;
   demand(whole && maxIterations >= 0, "maxIterations must be a whole number, 0 or more", maxIterations);
-  demand(jobs === undefined || (Number.isInteger(jobs) && jobs >= 1), "jobs must be a whole number, 1 or more", jobs);
+  demand(jobs === "auto" || (Number.isInteger(jobs) && jobs >= 1), "jobs must be a whole number, 1 or more", jobs);
   if (start !== undefined) {
     if (!(start instanceof Float64Array)) throw new TypeError("start must be a Float64Array");
     demand(start.length === variables, `start must have ${variables} entries`, start.length);

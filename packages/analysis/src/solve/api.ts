@@ -22,6 +22,8 @@ export interface SolveOptions {
   readonly maxIterations?: number;
   /** In seconds. */
   readonly timeLimit?: number;
+  /** The most threads for a large model: by default one for each core. The answer is the same on any number. */
+  readonly jobs?: number;
   /** The results to work out. By default, every flow, variable, report, price, profit and dual. */
   readonly only?: readonly string[];
   /**

@@ -30,5 +30,5 @@ export async function attemptAt(task: Task, neighbour?: Float64Array): Promise<A
   const { model, system, options } = task;
   system.use(await openBackend(options.backend ?? "wasm"));
   const settings = { ...solverOptions(system, options), ...(neighbour && { start: neighbour, warm: true }) };
-  return { ...task, found: await model.solverOf(system).solveAsync(settings) };
+  return { ...task, found: await model.solverOf(system).solveAsync({ ...settings, jobs: options.jobs ?? "auto" }) };
 }

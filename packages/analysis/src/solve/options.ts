@@ -10,7 +10,7 @@ export const METHODS: readonly SolveMethod[] = ["newton", "paper", "projection",
 export const CHECKS = ["auto", "all", "none"] as const;
 
 export function checkOptions(options: SolveOptions): void {
-  const { method, backend, start, tolerance, tau, maxIterations, timeLimit, checks } = options;
+  const { method, backend, start, tolerance, tau, maxIterations, timeLimit, checks, jobs } = options;
   const demand = (value: unknown, holds: boolean, rule: string): void => {
     if (value !== undefined && !holds) throw argumentError(`${rule}, not ${String(value)}.`);
   };
@@ -35,6 +35,7 @@ export function checkOptions(options: SolveOptions): void {
     "The most iterations must be a whole number, 0 or more",
   );
   demand(timeLimit, typeof timeLimit === "number" && timeLimit >= 0, "The time limit must be 0 or more seconds");
+  demand(jobs, Number.isInteger(jobs) && Number(jobs) >= 1, "The jobs must be a whole number, 1 or more");
 }
 
 export function solverOptions(system: System, options: SolveOptions): SolverOptions & { signal?: AbortSignal } {

@@ -10,6 +10,7 @@ import {
   type ModelFlags,
   modelCommand,
   onlyOption,
+  parseCount,
   type SolverFlags,
   solveOptionsOf,
   withSolverOptions,
@@ -18,6 +19,7 @@ import {
 interface Flags extends ModelFlags, SolverFlags, OutFlags {
   readonly only?: string[];
   readonly checks?: SolveOptions["checks"];
+  readonly jobs?: number;
   readonly verbose?: boolean;
 }
 
@@ -32,6 +34,7 @@ export function addSolve(program: Command): void {
         "of uniqueness, maxima and causes of failure (default: auto, which skips huge models)",
       ).choices(CHECKS),
     )
+    .option("--jobs <N>", "the most threads for a large model (default: one for each core)", parseCount)
     .option("--verbose", "log every iteration on standard error")
     .addHelpText(
       "after",
@@ -54,7 +57,8 @@ async function solve(name: string, flags: Flags): Promise<void> {
       if (flags.verbose) process.stderr.write(`${logLine(iteration)}\n`);
       else progress.show(() => logLine(iteration));
     };
-    return model.solve({ ...solveOptionsOf(flags), only: flags.only, checks: flags.checks, signal, onIteration });
+    const { only, checks, jobs } = flags;
+    return model.solve({ ...solveOptionsOf(flags), only, checks, jobs, signal, onIteration });
   });
   if (outcome.status !== "interrupted") await out?.write((report, format) => report.solutionFile(outcome, format));
   process.exitCode = exitStatusOf(outcome);

@@ -15,7 +15,7 @@ export type Results = readonly ArrayLike<number>[];
 
 /** The threads that help one solver. Between `begin` and `end` it hires them once the work has proved long. */
 export class Crew {
-  #jobs: number | undefined = 1;
+  #jobs: number | "auto" = 1;
   #helpers: Helper[] = [];
   #sent = new Map<object, number>();
   #untilHiring = Infinity;
@@ -25,9 +25,9 @@ export class Crew {
   }
 
   /** `jobs` counts the calling thread too. */
-  begin(jobs: number | undefined, patience: number = HIRING_MILLISECONDS): void {
+  begin(jobs: number | "auto", patience: number = HIRING_MILLISECONDS): void {
     this.#jobs = jobs;
-    this.#untilHiring = CAN_SHARE ? patience : Infinity;
+    this.#untilHiring = CAN_SHARE && jobs !== 1 ? patience : Infinity;
   }
 
   end(): void {
@@ -60,7 +60,7 @@ export class Crew {
   }
 
   #hire(): void {
-    const wanted = Math.min(SEATS, this.#jobs ?? defaultJobs()) - 1;
+    const wanted = Math.min(SEATS, this.#jobs === "auto" ? defaultJobs() : this.#jobs) - 1;
     this.#untilHiring = Infinity;
     this.#helpers = Array.from({ length: wanted }, startHelper).filter((helper) => helper !== undefined);
   }
