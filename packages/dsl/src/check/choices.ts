@@ -5,6 +5,7 @@ import { isData, memoize } from "../model/traverse.ts";
 
 /** Turns each `if` that tests variables into choices of one comparison each. The lets must have their levels. */
 export function resolveChoices({ definitions, constraints, conditions }: Model): void {
+  const resolved = withChoices(isData);
   const sides = ({ sense, left, right }: Relation): Relation => ({
     sense,
     left: resolved(left),
@@ -18,16 +19,26 @@ export function resolveChoices({ definitions, constraints, conditions }: Model):
   }
 }
 
-const resolved: (expr: Expr) => Expr = memoize((expr) => {
-  if (isData(expr)) return expr;
-  const args = expr.args.map(resolved);
-  if (expr.kind === "if" && !isData(args[0])) return branched(args[0], args[1], args[2], expr);
-  return args.every((arg, at) => arg === expr.args[at]) ? expr : { ...expr, args };
-});
+/** Rewrites formulas so that only the tests that are known in advance are left to an `if`. */
+export function withChoices(isKnown: (expr: Expr) => boolean): (expr: Expr) => Expr {
+  const resolved: (expr: Expr) => Expr = memoize((expr) => {
+    if (isKnown(expr)) return expr;
+    const args = expr.args.map(resolved);
+    if (expr.kind === "if" && !isKnown(args[0]))
+      return branched(args[0], args[1], args[2], { span: expr.span, isKnown });
+    return args.every((arg, at) => arg === expr.args[at]) ? expr : { ...expr, args };
+  });
+  return resolved;
+}
 
-function branched(test: Expr, yes: Expr, no: Expr, written: Expr): Expr {
+interface Written {
+  readonly span: Expr["span"];
+  isKnown(test: Expr): boolean;
+}
+
+function branched(test: Expr, yes: Expr, no: Expr, written: Written): Expr {
   const { span } = written;
-  if (isData(test)) return { kind: "if", args: [test, yes, no], span };
+  if (written.isKnown(test) || test.kind === "member") return { kind: "if", args: [test, yes, no], span };
   if (test.kind === "and") return test.args.reduceRight((then, part) => branched(part, then, no, written), yes);
   if (test.kind === "or")
     return test.args.reduceRight((otherwise, part) => branched(part, yes, otherwise, written), no);

@@ -68,7 +68,14 @@ export const formFault = {
       "cycle",
       span,
       `'${names[0]}' is defined in terms of itself, in a cycle: ${names.join(" → ")}.`,
-      "A quantity that depends on itself, even with a lag, is a 'var' with a constraint or a condition.",
+      "Only a 'param' may use other elements of itself. Any other such quantity is a 'var' with a constraint or a condition.",
+    ),
+  shapedByItself: (span: Span, name: string): Diagnostic =>
+    error(
+      "cycle",
+      span,
+      `'${name}' is defined in terms of itself here, where its values cannot be known yet.`,
+      "A parameter may use its own elements as numbers and in an 'if', but not in a subscript, a 'where' or a default.",
     ),
   tooLate: (span: Span, what: string, most: Level, isSolution: boolean): Diagnostic =>
     most === Level.Data

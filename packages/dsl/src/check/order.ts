@@ -7,6 +7,7 @@ import { levelOf, nodesOf } from "../model/traverse.ts";
 import type { CheckContext } from "./context.ts";
 import { companionOf } from "./define.ts";
 import { formFault } from "./form-faults.ts";
+import { enterRecursion, recursionThrough } from "./recursion.ts";
 import { looksAhead } from "./stages.ts";
 
 /** Finds cycles and chains that are too deep, gives each let its level, and spreads faults to what depends on them. */
@@ -15,6 +16,8 @@ export class DependencyOrder {
   /** Of each finished declaration, with all that it names written out. */
   private readonly depths = new Map<Declared, number>();
 
+  /** A cycle through each declaration at which one was closed. */
+  private readonly cycles = new Map<Declared, Declared[]>();
   private readonly inCycle = new Set<Declared>();
 
   constructor(private readonly context: CheckContext) {
@@ -38,16 +41,19 @@ export class DependencyOrder {
           open.delete(top);
           trail.pop();
         } else if (open.has(next)) {
-          if (!this.inCycle.has(next)) this.reportCycle(trail.slice(trail.indexOf(next)));
+          if (!this.cycles.has(next)) this.cycles.set(next, trail.slice(trail.indexOf(next)));
         } else if (!this.depths.has(next)) {
           open.set(next, this.needs(next));
           trail.push(next);
         }
       }
     }
+    for (const [first, cycle] of this.cycles) if (!this.inCycle.has(first)) this.judge(cycle);
     this.checkDemands();
     for (const declared of this.depths.keys()) {
-      if ([...dependenciesOf(declared)].some((needed) => this.isFaulty(needed))) this.fail(declared);
+      const together = declared.kind === "set" ? [declared] : [...(declared.recursion ?? [declared])];
+      if (together.flatMap((each) => [...dependenciesOf(each)]).some((needed) => this.isFaulty(needed)))
+        this.fail(declared);
       else if (declared.kind !== "set" && declared.agent !== undefined && this.isFaulty(declared.agent))
         this.fail(declared);
     }
@@ -74,6 +80,18 @@ export class DependencyOrder {
   private fail(declared: Declared, diagnostic?: Parameters<CheckContext["fail"]>[0]): void {
     this.context.current = this.entries.get(declared);
     this.context.fail(diagnostic);
+  }
+
+  private judge(cycle: readonly Declared[]): void {
+    const members = recursionThrough(cycle[0]);
+    if (members === undefined) {
+      this.reportCycle(cycle);
+      return;
+    }
+    for (const member of members) this.inCycle.add(member);
+    const misplaced = enterRecursion(members);
+    if (misplaced !== undefined)
+      this.fail(cycle[0], formFault.shapedByItself(misplaced.span ?? cycle[0].span, cycle[0].name));
   }
 
   private reportCycle(cycle: readonly Declared[]): void {

@@ -59,7 +59,9 @@ function smallness(instance: ModelInstance): (declared: Declared) => boolean {
   const isSmall: (declared: Declared) => boolean = memoize((declared) => {
     const source =
       declared.kind === "set" ? declared.source : declared.kind === "parameter" ? declared.value : undefined;
-    if (source?.kind === "file" || ![...dependenciesOf(declared)].every(isSmall)) return false;
+    const together: Declared[] = declared.kind === "set" ? [declared] : [...(declared.recursion ?? [declared])];
+    const needed = together.flatMap((each) => [...dependenciesOf(each)]).filter((each) => !together.includes(each));
+    if (source?.kind === "file" || !needed.every(isSmall)) return false;
     const formulas = total(formulasOf(declared));
     let cost = formulas;
     if (declared.kind !== "set")

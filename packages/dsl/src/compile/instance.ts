@@ -8,7 +8,7 @@ import type { DataTable } from "../data/table.ts";
 import { Refusal } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { Store } from "../evaluate/stage.ts";
-import { applyPins, runStage } from "../evaluate/stages.ts";
+import { runStage } from "../evaluate/stages.ts";
 import type { Domain } from "../expand/domain.ts";
 import { foldedValues } from "../expand/folds.ts";
 import { Frame } from "../expand/frame.ts";
@@ -16,6 +16,7 @@ import type { LabelSet } from "../expand/label-set.ts";
 import { gatherValues } from "../expand/rows.ts";
 import { elementsOf } from "../expand/values.ts";
 import { Lowering } from "../lower/lowering.ts";
+import { orderRecursion } from "../lower/recursion.ts";
 import { dependenciesOf } from "../model/dependencies.ts";
 import { type Expr, type ExprOf, indexed } from "../model/expression.ts";
 import type { Label } from "../model/label.ts";
@@ -69,11 +70,15 @@ export class ModelInstance implements DataInstance {
 
   data(quantity: Parameter | Definition): StoredData {
     return this.once(this.stored, quantity, quantity, () => {
-      const data = storeData(this, quantity);
-      this.stored.set(quantity, data);
-      this.pin(quantity, data);
-      applyPins(data.stage, this.store.values);
-      this.checkDefined(quantity, data);
+      const { recursion } = quantity;
+      const isInner = [...(recursion ?? [])].some((member) => this.stored.has(member));
+      const first = this.lowering.stages.length;
+      const data = storeData(this, quantity, (announced) => {
+        this.stored.set(quantity, announced);
+        this.pin(quantity, announced);
+      });
+      if (recursion === undefined) this.checkDefined(quantity, data);
+      else if (!isInner) this.finishRecursion(recursion, first);
       return data;
     });
   }
@@ -186,6 +191,19 @@ export class ModelInstance implements DataInstance {
   private owner(): Named {
     if (this.current === undefined) throw new Error("nothing is being compiled");
     return this.current;
+  }
+
+  private finishRecursion(recursion: ReadonlySet<Parameter | Definition>, first: number): void {
+    const members = [...recursion].map((quantity) => ({ quantity, data: this.data(quantity) }));
+    const made = this.lowering.stages.slice(first);
+    const own = members.map(({ data }) => data.stage);
+    const circle = orderRecursion(this.lowering, this.store.values, own, made)?.flatMap((slot) =>
+      members
+        .filter(({ data: { start, domain } }) => slot >= start && slot < start + domain.count)
+        .map(({ quantity, data }) => ({ quantity, labels: data.domain.labels(slot - data.start) })),
+    );
+    if (circle !== undefined) throw new Refusal([dataFault.circle(circle)]);
+    for (const { quantity, data } of members) this.checkDefined(quantity, data);
   }
 
   private pin(quantity: Quantity, { stage }: StoredData): void {

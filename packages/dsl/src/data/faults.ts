@@ -58,6 +58,16 @@ export const dataFault = {
     ),
   undefinedElement: ({ name, span }: Named, labels: readonly Label[], what = ""): Diagnostic =>
     error("nan", span, `${what}${elementName(name, labels)} is not a number (NaN).`, NAN_CAUSES),
+  circle(elements: readonly { readonly quantity: Named; readonly labels: readonly Label[] }[]): Diagnostic {
+    const names = elements.map(({ quantity, labels }) => elementName(quantity.name, labels));
+    const shown = names.length > 12 ? [...names.slice(0, 6), "…", ...names.slice(-3)] : names;
+    return error(
+      "cycle",
+      elements[0].quantity.span,
+      `${names[0]} is defined in terms of itself, in a cycle: ${[...shown, names[0]].join(" → ")}.`,
+      "Give one element a value of its own with 'if'. Values that determine one another are a 'var' with a condition.",
+    );
+  },
   missingValue: (span: Span, parameter: Parameter, labels: readonly Label[]): Diagnostic => {
     const element = elementName(parameter.name, labels);
     const file = parameter.value?.kind === "file" ? parameter.value.path.text : undefined;

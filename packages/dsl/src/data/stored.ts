@@ -28,16 +28,28 @@ export interface StoredData extends Stored {
   readonly isWidened: boolean;
 }
 
-/** Builds the stage that computes a parameter, or a let that uses only data. */
-export function storeData(instance: DataInstance, quantity: Parameter | Definition): StoredData {
+/**
+ * Builds the stage that computes a parameter, or a let that uses only data. `announce` is told where the values will
+ * be before any formula is lowered, since a formula may read other elements.
+ */
+export function storeData(
+  instance: DataInstance,
+  quantity: Parameter | Definition,
+  announce: (data: StoredData) => void,
+): StoredData {
   const value = quantity.kind === "definition" ? quantity.body : (quantity.value ?? quantity.fallback);
   const absent = absentSlot(instance, quantity);
-  if (quantity.kind === "parameter" && value?.kind === "file")
-    return { ...storeListed(instance, quantity, value), absent };
+  if (quantity.kind === "parameter" && value?.kind === "file") {
+    const listed = { ...storeListed(instance, quantity, value), absent };
+    announce(listed);
+    return listed;
+  }
 
   const domain = domainOfFamily(instance, quantity);
   const frame = domain.frame(quantity.indices);
+  const storedIn = (stage: Stage): StoredData => ({ domain, start: stage.start, absent, stage, isWidened: false });
   const stage = instance.lowering.stage("data", domain.count, (stage) => {
+    announce(storedIn(stage));
     const compute = (formula: Expr, at: Frame, targets: Int32Array): void => {
       validate(instance, formula, at);
       instance.lowering.add(stage, formula, { frame: at, targets });
@@ -51,7 +63,7 @@ export function storeData(instance: DataInstance, quantity: Parameter | Definiti
       }
     } else compute(value as Expr, frame, sequence(domain.count, stage.start));
   });
-  return { domain, start: stage.start, absent, stage, isWidened: false };
+  return storedIn(stage);
 }
 
 function absentSlot(instance: DataInstance, quantity: Parameter | Definition): number {

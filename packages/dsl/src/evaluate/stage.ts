@@ -109,6 +109,14 @@ export function perFormula<Fact>(compute: (block: Block) => Fact): (block: Block
 
 const tapeOf = perFormula(({ formula, inputs }) => new Tape([formula], inputs.length));
 
+/** Step k is row `rows[k]` of the block at `blocks[k]`. It reads only slots that earlier steps have finished. */
+export interface Sequence {
+  readonly blocks: Int32Array;
+  readonly rows: Int32Array;
+  /** The stages whose slots it fills. */
+  readonly parts: readonly Stage[];
+}
+
 export interface Stage {
   /** An auxiliary is a sum or a let that conditions read. It has a row and a column of its own in the Jacobian. */
   readonly kind: "data" | "auxiliary" | "conditions" | "output";
@@ -119,6 +127,8 @@ export interface Stage {
   readonly needs: Set<Stage>;
   /** What the first slots start from in place of 0. */
   base?: Float64Array;
+  /** For recursive data: its blocks add to the slots of earlier stages, one row at a time. */
+  sequence?: Sequence;
   /** Overrides, which take the place of what is computed. */
   pins?: readonly { readonly elements: Int32Array; readonly value: number }[];
 }

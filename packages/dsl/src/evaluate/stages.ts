@@ -1,5 +1,6 @@
 import { Layer } from "./layer.ts";
-import type { Stage } from "./stage.ts";
+import { runSequence } from "./sequence.ts";
+import type { Block, Stage } from "./stage.ts";
 
 export { loaderOf } from "./loader.ts";
 
@@ -13,8 +14,15 @@ export function layerOf(stage: Stage): Layer {
 }
 
 export function runStage(stage: Stage, values: Float64Array): void {
-  layerOf(stage).run(values);
+  if (stage.sequence === undefined) layerOf(stage).run(values);
+  else runSequence(stage, stage.sequence, values);
   applyPins(stage, values);
+}
+
+/** Takes the blocks out of a stage, which then only clears its slots. */
+export function takeBlocks(stage: Stage): Block[] {
+  layers.delete(stage);
+  return stage.blocks.splice(0);
 }
 
 export function applyPins({ start, pins }: Stage, values: Float64Array): void {

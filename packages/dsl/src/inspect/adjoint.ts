@@ -1,5 +1,6 @@
 import type { System } from "../compile/system.ts";
 import { partial } from "../derive/partial.ts";
+import { eachStep, runRow } from "../evaluate/sequence.ts";
 import type { Block, Stage } from "../evaluate/stage.ts";
 import { loaderOf } from "../evaluate/stages.ts";
 import { input } from "../model/expression.ts";
@@ -42,24 +43,26 @@ export class Adjoint {
     for (const stage of this.system.instance.lowering.stages.toReversed()) if (stage.kind === "data") this.pull(stage);
   }
 
-  /** Each total is a growth factor, if any, times the one before, so its weight goes back from the last row. */
-  private pullRecurrence({ inputs: [before, growth], site: { targets } }: Block): void {
-    const { values } = this.system.instance.store;
-    for (let row = targets.length - 1; row >= 0; row--) {
-      const [weight, size] = [this.net[targets[row]], this.gross[targets[row]]];
-      if (size === 0) continue;
-      const pass = (slot: number, slope: number): void => this.add(slot, slope * weight, Math.abs(slope) * size);
-      pass(before.slots[row], growth === undefined ? 1 : values[growth.slots[row]]);
-      if (growth !== undefined) pass(growth.slots[row], values[before.slots[row]]);
-    }
+  /** For rows that read one another's results, which must be taken from the last to the first. */
+  private pullRow(block: Block, row: number): void {
+    const [weight, size] = [this.net[block.site.targets[row]], this.gross[block.site.targets[row]]];
+    if (size === 0) return;
+    runRow(slopesOf(block), block, row, this.system.instance.store.values, (at, slope) => {
+      if (slope !== 0) this.add(block.inputs[at].slots[row], slope * weight, Math.abs(slope) * size);
+    });
   }
 
   private pull(stage: Stage): void {
     const { net, gross } = this;
-    const { start, count, blocks } = stage;
+    const { start, count, blocks, sequence } = stage;
+    if (sequence !== undefined) {
+      eachStep(stage, sequence, "backwards", (block, row) => this.pullRow(block, row));
+      return;
+    }
     if (blocks.length === 0 || gross.subarray(start, start + count).every((size) => size === 0)) return;
     const isPinned = pinnedIn(stage);
-    for (const block of blocks) if (block.isRecurrent) this.pullRecurrence(block);
+    for (const block of blocks.filter(({ isRecurrent }) => isRecurrent))
+      for (let row = block.site.targets.length - 1; row >= 0; row--) this.pullRow(block, row);
     for (const block of blocks.filter(({ isRecurrent }) => !isRecurrent)) {
       const { targets } = block.site;
       const load = loaderOf(block, this.system.instance.store.values);

@@ -1,5 +1,6 @@
 import type { System } from "../compile/system.ts";
-import type { Stage } from "../evaluate/stage.ts";
+import { eachStep, runRow } from "../evaluate/sequence.ts";
+import type { Block, Stage } from "../evaluate/stage.ts";
 import { loaderOf } from "../evaluate/stages.ts";
 import { pinnedIn, slopesOf } from "./adjoint.ts";
 
@@ -34,12 +35,32 @@ export class Tangent {
     }
   }
 
+  /** For rows that read one another's results, which must be taken in order. */
+  private pushRow(block: Block, row: number): void {
+    const { net, gross } = this;
+    const target = block.site.targets[row];
+    runRow(slopesOf(block), block, row, this.system.instance.store.values, (at, slope) => {
+      const source = block.inputs[at].slots[row];
+      if (gross[source] === 0 || slope === 0) return;
+      net[target] += slope * net[source];
+      gross[target] += Math.abs(slope) * gross[source];
+    });
+  }
+
   private push(stage: Stage): void {
+    if (stage.sequence !== undefined) {
+      eachStep(stage, stage.sequence, "forwards", (block, row) => this.pushRow(block, row));
+      return;
+    }
     const { net, gross } = this;
     const isPinned = pinnedIn(stage);
     for (const block of stage.blocks) {
       if (!block.inputs.some(({ slots }) => movesAny(gross, slots))) continue;
       const { targets } = block.site;
+      if (block.isRecurrent) {
+        for (let row = 0; row < targets.length; row++) this.pushRow(block, row);
+        continue;
+      }
       const load = loaderOf(block, this.system.instance.store.values);
       slopesOf(block).run(targets.length, load, (at, slopes, offset, first, rows) => {
         const { slots } = block.inputs[at];

@@ -71,6 +71,8 @@ export interface Family extends Named {
   /** The set that each binder ranges over, its agent's first. They give the order of the elements. */
   readonly binders: readonly ModelSet[];
   readonly agent?: Agent;
+  /** For data that use other elements of themselves: all the parameters and lets through which they do. */
+  recursion?: ReadonlySet<Parameter | Definition>;
 }
 
 export interface ValueList {
