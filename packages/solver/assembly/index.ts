@@ -19,7 +19,7 @@ export { panelPivots, panelStart } from "./factor/update";
 export { precondition } from "./iterate/forest";
 export { allotForIteration } from "./iterate/room";
 export * from "./layout";
-export { memoryPages, wantedBytes } from "./memory/allocate";
+export { memoryPages, top, wantedBytes } from "./memory/allocate";
 export { analyse, prepare } from "./planning/analyse";
 export { allotRegions, enlarge, plannedBytes } from "./planning/capacity";
 export { addVector, findResidual, frontResidual, largestEntry, largestTerm } from "./solve/residual";

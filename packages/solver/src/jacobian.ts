@@ -12,7 +12,7 @@ export class Jacobian {
   /** The auxiliaries' rows, each after all those that it reads. */
   readonly auxiliaryOrder: Int32Array;
 
-  constructor({ pattern, lower }: Problem) {
+  constructor({ pattern, lower }: Pick<Problem, "pattern" | "lower">) {
     this.pattern = pattern;
     this.entries = sharedReals(pattern.columns.length);
     this.variables = lower.length;

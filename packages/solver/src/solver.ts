@@ -77,6 +77,7 @@ export class Solver {
     this.#busy = true;
     space.crew.begin(request.jobs);
     try {
+      if (request.method !== "projection") space.matrix.foresee();
       const steps = search.follow(STRATEGIES[request.method]);
       for (;;) {
         const { done, value } = steps.next();

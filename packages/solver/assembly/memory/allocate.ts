@@ -14,7 +14,7 @@ export let wantedBytes: f64 = 0;
 export let memoryPages = 0;
 
 let lastingEnd: usize = 0;
-let top: usize = 0;
+export let top: usize = 0;
 
 function reserve(end: u64): void {
   const size = (memory.size() as u64) * PAGE;

@@ -40,8 +40,9 @@ export class Arena {
   #evicted: Snapshot | undefined;
   #hasRegions = false;
 
-  /** Analyses the pattern. */
-  constructor({ rowStart, columns }: SparsePattern, crew: Crew, mayBorder = true) {
+  /** Analyses the pattern, unless it is given a kernel that has. */
+  constructor(pattern: SparsePattern, crew: Crew, analysed?: Kernel) {
+    const { rowStart } = pattern;
     const order = rowStart.length - 1;
     const entries = rowStart[order];
     const isLarge = order + entries > MOST_COMMON_ITEMS;
@@ -49,19 +50,13 @@ export class Arena {
     this.#loadStart.push(entries);
     this.#order = order;
     this.#crew = crew;
-    if (isLarge) this.#kernel = this.#ownKernel();
+    if (isLarge) this.#kernel = this.#own(analysed ?? newKernel(CAN_SHARE));
     else {
       common ??= { kernel: newKernel(false) };
       this.#kernel = common.kernel;
     }
     const kernel = this.enter();
-    kernel.allocate(() => {
-      kernel.run.prepare(order, entries);
-      const ints = new Int32Array(kernel.memory.buffer);
-      ints.set(rowStart, kernel.address("rowStart") / 4);
-      ints.set(columns.subarray(0, entries), kernel.address("columns") / 4);
-      kernel.run.analyse(isLarge && mayBorder);
-    });
+    if (!analysed) kernel.analyse(pattern, isLarge);
     const at = (name: keyof Vectors): number => kernel.address(name);
     this.vectors = { rhs: at("rhs"), x: at("x"), residual: at("residual"), step: at("step") };
     this.frontCount = kernel.read("frontCount");
@@ -73,7 +68,7 @@ export class Arena {
     this.makeRoomForFactors();
     if (plannedBytes > MOST_COMMON_BYTES) {
       common.tenant = undefined;
-      this.#kernel = this.#ownKernel();
+      this.#kernel = this.#own(newKernel(CAN_SHARE));
       this.#kernel.restore(kernel.save());
     }
   }
@@ -108,8 +103,7 @@ export class Arena {
     return fault?.[0] ?? Status.factored;
   }
 
-  #ownKernel(): Kernel {
-    const kernel = newKernel(CAN_SHARE);
+  #own(kernel: Kernel): Kernel {
     kernel.shareOut = (task, count) => {
       const { module, memory, variables } = this.#stateOf(kernel);
       this.#crew.run("runTasks", { module, memory, variables, task }, count, Math.ceil(count / MOST_CHUNKS));

@@ -1,5 +1,17 @@
 // The passes by which threads share the work of one kernel. Each thread has an instance of its own on the same memory.
-import { Kernel, type KernelState, Status } from "./kernel.ts";
+import type { SparsePattern } from "../problem.ts";
+import { FactorsTooLargeError, Kernel, type KernelState, Status } from "./kernel.ts";
+
+/** Analyses a pattern, and leaves the kernel's variables in `outcome`. If memory runs out, it leaves that as it was. */
+export function analyse(input: KernelState & SparsePattern & { readonly outcome: Float64Array }): void {
+  const kernel = Kernel.following(input, 0);
+  try {
+    kernel.analyse(input, true);
+    input.outcome.set(kernel.variables);
+  } catch (error) {
+    if (!(error instanceof FactorsTooLargeError)) throw error;
+  }
+}
 
 /** Runs the tasks that the kernel has asked to have shared. */
 export function runTasks(input: KernelState & { readonly task: number }, from: number, to: number, seat: number): void {

@@ -1,3 +1,5 @@
+import type { SparsePattern } from "../problem.ts";
+
 /** What `loadRows` and `factor` return; assembly/status.ts holds the same numbers. */
 export const Status = { factored: 0, singular: 1, notFinite: 2, workspaceFull: 3, factorsFull: 4 } as const;
 
@@ -74,13 +76,28 @@ export class Kernel {
   /** This thread's instance on a memory. In a helper's seat, it first catches up with the instance that leads. */
   static following({ module, memory, variables }: KernelState, seat: number): Kernel {
     const kernel = instances.get(memory) ?? new Kernel(module, memory);
-    if (seat > 0 && kernel.#followed !== variables) {
-      kernel.#followed = variables;
-      kernel.variables = variables;
-      // Growing by nothing makes this thread see what another has added.
-      if (kernel.address("memoryPages") * PAGE_BYTES > kernel.reals.byteLength) kernel.allocate(() => memory.grow(0));
-    }
+    if (seat > 0 && kernel.#followed !== variables) kernel.follow(variables);
     return kernel;
+  }
+
+  /** Takes over the variables of another thread's instance. */
+  follow(variables: readonly number[]): void {
+    this.#followed = variables;
+    this.variables = variables;
+    // Growing by nothing makes this thread see what the other has added.
+    if (this.read("memoryPages") * PAGE_BYTES > this.reals.byteLength) this.allocate(() => this.memory.grow(0));
+  }
+
+  /** Orders a pattern, and plans its factorisation. */
+  analyse({ rowStart, columns }: SparsePattern, mayBorder: boolean): void {
+    const order = rowStart.length - 1;
+    this.allocate(() => {
+      this.run.prepare(order, rowStart[order]);
+      const ints = new Int32Array(this.memory.buffer);
+      ints.set(rowStart, this.address("rowStart") / 4);
+      ints.set(columns.subarray(0, rowStart[order]), this.address("columns") / 4);
+      this.run.analyse(mayBorder);
+    });
   }
 
   /** All the variables that assembly/index.ts exports. */

@@ -27,9 +27,9 @@ export class SparseLu {
   #factored: ScaledMatrix | undefined;
 
   /** Places on the diagonal may be missing from the pattern. */
-  constructor(pattern: SparsePattern, crew: Crew = new Crew()) {
+  constructor(pattern: SparsePattern, crew: Crew = new Crew(), analysed?: Kernel) {
     this.#order = pattern.rowStart.length - 1;
-    this.#arena = new Arena(pattern, crew);
+    this.#arena = new Arena(pattern, crew, analysed);
     this.#careful = carefulRule(this.#arena.frontCount);
     this.#budget = new IterationBudget(this.#arena.iterations);
   }

@@ -1,3 +1,5 @@
+import { type Crew, largestOf } from "../threads/crew.ts";
+
 export interface Box {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
@@ -21,13 +23,12 @@ export function project({ lower, upper }: Box, x: Float64Array, nearest: Float64
 }
 
 /** The largest |x − clamp(x − F)|, in a form that does not lose a small F beside a large x. */
-export function naturalResidual({ lower, upper }: Box, x: Float64Array, f: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < lower.length; i++) {
-    const residual = Math.abs(clamp(f[i], x[i] - upper[i], x[i] - lower[i]));
-    if (residual > largest) largest = residual;
-  }
-  return largest;
+export function naturalResidual(
+  { lower, upper, crew }: Box & { crew: Crew },
+  x: Float64Array,
+  f: Float64Array,
+): number {
+  return largestOf(crew.run("largestResidual", { lower, upper, x, f }, lower.length));
 }
 
 /** The point at a distance from 0, or from the bound nearest to 0, but never more than halfway to the other bound. */

@@ -1,10 +1,15 @@
 import { Jacobian } from "../jacobian.ts";
 import type { Problem } from "../problem.ts";
+import { type Crew, sumOf } from "../threads/crew.ts";
+import { sharedPattern, sharedReals } from "../threads/shared-arrays.ts";
 
 /** The problem's F and F', timed. It alone writes the Jacobian. */
 export class Conditions {
   readonly problem: Problem;
   readonly jacobian: Jacobian;
+  /** The bounds in this solve, where threads can reach them. */
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
   /** Where the Jacobian was last taken. */
   readonly differentiatedAt: Float64Array;
   milliseconds = { evaluate: 0, jacobian: 0 };
@@ -13,16 +18,23 @@ export class Conditions {
   /** Whether the Jacobian's entries are as the problem last wrote them, in this solve. */
   #entriesIntact = false;
   #fixed: number[] = [];
+  readonly #crew: Crew;
 
-  constructor(problem: Problem) {
+  constructor(problem: Problem, crew: Crew) {
+    const { lower, pattern } = problem;
     this.problem = problem;
-    this.jacobian = new Jacobian(problem);
-    this.differentiatedAt = new Float64Array(problem.lower.length);
+    this.#crew = crew;
+    this.jacobian = new Jacobian({ lower, pattern: sharedPattern(pattern) });
+    this.lower = sharedReals(lower.length);
+    this.upper = sharedReals(lower.length);
+    this.differentiatedAt = sharedReals(lower.length);
   }
 
   /** Forgets the last solve, since the problem's data and bounds may have changed. */
   reset(): void {
     const { lower, upper } = this.problem;
+    this.lower.set(lower);
+    this.upper.set(upper);
     this.milliseconds = { evaluate: 0, jacobian: 0 };
     this.sharpened = false;
     this.differentiatedAt.fill(Number.NaN);
@@ -37,7 +49,7 @@ export class Conditions {
     this.problem.evaluate(x, f);
     this.milliseconds.evaluate += performance.now() - began;
     for (const i of this.#fixed) f[i] = 0;
-    return areFinite(x, f);
+    return sumOf(this.#crew.run("findFaults", { x, f }, f.length)) === 0;
   }
 
   differentiate(x: Float64Array): void {
@@ -48,7 +60,7 @@ export class Conditions {
     else problem.jacobian(x, jacobian.entries);
     this.#entriesIntact = finite || !jacobian.repair();
     this.milliseconds.jacobian += performance.now() - began;
-    this.differentiatedAt.set(x);
+    this.#crew.run("copy", { source: x, target: this.differentiatedAt }, x.length);
   }
 
   /**
@@ -69,9 +81,4 @@ export class Conditions {
   sharpen(): void {
     this.sharpened ||= this.problem.sharpen?.() ?? false;
   }
-}
-
-function areFinite(x: Float64Array, f: Float64Array): boolean {
-  for (let i = 0; i < f.length; i++) if (0 * f[i] !== 0 * x[i]) return false;
-  return true;
 }

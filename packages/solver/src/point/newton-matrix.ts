@@ -1,4 +1,5 @@
 import type { Jacobian } from "../jacobian.ts";
+import { type AnalysisAside, analyseAside } from "../linear/analysis-aside.ts";
 import { type ScaledMatrix, SparseLu } from "../linear/sparse-lu.ts";
 import type { Crew } from "../threads/crew.ts";
 import { sharedReals } from "../threads/shared-arrays.ts";
@@ -15,6 +16,7 @@ export class NewtonMatrix {
   milliseconds = 0;
   readonly #jacobian: Jacobian;
   readonly #crew: Crew;
+  #analysis: AnalysisAside | undefined;
   #lu: SparseLu | undefined;
   #rescaled: RescaledMatrix | undefined;
   #isRescaled = false;
@@ -28,8 +30,14 @@ export class NewtonMatrix {
     this.rhs = sharedReals(size);
   }
 
+  /** Lets the pattern's analysis begin before the first matrix is known. */
+  foresee(): void {
+    if (!this.#lu) this.#analysis = analyseAside(this.#jacobian.pattern, this.#crew);
+  }
+
   get lu(): SparseLu {
-    this.#lu ??= new SparseLu(this.#jacobian.pattern, this.#crew);
+    this.#lu ??= new SparseLu(this.#jacobian.pattern, this.#crew, this.#analysis?.());
+    this.#analysis = undefined;
     return this.#lu;
   }
 

@@ -1,3 +1,5 @@
+import { sharedReals } from "../threads/shared-arrays.ts";
+
 /**
  * Lends vectors, as a stack. A vector has one owner, from `take` until the scope that took it ends, and holds nothing
  * of use when it is taken. Fresh memory costs more than a pass over it, so the same vectors serve every solve.
@@ -43,7 +45,7 @@ export class Vectors {
 
   #next(): number {
     if (this.#lent === this.#lifted.length) {
-      const vector = new Float64Array(this.#size);
+      const vector = sharedReals(this.#size);
       this.#lifted.push(vector);
       this.#plain.push(vector.subarray(0, this.#variables));
     }

@@ -1,6 +1,7 @@
 import type { Jacobian } from "../jacobian.ts";
 import type { Problem } from "../problem.ts";
 import { Crew } from "../threads/crew.ts";
+import { sharedReals } from "../threads/shared-arrays.ts";
 import type { Box } from "./box.ts";
 import { Conditions } from "./conditions.ts";
 import { NewtonMatrix } from "./newton-matrix.ts";
@@ -23,11 +24,11 @@ export interface Workspace extends Box {
 }
 
 export function workspaceFor(problem: Problem): Workspace {
-  const { lower, upper, pattern } = problem;
-  const variables = lower.length;
-  const conditions = new Conditions(problem);
-  const { jacobian } = conditions;
+  const { pattern } = problem;
+  const variables = problem.lower.length;
   const crew = new Crew();
+  const conditions = new Conditions(problem, crew);
+  const { jacobian, lower, upper } = conditions;
   return {
     lower,
     upper,
@@ -37,8 +38,8 @@ export function workspaceFor(problem: Problem): Workspace {
     matrix: new NewtonMatrix(jacobian, crew),
     crew,
     vectors: new Vectors(variables, pattern.rowStart.length - 1),
-    scale: new Float64Array(variables),
-    weight: new Float64Array(variables),
-    typical: new Float64Array(variables),
+    scale: sharedReals(variables),
+    weight: sharedReals(variables),
+    typical: sharedReals(variables),
   };
 }

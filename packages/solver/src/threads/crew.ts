@@ -1,14 +1,12 @@
-import { finish, jobOf, type Pass, work } from "./job.ts";
-import { type InputOf, type Order, PASSES, type PassName } from "./passes.ts";
+import { finish, type Job, jobOf, type Pass, work } from "./job.ts";
+import { type InputOf, PASSES, type PassName } from "./passes.ts";
 import { defaultJobs, type Helper, startHelper } from "./platform.ts";
-import { CAN_SHARE, isShared } from "./shared-arrays.ts";
+import { CAN_SHARE, isShared, LEAST_SHARED_LENGTH } from "./shared-arrays.ts";
 
 /** The most threads that may work on one problem; assembly/each.ts holds the same number. */
 const SEATS = 8;
 /** A thread takes about this long to start, so none is started until as much work could have been shared. */
 const HIRING_MILLISECONDS = 30;
-/** Items of a vector in one chunk: some tenths of a millisecond's work. */
-const CHUNK = 2 ** 14;
 
 /** What each chunk of a pass has returned, in their order. */
 export type Results = readonly ArrayLike<number>[];
@@ -38,14 +36,18 @@ export class Crew {
   }
 
   /** Runs a pass over `length` items. The input must be flat, and is worked on alone unless all its arrays are shared. */
-  run<Name extends PassName>(name: Name, input: InputOf<Name>, length: number, chunk: number = CHUNK): Results {
+  run<Name extends PassName>(
+    name: Name,
+    input: InputOf<Name>,
+    length: number,
+    chunk: number = LEAST_SHARED_LENGTH,
+  ): Results {
     const pass = PASSES[name] as Pass<InputOf<Name>>;
     if (length <= chunk) return [pass(input, 0, length, 0) ?? []];
-    const canShare = Object.values(input).every((field) => !ArrayBuffer.isView(field) || isShared(field));
+    const canShare = areArraysShared(input);
     if (canShare && this.hasHelpers) {
       const job = jobOf(length, chunk);
-      const order = { name, job, ...this.#pack(input) };
-      for (const [index, helper] of this.#helpers.entries()) helper.postMessage({ ...order, seat: index + 1 });
+      this.#post(name, input, job);
       work(job, pass, input, 0);
       return finish(job);
     }
@@ -59,13 +61,32 @@ export class Crew {
     return results;
   }
 
+  /**
+   * Has a helper, if there may be one, begin a long pass of one item. The function returned sees it to its end, and is
+   * false if there was no helper, or the crew has been dismissed meanwhile.
+   */
+  runAside<Name extends PassName>(name: Name, input: InputOf<Name>): () => boolean {
+    if (!areArraysShared(input)) return () => false;
+    if (this.#untilHiring < Infinity) this.#hire();
+    if (!this.hasHelpers) return () => false;
+    const helpers = this.#helpers;
+    const job = jobOf(1, 1);
+    this.#post(name, input, job);
+    return () => {
+      if (this.#helpers !== helpers) return false;
+      work(job, PASSES[name] as Pass<InputOf<Name>>, input, 0);
+      finish(job);
+      return true;
+    };
+  }
+
   #hire(): void {
     const wanted = Math.min(SEATS, this.#jobs === "auto" ? defaultJobs() : this.#jobs) - 1;
     this.#untilHiring = Infinity;
     this.#helpers = Array.from({ length: wanted }, startHelper).filter((helper) => helper !== undefined);
   }
 
-  #pack(input: object): Pick<Order, "values" | "places" | "added"> {
+  #post(name: PassName, input: object, job: Job): void {
     const values: Record<string, unknown> = {};
     const places: Record<string, number> = {};
     const added: object[] = [];
@@ -77,8 +98,14 @@ export class Crew {
         this.#sent.set(value, places[field]);
       }
     }
-    return { values, places, added };
+    for (const [index, helper] of this.#helpers.entries()) {
+      helper.postMessage({ name, job, seat: index + 1, values, places, added });
+    }
   }
+}
+
+function areArraysShared(input: object): boolean {
+  return Object.values(input).every((field) => !ArrayBuffer.isView(field) || isShared(field));
 }
 
 export function sumOf(results: Results, which = 0): number {

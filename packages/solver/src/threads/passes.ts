@@ -1,8 +1,23 @@
 // Every pass that threads can share. The build bundles them into the helpers' script, so their files import little.
-import { loadRows, runTasks } from "../linear/kernel-passes.ts";
+import { analyse, loadRows, runTasks } from "../linear/kernel-passes.ts";
+import { advance, closeGaps, recoverStep } from "../methods/newton/smoothed-passes.ts";
+import { linearise, project } from "../methods/newton/smoothed-projection.ts";
+import { copy, findFaults, largestResidual } from "../point/vector-passes.ts";
 import type { Job } from "./job.ts";
 
-export const PASSES = { loadRows, runTasks };
+export const PASSES = {
+  analyse,
+  loadRows,
+  runTasks,
+  project,
+  closeGaps,
+  linearise,
+  recoverStep,
+  advance,
+  copy,
+  findFaults,
+  largestResidual,
+};
 
 export type PassName = keyof typeof PASSES;
 export type InputOf<Name extends PassName> = Parameters<(typeof PASSES)[Name]>[0];

@@ -1,6 +1,7 @@
 import type { Point } from "../../point/point.ts";
 import type { Workspace } from "../../point/workspace.ts";
-import { linearise, type Projection, project } from "./smoothed-projection.ts";
+import { largestOf, sumOf } from "../../threads/crew.ts";
+import type { InputOf } from "../../threads/passes.ts";
 
 /** A proximal term: F(x) + strength·(x − centre), in scaled units. */
 export interface Pull {
@@ -8,15 +9,12 @@ export interface Pull {
   readonly strength: number;
 }
 
-/** Below this ∂x/∂z, dz is found from its own row of F', since dividing dx by the slope would magnify its error. */
-const FLAT = 1e-6;
-
 /**
  * The equations weight·F(x) = x − z in an unbounded z, where x is a smoothed projection of z onto the bounds.
  * Their roots are those of the paper's S, at which x_i·F_i = μθ, but x never leaves its bounds, so F is never
  * asked for the root or logarithm of a negative number.
  */
-export class SmoothedMap implements Projection {
+export class SmoothedMap {
   readonly z: Float64Array;
   readonly dz: Float64Array;
   readonly x: Float64Array;
@@ -29,6 +27,11 @@ export class SmoothedMap implements Projection {
   extent = 0;
   readonly #space: Workspace;
   readonly #dx: Float64Array;
+  /** What the passes read: at a point, and for a direction. */
+  readonly #inputs: {
+    readonly probe: InputOf<"project"> & InputOf<"closeGaps">;
+    readonly step: InputOf<"linearise"> & InputOf<"recoverStep">;
+  };
 
   constructor(space: Workspace, { x, f }: Point) {
     this.#space = space;
@@ -39,6 +42,28 @@ export class SmoothedMap implements Projection {
     this.gap = space.vectors.take();
     this.slope = space.vectors.take();
     this.#dx = space.vectors.takeLifted();
+    const { lower, upper, scale, weight } = space;
+    const { diagonal, rowScale, rhs } = space.matrix;
+    const { rowStart, columns } = space.jacobian.pattern;
+    const { entries } = space.jacobian;
+    const { z, dz, gap, slope } = this;
+    const arrays = { lower, upper, scale, weight, z, dz, x, gap, slope };
+    this.#inputs = {
+      probe: { f, step: 0, c: 0, ...arrays },
+      step: {
+        diagonal,
+        rowScale,
+        rhs,
+        rowStart,
+        columns,
+        entries,
+        dx: this.#dx,
+        c: 0,
+        change: 0,
+        stiffness: 0,
+        ...arrays,
+      },
+    };
   }
 
   /**
@@ -58,23 +83,22 @@ export class SmoothedMap implements Projection {
   /** Computes x and F at z + step·dz. Returns the mean square of the scaled gaps, or Infinity if F is undefined. */
   probe(step: number, c: number): number {
     const { x, f, gap, pull } = this;
-    project(this.#space, this, step, c);
+    this.#space.crew.run("project", Object.assign(this.#inputs.probe, { step, c }), x.length);
     if (!this.#space.conditions.evaluate(x, f)) return Infinity;
     if (pull) for (let i = 0; i < x.length; i++) gap[i] += pull.strength * (x[i] - pull.centre[i]);
     return this.#closeGaps();
   }
 
   advance(step: number): void {
-    const { z, dz } = this;
-    for (let i = 0; i < z.length; i++) z[i] += step * dz[i];
+    this.#space.crew.run("advance", Object.assign(this.#inputs.probe, { step }), this.x.length);
   }
 
   /** Finds Newton's dz for a move from c to `target`, with `shift` added to the diagonal of the scaled F'. */
   findDirection(c: number, target: number, shift: number): boolean {
     const stiffness = shift + (this.pull?.strength ?? 0);
     this.#space.conditions.differentiate(this.x);
-    linearise(this.#space, this, c, target - c, stiffness);
-    return this.#space.matrix.factor(this.#space.scale) && this.#solve(stiffness);
+    this.#linearise(c, target - c, stiffness);
+    return this.#space.matrix.factor(this.#space.scale) && this.#solve();
   }
 
   /** Finds, with the last factors, how the root moves with the logarithm of the pull. c moves at `rate`. */
@@ -82,8 +106,8 @@ export class SmoothedMap implements Projection {
     const { x, gap, pull } = this;
     if (!pull) return false;
     for (let i = 0; i < x.length; i++) gap[i] = pull.strength * (x[i] - pull.centre[i]);
-    linearise(this.#space, this, c, rate, pull.strength);
-    return this.#solve(pull.strength);
+    this.#linearise(c, rate, pull.strength);
+    return this.#solve();
   }
 
   /** The root mean square of dx/scale along the last direction. */
@@ -95,32 +119,19 @@ export class SmoothedMap implements Projection {
   }
 
   #closeGaps(): number {
-    const { scale, weight } = this.#space;
-    const { x, f, gap } = this;
-    let squares = 0;
-    let extent = 0;
-    for (let i = 0; i < x.length; i++) {
-      const unit = 1 / scale[i];
-      const whole = gap[i] + weight[i] * f[i];
-      const size = Math.abs(x[i]) * unit;
-      gap[i] = whole;
-      squares += whole * unit * (whole * unit);
-      if (size > extent) extent = size;
-    }
-    this.extent = extent;
-    return squares >= 0 ? squares / x.length : Infinity;
+    const results = this.#space.crew.run("closeGaps", this.#inputs.probe, this.x.length);
+    const squares = sumOf(results);
+    this.extent = largestOf(results, 1);
+    return squares >= 0 ? squares / this.x.length : Infinity;
   }
 
-  #solve(stiffness: number): boolean {
-    const { lower, upper, weight, jacobian } = this.#space;
-    const { gap, slope, dz } = this;
-    const dx = this.#dx;
-    if (!this.#space.matrix.solve(dx, 1e-6)) return false;
-    for (let i = 0; i < dz.length; i++) {
-      if (slope[i] > FLAT) dz[i] = (dx[i] - dz[i]) / slope[i];
-      else if (lower[i] === upper[i]) dz[i] = 0;
-      else dz[i] = (1 - stiffness) * dx[i] - gap[i] - weight[i] * jacobian.rowTimes(i, dx);
-    }
+  #linearise(c: number, change: number, stiffness: number): void {
+    this.#space.crew.run("linearise", Object.assign(this.#inputs.step, { c, change, stiffness }), this.x.length);
+  }
+
+  #solve(): boolean {
+    if (!this.#space.matrix.solve(this.#dx, 1e-6)) return false;
+    this.#space.crew.run("recoverStep", this.#inputs.step, this.x.length);
     return true;
   }
 }

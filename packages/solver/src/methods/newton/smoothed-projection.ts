@@ -1,27 +1,20 @@
-import type { Workspace } from "../../point/workspace.ts";
-
 // x is a smoothed projection of z onto the bounds: for a lower bound, (x − lower)·(x − z) = c·scale². These loops
 // run over every variable in every iteration, so the usual case of a lower bound alone has a branch of its own.
 
-/** The arrays of a point and of a direction from it. */
-export interface Projection {
-  readonly z: Float64Array;
-  readonly dz: Float64Array;
-  readonly x: Float64Array;
+/** The arrays of a point and of a direction from it, with the bounds and scales that they are measured by. */
+export type Projection = Readonly<Record<"lower" | "upper" | "scale" | "weight" | "z" | "dz" | "x", Float64Array>> & {
   /** z − x after `project`. Its caller adds weight·F. */
   readonly gap: Float64Array;
   /** ∂x/∂z. */
   readonly slope: Float64Array;
-}
+};
+
+type Equations = Readonly<Record<"diagonal" | "rowScale" | "rhs", Float64Array>>;
 
 /** Writes x and the gap at z + step·dz. */
-export function project(
-  { lower, upper, scale }: Workspace,
-  { z, dz, x, gap }: Projection,
-  step: number,
-  c: number,
-): void {
-  for (let i = 0; i < z.length; i++) {
+export function project(input: Projection & { step: number; c: number }, from: number, to: number): void {
+  const { lower, upper, scale, z, dz, x, gap, step, c } = input;
+  for (let i = from; i < to; i++) {
     const at = step === 0 ? z[i] : z[i] + step * dz[i];
     const ci = c * scale[i] * scale[i];
     const least = lower[i];
@@ -51,11 +44,13 @@ export function project(
  * Writes Newton's equations for dx, for a `change` in c and with `stiffness` added to the diagonal of the scaled F'.
  * Leaves in dz the part of dx that the change alone causes.
  */
-export function linearise(space: Workspace, point: Projection, c: number, change: number, stiffness: number): void {
-  const { lower, upper, scale, weight } = space;
-  const { diagonal, rowScale, rhs } = space.matrix;
-  const { z, dz, gap, slope } = point;
-  for (let i = 0; i < z.length; i++) {
+export function linearise(
+  input: Projection & Equations & { c: number; change: number; stiffness: number },
+  from: number,
+  to: number,
+): void {
+  const { lower, upper, scale, weight, z, dz, gap, slope, diagonal, rowScale, rhs, c, change, stiffness } = input;
+  for (let i = from; i < to; i++) {
     const square = scale[i] * scale[i];
     const ci = c * square;
     // ∂x/∂z, its complement to 1 and ∂x/∂c, each in a form that does not cancel.
