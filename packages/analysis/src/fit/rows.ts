@@ -1,4 +1,5 @@
 import { Refusal, type System } from "@clsc/dsl";
+import { isPlainlyConcave } from "@clsc/dsl/inspect";
 import { improved, type Judged } from "../check/improve.ts";
 import { polished } from "../local/polish.ts";
 import type { SolveOptions } from "../solve/api.ts";
@@ -23,10 +24,22 @@ export interface Answer {
 
 /** Solves the occasions at given estimates. */
 export class RowSolver {
+  /** `searches` says whether each solve looks for an agent's better move. Agents who are proved concave have none. */
   constructor(
     readonly unknowns: readonly Unknown[],
     private readonly options: SolveOptions,
+    private readonly searches = true,
   ) {}
+
+  /** The same without that search, which costs more than a warm solve even where it ends at once. */
+  get trusting(): RowSolver {
+    return new RowSolver(this.unknowns, this.options, false);
+  }
+
+  isConcave(occasion: Occasion, estimates: Float64Array, { x }: Answer): boolean {
+    const { system } = this.taskOf(occasion, estimates);
+    return system.model.agents.every((agent) => isPlainlyConcave(system, agent, x));
+  }
 
   taskOf({ model, overrides: own }: Occasion, estimates: Float64Array): Task {
     const overrides = [...own, ...overridesAt(this.unknowns, estimates)];
@@ -39,8 +52,9 @@ export class RowSolver {
     const fine = { ...options, method: undefined, tolerance: FINEST, maxIterations: MOST_WARM_ITERATIONS };
     const warm = last?.length === system.unknowns.count ? await attemptAt({ ...task, options: fine }, last) : undefined;
     const { found: first } = warm?.found.status === "solved" ? warm : await attemptAt(task);
-    if (first.status !== "solved") return { attempt: { ...task, found: first }, diagnostics: [] };
-    const { attempt, diagnostics } = await improved({ ...task, found: first });
+    const solved = { attempt: { ...task, found: first }, diagnostics: [] };
+    if (first.status !== "solved") return solved;
+    const { attempt, diagnostics } = this.searches ? await improved(solved.attempt) : solved;
     const { found } = attempt;
     const x = found === warm?.found ? found.x : polished(model.solverOf(system), system, found);
     return { attempt: { ...task, found: { ...found, x } }, diagnostics };

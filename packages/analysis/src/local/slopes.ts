@@ -35,6 +35,7 @@ export interface Backward {
 export class Slopes {
   readonly standing: Standing;
   private readonly reduced: ReducedSystem;
+  private readonly tangent: Tangent;
   private readonly firstCondition: number;
   /** The variables that follow a bound, and the slot of that bound. */
   private readonly followers: (readonly [place: number, slot: number])[] = [];
@@ -48,6 +49,7 @@ export class Slopes {
     const bounds = boundSlots(system);
     this.standing = linearisation.standing;
     this.reduced = linearisation.reduced();
+    this.tangent = new Tangent(system);
     this.firstCondition = system.stages[system.stages.length - 1].start;
     for (let i = 0; i < x.length; i++) {
       const side = boundOf(system, this.standing, i);
@@ -57,11 +59,11 @@ export class Slopes {
 
   /** How the quantities change as some elements of parameters, or of fixed variables, move together at their weights. */
   forward(direction: readonly Term[], quantities: readonly Quantity[]): Forward {
-    const { system, standing, firstCondition } = this;
+    const { system, standing, firstCondition, tangent } = this;
     const { firstSlot, count } = system.unknowns;
     const slots = direction.map(({ quantity, element }) => this.firstSlotOf(quantity) + element);
     const outputs = this.prepared(quantities);
-    const tangent = new Tangent(system);
+    tangent.clear();
     for (const [at, { weight = 1 }] of direction.entries()) tangent.add(slots[at], weight);
     tangent.pushThroughData();
     for (const [place, slot] of this.followers) tangent.add(firstSlot + place, tangent.net[slot]);

@@ -4,16 +4,28 @@ import type { Block, Stage } from "../evaluate/stage.ts";
 import { loaderOf } from "../evaluate/stages.ts";
 import { pinnedIn, slopesOf } from "./adjoint.ts";
 
-/** The derivative of every slot along one direction, by forward passes in float64. */
-export class Tangent {
-  readonly net: Float64Array;
-  /** The same sums with no term cancelling another. */
-  readonly gross: Float64Array;
+/** A stage's partials that are not 0, in an order in which each source is complete before it is read. */
+interface Edges {
+  readonly count: number;
+  readonly sources: Int32Array;
+  readonly targets: Int32Array;
+  readonly slopes: Float64Array;
+}
 
-  /** All that it will be asked about must have been compiled, and read at the point that the store holds. */
-  constructor(private readonly system: System) {
-    this.net = new Float64Array(system.instance.store.size);
-    this.gross = new Float64Array(this.net.length);
+/** The derivative of every slot along a direction, by forward passes in float64. All its directions share one point. */
+export class Tangent {
+  net = new Float64Array(0);
+  /** The same sums with no term cancelling another. */
+  gross = new Float64Array(0);
+  private readonly edges = new Map<Stage, Edges>();
+
+  constructor(private readonly system: System) {}
+
+  /** Begins a direction. All that it will be asked about must have been compiled, and read at the point. */
+  clear(): void {
+    const { size } = this.system.instance.store;
+    if (this.net.length === size) for (const sums of [this.net, this.gross]) sums.fill(0);
+    else [this.net, this.gross] = [new Float64Array(size), new Float64Array(size)];
   }
 
   add(slot: number, rate: number): void {
@@ -35,49 +47,45 @@ export class Tangent {
     }
   }
 
-  /** For rows that read one another's results, which must be taken in order. */
-  private pushRow(block: Block, row: number): void {
-    const { net, gross } = this;
-    const target = block.site.targets[row];
-    runRow(slopesOf(block), block, row, this.system.instance.store.values, (at, slope) => {
-      const source = block.inputs[at].slots[row];
-      if (gross[source] === 0 || slope === 0) return;
-      net[target] += slope * net[source];
-      gross[target] += Math.abs(slope) * gross[source];
-    });
-  }
-
   private push(stage: Stage): void {
-    if (stage.sequence !== undefined) {
-      eachStep(stage, stage.sequence, "forwards", (block, row) => this.pushRow(block, row));
-      return;
-    }
+    if (stage.blocks.length === 0) return;
     const { net, gross } = this;
-    const isPinned = pinnedIn(stage);
-    for (const block of stage.blocks) {
-      if (!block.inputs.some(({ slots }) => movesAny(gross, slots))) continue;
-      const { targets } = block.site;
-      if (block.isRecurrent) {
-        for (let row = 0; row < targets.length; row++) this.pushRow(block, row);
-        continue;
-      }
-      const load = loaderOf(block, this.system.instance.store.values);
-      slopesOf(block).run(targets.length, load, (at, slopes, offset, first, rows) => {
-        const { slots } = block.inputs[at];
-        for (let row = first; row < first + rows; row++) {
-          const source = slots[row];
-          const slope = slopes[offset + row - first];
-          // What does not move passes nothing on, even where its slope is infinite.
-          if (gross[source] === 0 || slope === 0 || isPinned?.[targets[row] - stage.start]) continue;
-          net[targets[row]] += slope * net[source];
-          gross[targets[row]] += Math.abs(slope) * gross[source];
-        }
-      });
+    const edges = this.edges.get(stage) ?? edgesOf(stage, this.system.instance.store.values);
+    this.edges.set(stage, edges);
+    const { count, sources, targets, slopes } = edges;
+    for (let edge = 0; edge < count; edge++) {
+      const source = sources[edge];
+      // What does not move passes nothing on, even where its slope is infinite.
+      if (gross[source] === 0) continue;
+      net[targets[edge]] += slopes[edge] * net[source];
+      gross[targets[edge]] += Math.abs(slopes[edge]) * gross[source];
     }
   }
 }
 
-function movesAny(gross: Float64Array, slots: Int32Array): boolean {
-  for (let row = 0; row < slots.length; row++) if (gross[slots[row]] !== 0) return true;
-  return false;
+function edgesOf(stage: Stage, values: Float64Array): Edges {
+  const most = stage.blocks.reduce((sum, { inputs, site }) => sum + inputs.length * site.targets.length, 0);
+  const [sources, targets, slopes] = [new Int32Array(most), new Int32Array(most), new Float64Array(most)];
+  const isPinned = pinnedIn(stage);
+  let count = 0;
+  const add = ({ inputs, site }: Block, row: number, input: number, slope: number): void => {
+    if (slope === 0 || isPinned?.[site.targets[row] - stage.start]) return;
+    sources[count] = inputs[input].slots[row];
+    targets[count] = site.targets[row];
+    slopes[count++] = slope;
+  };
+  /** For rows that read one another's results, which must be taken in order. */
+  const addRow = (block: Block, row: number): void =>
+    runRow(slopesOf(block), block, row, values, (input, slope) => add(block, row, input, slope));
+  const addBlock = (block: Block): void => {
+    const { length } = block.site.targets;
+    if (block.isRecurrent) for (let row = 0; row < length; row++) addRow(block, row);
+    else
+      slopesOf(block).run(length, loaderOf(block, values), (input, found, offset, first, rows) => {
+        for (let row = 0; row < rows; row++) add(block, first + row, input, found[offset + row]);
+      });
+  };
+  if (stage.sequence === undefined) stage.blocks.forEach(addBlock);
+  else eachStep(stage, stage.sequence, "forwards", addRow);
+  return { count, sources, targets, slopes };
 }
