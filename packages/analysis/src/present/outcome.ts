@@ -51,7 +51,8 @@ export class Outcome implements Solution {
     this.method = options.method ?? "newton";
     this.finishedBy = found.finishedBy;
     this.backend = options.backend ?? "wasm";
-    this.warnings = [...model.warnings, ...messages.filter(({ severity }) => severity !== "error")];
+    const own = model.warningsFor({ overrides: attempt.overrides, asked: results.map(({ quantity }) => quantity) });
+    this.warnings = [...own, ...messages.filter(({ severity }) => severity !== "error")];
     this.errors = messages.filter(({ severity }) => severity === "error");
     this.names = results.map(({ name }) => name);
     this.#attempt = attempt;

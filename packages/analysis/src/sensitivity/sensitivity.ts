@@ -20,7 +20,8 @@ export async function sensitivity(model: CompiledModel, options: SensitivityOpti
   const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
   const first = await solvedExactly(task);
   const { status } = first.found;
-  const summary = { status, of: target.name, value: null, derivatives: [], warnings: model.warnings, errors: [] };
+  const own = model.warningsFor({ overrides, asked: [target.quantity] });
+  const summary = { status, of: target.name, value: null, derivatives: [], warnings: own, errors: [] };
   if (status !== "solved") {
     const errors = (await explainFailure(first, deadline)).filter(({ severity }) => severity === "error");
     return new SensitivityResult({ ...summary, errors: errors.map(toMessage) }, model.provenance(overrides));
@@ -31,7 +32,7 @@ export async function sensitivity(model: CompiledModel, options: SensitivityOpti
     options.checks === "none" ? { attempt: first, diagnostics: [] } : await improved(first);
   const { value, derivatives, edges } = derivativesAt(attempt, target);
   const reasons = reasonWarnings(derivatives, { of: target.name, edges: edges.map((i) => system.unknowns.name(i)) });
-  const warnings = [...model.warnings, ...diagnostics.map(toMessage), ...reasons];
+  const warnings = [...own, ...diagnostics.map(toMessage), ...reasons];
   return new SensitivityResult(
     { ...summary, value: finiteOrNull(value), derivatives, warnings },
     model.provenance(overrides),

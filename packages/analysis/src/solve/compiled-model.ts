@@ -6,6 +6,7 @@ import { VERSION } from "../version.ts";
 import type { Provenance } from "./api.ts";
 import { recordOf } from "./overrides.ts";
 import { type Named, namedResults } from "./results.ts";
+import { type Usage, unusedWarnings } from "./unused.ts";
 
 /** A model with its compiled system, which is kept for as long as the overrides allow. */
 export class CompiledModel {
@@ -28,7 +29,7 @@ export class CompiledModel {
     readonly overrides: readonly Override[],
   ) {
     this.name = modelNameOf(root.path);
-    this.warnings = program.warnings.map(toMessage);
+    this.warnings = this.warningsFor({ overrides });
     this.results = namedResults(program.model);
     this.system = compile(program, overrides);
     this.variables = this.system.unknowns.declared;
@@ -37,6 +38,11 @@ export class CompiledModel {
   get hash(): string {
     this.digest ??= this.sources.hash();
     return this.digest;
+  }
+
+  /** The model's own, as they bear on one solve or study. */
+  warningsFor(usage: Usage): Message[] {
+    return [...this.program.warnings, ...unusedWarnings(this.program, this.root, usage)].map(toMessage);
   }
 
   provenance(overrides: readonly Override[]): Provenance {

@@ -88,6 +88,8 @@ export interface Threshold {
   /** The changes as a sentence, without a full stop. */
   readonly message: string;
   readonly changes: readonly ThresholdChange[];
+  /** The results at it, as at a point. Absent where they are very many, and from an earlier release's rows. */
+  readonly values?: SweepPoint["values"];
 }
 
 /** A stretch of the parameter that may hold thresholds which are not listed. */

@@ -73,7 +73,9 @@ export class Plan {
     const replaced = layout.scenarios === undefined ? this.varied : [];
     const fixed = this.fixed.filter(({ selection }) => replaced.every(({ name }) => name !== selection.name));
     const part = shard === undefined ? {} : { shard };
-    return { ...model.provenance(fixed), options, ...part, ...layout, warnings: [...model.warnings, ...warnings] };
+    const varied = this.varied.map(({ parameter }) => parameter);
+    const own = model.warningsFor({ overrides: fixed, varied, asked: this.chosen.map(({ quantity }) => quantity) });
+    return { ...model.provenance(fixed), options, ...part, ...layout, warnings: [...own, ...warnings] };
   }
 
   overridesAt(values: readonly (number | undefined)[]): Override[] {

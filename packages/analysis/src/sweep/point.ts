@@ -46,7 +46,7 @@ export class PointSolver {
   }
 
   async solve(position: number, neighbour: Neighbour | undefined, isLast: boolean): Promise<Solved> {
-    const { model, design, options, chosen } = this.plan;
+    const { model, design, options } = this.plan;
     const settings = design.valuesAt(position);
     const [index, name] = [design.indexAt(position), design.nameAt(position)];
     const label = name === undefined ? { index } : { index, name };
@@ -61,13 +61,7 @@ export class PointSolver {
       const at = this.plan.settingsOf(settings, system);
       const point = { ...label, at, status, iterations, residual: finiteOrNull(found.residual), values: {} };
       if (status !== "solved") return { point };
-      const entries: [string, number | null][] = [];
-      for (const [result, names] of this.plan.elementNames(system).entries()) {
-        const values = system.read(chosen[result].quantity, x);
-        for (let element = 0; element < names.length; element++)
-          entries.push([names[element], finiteOrNull(values[element])]);
-      }
-      point.values = Object.fromEntries(entries);
+      point.values = this.valuesOf(system, x);
       const { notes, marks } = this.surveyor.visit(position, attempt, isLast);
       return {
         point: Object.assign(point, notes, warning && { warning }),
@@ -81,16 +75,29 @@ export class PointSolver {
     }
   }
 
-  /** An equilibrium that is no point of the sweep, for points to start from. */
-  async anchorAt(settings: readonly number[]): Promise<Neighbour | undefined> {
+  /** An equilibrium that is no point of the sweep: one for points to start from, or the one at a threshold. */
+  async anchorAt(
+    settings: readonly number[],
+    near?: Neighbour,
+  ): Promise<(Neighbour & Pick<SweepPoint, "values">) | undefined> {
     try {
       const system = this.plan.model.systemFor(this.plan.overridesAt(settings));
-      const { status, x } = await this.find(system, undefined);
-      return status === "solved" ? { x, shape: shapeOf(system) } : undefined;
+      const { status, x } = await this.find(system, near);
+      return status === "solved" ? { x, shape: shapeOf(system), values: this.valuesOf(system, x) } : undefined;
     } catch (thrown) {
       if (thrown instanceof Refusal) return undefined;
       throw thrown;
     }
+  }
+
+  private valuesOf(system: System, x: Float64Array): SweepPoint["values"] {
+    const entries: [string, number | null][] = [];
+    for (const [result, names] of this.plan.elementNames(system).entries()) {
+      const values = system.read(this.plan.chosen[result].quantity, x);
+      for (let element = 0; element < names.length; element++)
+        entries.push([names[element], finiteOrNull(values[element])]);
+    }
+    return Object.fromEntries(entries);
   }
 
   /** A neighbour must never cost a point its answer, so a failure from there is tried again as `solve` would. */

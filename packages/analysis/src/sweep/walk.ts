@@ -6,6 +6,7 @@ import { Grid } from "./grid.ts";
 import type { Plan } from "./plan.ts";
 import { type Neighbour, PointSolver } from "./point.ts";
 import { type Findings, StepSearch } from "./thresholds/step.ts";
+import { withValues } from "./thresholds/values.ts";
 import { Turns } from "./turns.ts";
 
 /** A point, with what lies between it and the one before. Rows can be stored, lost and made again one by one. */
@@ -42,7 +43,8 @@ async function* alongGrid(grid: Grid, { plan, stretch, points, turns, signal }: 
     const axis = grid.strides.findIndex((stride) => position % stride === 0);
     const { point, equilibrium } = await points.solve(position, neighbours[axis], position === end - 1);
     for (let later = axis; later < grid.strides.length; later++) neighbours[later] = equilibrium;
-    const findings = await steps?.advance(grid.valuesAt(position)[0], equilibrium);
+    const found = await steps?.advance(grid.valuesAt(position)[0], equilibrium);
+    const findings = found && (await withValues(found, points, { point, equilibrium }));
     if (position >= first && !signal?.aborted) yield { point, ...findings };
     await turns.share();
   }

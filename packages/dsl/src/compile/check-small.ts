@@ -31,7 +31,7 @@ export function checkSmallParts({ model, diagnostics }: CheckedModel): readonly 
       return [];
     }
     const derivation = derive(model);
-    compile({ model: derivation.model, derivation, tables, warnings: [] }, []);
+    compile({ model: derivation.model, derivation, tables, warnings: [], unused: new Map() }, []);
     return derivation.idle.map(pairingFault.idleConstraint);
   } catch (thrown) {
     if (thrown instanceof Refusal) return thrown.diagnostics.filter((each) => !diagnostics.includes(each));

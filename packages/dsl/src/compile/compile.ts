@@ -1,4 +1,5 @@
 import { checkModel } from "../check/check.ts";
+import { type UnusedParameters, unusedParameters } from "../check/unused.ts";
 import { dataFault } from "../data/faults.ts";
 import { type DataReader, loadTables, type Tables } from "../data/load.ts";
 import type { Override } from "../data/overrides.ts";
@@ -18,6 +19,7 @@ export interface Program {
   readonly derivation: Derivation;
   readonly tables: Tables;
   readonly warnings: readonly Diagnostic[];
+  readonly unused: UnusedParameters;
 }
 
 export interface Readers {
@@ -34,7 +36,8 @@ export async function readProgram(
   readers: Readers,
   overridesOf: (model: Model) => Override[] = () => [],
 ): Promise<Program> {
-  const { model, diagnostics: checking } = await checkModel(root, readers.model);
+  const checked = await checkModel(root, readers.model);
+  const { model, diagnostics: checking } = checked;
   const { tables, diagnostics: loading } = await loadTables(model, readers.data);
   const diagnostics = [...checking, ...loading];
   if (hasErrors(diagnostics)) {
@@ -53,7 +56,7 @@ export async function readProgram(
     throw thrown instanceof RangeError ? new Refusal([dataFault.tooDeep(model.variables[0])]) : thrown;
   }
   const warnings = [...diagnostics, ...derivation.idle.map(pairingFault.idleConstraint)];
-  return { model: derivation.model, derivation, tables, warnings };
+  return { model: derivation.model, derivation, tables, warnings, unused: unusedParameters(checked) };
 }
 
 /** Throws a Refusal with the mistakes that the data show. */

@@ -44,6 +44,11 @@ function lineCharts(
   if (points.length === 0) return [];
   const loose = looseElements(points);
   const places = toldApart(sweep.thresholds.map(({ at }) => at));
+  const bendsOf = (element: string): [number, number][] =>
+    sweep.thresholds.flatMap(({ at, values }) => {
+      const value = values?.[element];
+      return typeof value === "number" && !loose.has(element) ? [[at, value]] : [];
+    });
   const shared = {
     parameter,
     xs: points.map(place),
@@ -54,6 +59,7 @@ function lineCharts(
     const lines = liveliest(result, points, MOST_LINES).map((element) => ({
       label: labelOf(result, element),
       ys: points.map((point) => valueAt(point, element)),
+      bends: bendsOf(element),
       notUnique: loose.has(element),
     }));
     const meanings = { result: meaning(result.name), parameter: meaning(parameter) };

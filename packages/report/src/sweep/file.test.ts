@@ -57,6 +57,14 @@ describe("a sweep's page", () => {
     expect(texts(page, ".status")).toEqual(["1 not solved"]);
   });
 
+  it("bends a line at the threshold, where x reaches its cap", async () => {
+    const { json, page } = await swept({ a: [2, 4] });
+    expect(json.thresholds[0].values.scaled).toBeCloseTo(2.5, 7);
+    const path = page.querySelector('figure [aria-label="line"] path').getAttribute("d");
+    const [[x0], [x1, y1], [x2, y2]] = path.match(/[\d.]+,[\d.]+/g).map((pair) => pair.split(",").map(Number));
+    expect([(x1 - x0) / (x2 - x0), y1]).toEqual([expect.closeTo(0.25), expect.closeTo(y2)]);
+  });
+
   it("spaces powers of ten evenly, and leaves an infinite value to the table", async () => {
     const { page } = await swept({ cap: [0.1, 1, 10, 100, Infinity] });
     const xs = [...page.querySelector("figure").querySelectorAll("circle")].map((dot) =>

@@ -61,7 +61,8 @@ export function gathered(
     const at = group.map((each) => each.at).reduce((best, each) => (`${each}`.length < `${best}`.length ? each : best));
     const changes = netOf(group.flatMap((each) => each.changes));
     if (changes.length === 0 || at < ends[0] || at > ends[1] || ends.some((end) => isSame(at, end))) return [];
-    return [{ at, parameter: name, message: sentenceOf(changes), changes }];
+    const results = group.find((each) => each.at === at)?.values;
+    return [{ at, parameter: name, message: sentenceOf(changes), changes, ...(results && { values: results }) }];
   });
 }
 

@@ -6,7 +6,7 @@ import { differences } from "./estimate.ts";
 import { Phase, type Probe, type Prober } from "./probe.ts";
 
 /** Changes at one value. Several crossings may turn out to be one threshold. */
-export type Crossing = Pick<Threshold, "at" | "changes">;
+export type Crossing = Pick<Threshold, "at" | "changes" | "values">;
 
 /** Not a half, since thresholds like round numbers, and a probe right on one says little. */
 const SPLITS = [0.4817, 0.2713, 0.7639];
