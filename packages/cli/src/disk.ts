@@ -4,13 +4,18 @@ import { dirname, isAbsolute, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Files, isLibraryPath, type LoadedModel, type LoadOptions, loadModel } from "@clsc/analysis";
 import { locateWasm, type ReadFault } from "@clsc/dsl";
+import type { ReadingWatcher } from "./large-file.ts";
+import { readingProgress } from "./terminal/reading-progress.ts";
+
+/** From this size on, a data file is not held in memory. */
+const LARGE_BYTES = 32_000_000;
 
 // The bundle has tfjs's .wasm files beside it. Unbundled, tfjs finds them in its own package.
 const folder = fileURLToPath(new URL(".", import.meta.url));
 if (existsSync(join(folder, "tfjs-backend-wasm-simd.wasm"))) locateWasm(folder.replaceAll("\\", "/"));
 
 /** Paths stay as the user would type them, and a file that is reached in two ways keeps its first. */
-export function diskFiles(): Files {
+export function diskFiles(watch?: ReadingWatcher): Files {
   const firstPaths = new Map<string, string>();
   const known = (path: string): string => {
     const real = existsSync(path) ? realpathSync(path) : path;
@@ -29,6 +34,15 @@ export function diskFiles(): Files {
       return known(spellings.find(existsSync) ?? paths[0]);
     },
     read: readBytes,
+    openLarge: async (path) => {
+      try {
+        const stats = await stat(path);
+        return stats.size < LARGE_BYTES ? undefined : (await import("./large-file.ts")).largeFile(path, stats, watch);
+      } catch {
+        // `read` meets the same obstacle, and words it.
+        return undefined;
+      }
+    },
   };
 }
 
@@ -45,12 +59,12 @@ async function readBytes(path: string): Promise<Uint8Array | ReadFault | undefin
   }
 }
 
-/** `name` is a path or a library model's name. */
+/** For a command. `name` is a path or a library model's name. */
 export function loadFromDisk(name: string, options?: LoadOptions): Promise<LoadedModel> {
-  return loadModel(name, diskFiles(), options);
+  return loadModel(name, diskFiles(readingProgress()), options);
 }
 
 /** The model's files and data files. */
 export function inputPaths({ sources }: LoadedModel): string[] {
-  return [...sources.contents.keys()].filter((path) => !isLibraryPath(path));
+  return sources.paths.filter((path) => !isLibraryPath(path));
 }

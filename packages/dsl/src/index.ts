@@ -5,7 +5,9 @@ export { System } from "./compile/system.ts";
 export type { Run } from "./compile/unknowns.ts";
 export type { DataReader } from "./data/load.ts";
 export { type Override, type Selection, selectionOf } from "./data/overrides.ts";
-export type { DataTable, KeyColumn, TableFault, TableOutcome, TableRequest } from "./data/table.ts";
+export { type DeclaredReading, dataWarnings, readingsOf } from "./data/readings.ts";
+export type * from "./data/table.ts";
+export { labelOf, trimText } from "./data/tidy-label.ts";
 export type { Account } from "./derive/accounts.ts";
 export { type Derivation, derive, slackOf } from "./derive/derive.ts";
 export { type Diagnostic, error, hasErrors, inReadingOrder, Refusal } from "./diagnostics/diagnostic.ts";
@@ -40,6 +42,7 @@ export type {
   Variable,
 } from "./model/model.ts";
 export { Level } from "./model/model.ts";
+export type { FilterName } from "./model/row-filter.ts";
 export { hasStages } from "./model/stages.ts";
 export { freeIndices } from "./model/traverse.ts";
 export { type ExplanationJson, explanationJson } from "./print/explain-json.ts";
@@ -51,6 +54,7 @@ export { type Explanation, explain } from "./print/pairs.ts";
 export { simplify } from "./print/simplify.ts";
 export { printExpression } from "./print/text.ts";
 export { type Typeset, typeset } from "./print/typeset.ts";
+export { type CellRange, FILE_CLAUSES, FILE_KEYWORDS, parseRange } from "./syntax/file-clauses.ts";
 export type { Lexeme } from "./syntax/lexemes.ts";
 export { parse, parseWithLexemes } from "./syntax/parse.ts";
 export { DECLARATION_KEYWORDS, INNER_KEYWORDS, tokenPatterns } from "./syntax/tokens.ts";

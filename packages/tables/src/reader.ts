@@ -1,94 +1,92 @@
-import type { DataTable, TableOutcome, TableRequest } from "@clsc/dsl";
-import { quote, Unreadable } from "./faults.ts";
+import { type FileOutcome, parseRange, type TableRequest } from "@clsc/dsl";
+import { allBytes, type Content, firstBytes } from "./content.ts";
+import { faultsOf, quote, Unreadable } from "./faults.ts";
+import { crop } from "./grid/crop.ts";
 import type { Grid } from "./grid/grid.ts";
+import { holdsNumbers } from "./layout/frame.ts";
 import { hasHeader } from "./layout/header.ts";
-import { namedColumns, readLong } from "./layout/long.ts";
-import { holdsNumbers, readMatrix } from "./layout/matrix.ts";
+import { namedColumns } from "./layout/long.ts";
 import { readRecords } from "./layout/records.ts";
-import { readVector } from "./layout/vector.ts";
 import type { RecordsOutcome, RecordsRequest } from "./records.ts";
+import { excerptSupply, outcomeOf, type Supply, wholeSupply } from "./supply.ts";
 import { DelimitedText } from "./text/delimited.ts";
 import { Workbook } from "./xlsx/workbook.ts";
 
 const ZIP_SIGNATURE = [0x50, 0x4b, 0x03, 0x04];
+const GZIP_SIGNATURE = [0x1f, 0x8b];
 /** Microsoft's compound file, which holds both .xls and encrypted .xlsx workbooks. */
 const COMPOUND_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0];
 
-/** Answers requests from one file, which it parses once. */
+/** Answers requests from one file. The content decides the format, since files are often renamed rather than converted. */
 export class TableReader {
-  private readonly name: string;
-  private readonly bytes: Uint8Array;
-  private source: Promise<DelimitedText | Workbook> | undefined;
+  private workbook: Promise<Workbook> | undefined;
+  /** By the encoding that the model states. */
+  private readonly texts = new Map<string | undefined, DelimitedText>();
 
-  constructor(name: string, bytes: Uint8Array) {
-    this.name = name;
-    this.bytes = bytes;
+  constructor(
+    private readonly name: string,
+    private readonly content: Content,
+  ) {}
+
+  read(request: TableRequest): Promise<FileOutcome> {
+    return this.supply(request)
+      .then((supply) => outcomeOf(supply, request))
+      .catch(faultsOf);
   }
 
-  async read(request: TableRequest): Promise<TableOutcome> {
-    try {
-      return { table: readLayout(await this.grid(request), request) };
-    } catch (error) {
-      if (error instanceof Unreadable) return { faults: error.faults };
-      throw error;
-    }
+  records(request: RecordsRequest): Promise<RecordsOutcome> {
+    return this.supply({ layout: "matrix", keyCount: 2, sheet: request.sheet })
+      .then(({ start }) => ({ records: readRecords(start, request) }))
+      .catch(faultsOf);
   }
 
-  async records(request: RecordsRequest): Promise<RecordsOutcome> {
-    try {
-      const grid = await this.grid({ layout: "matrix", keyCount: 2, sheet: request.sheet });
-      return grid.rowCount === 0
-        ? { faults: [{ message: "the file is empty" }] }
-        : { records: readRecords(grid, request) };
-    } catch (error) {
-      if (error instanceof Unreadable) return { faults: error.faults };
-      throw error;
+  private async supply(request: TableRequest): Promise<Supply> {
+    const range = parseRange(request.range ?? "");
+    const cropped = (grid: Grid): Grid => (range === undefined ? grid : crop(grid, range));
+    const names = request.layout === "long" ? namedColumns(request) : [];
+    if (this.workbook !== undefined || this.startsWith(ZIP_SIGNATURE)) {
+      this.workbook ??= Workbook.open(allBytes(this.content));
+      const workbook = await this.workbook;
+      const fits = (grid: Grid): boolean =>
+        grid.rowCount > 0 && (request.layout === "long" ? hasHeader(grid, names) : holdsNumbers(grid));
+      const sheet =
+        request.sheet === undefined ? workbook.unnamed((grid) => fits(cropped(grid))) : workbook.named(request.sheet);
+      return wholeSupply(cropped(await sheet), request);
     }
+    const text = this.texts.get(request.encoding) ?? this.openText(request.encoding);
+    this.texts.set(request.encoding, text);
+    if (request.sheet !== undefined) {
+      throw new Unreadable({
+        message: `the file is text and not a workbook, so it has no sheet ${quote(request.sheet)}`,
+        fix: "Remove the sheet's name from the model, or save the file as .xlsx.",
+      });
+    }
+    const filtered = request.filter?.filter(({ parameter }) => parameter === "none").map((name) => name.text) ?? [];
+    const dialect = text.dialect(names.length > 0 ? names : filtered, request.separator);
+    const excerpts = text.isLarge ? excerptSupply(text, dialect, request, cropped) : undefined;
+    return excerpts ?? wholeSupply(cropped(text.whole(dialect)), request);
   }
 
-  private async grid(request: TableRequest): Promise<Grid> {
-    this.source ??= open(this.name, this.bytes);
-    const source = await this.source;
-    const headers = request.layout === "long" ? namedColumns(request) : [];
-    if (source instanceof Workbook) {
-      if (request.sheet !== undefined) return source.named(request.sheet);
-      return source.unnamed((grid) => (request.layout === "long" ? hasHeader(grid, headers) : holdsNumbers(grid)));
+  private startsWith(signature: readonly number[]): boolean {
+    const bytes = firstBytes(this.content);
+    return signature.every((byte, at) => bytes[at] === byte);
+  }
+
+  private openText(encoding: string | undefined): DelimitedText {
+    if (this.startsWith(GZIP_SIGNATURE)) {
+      throw new Unreadable({
+        message: "the file is compressed with gzip",
+        fix: "Unpack it, and name the file inside.",
+      });
     }
-    if (request.sheet === undefined) return source.grid(headers);
+    if (!this.startsWith(COMPOUND_SIGNATURE)) return new DelimitedText(this.content, encoding);
+    if (new TextDecoder("utf-16le").decode(firstBytes(this.content)).includes("EncryptedPackage")) {
+      throw new Unreadable({ message: "the workbook is encrypted", fix: "Save a copy without a password." });
+    }
+    const despiteName = /\.xls$/i.test(this.name) ? "" : ", whatever its name says";
     throw new Unreadable({
-      message: `the file is text and not a workbook, so it has no sheet ${quote(request.sheet)}`,
-      fix: "Remove the sheet's name from the model, or save the file as .xlsx.",
+      message: `the file is in the old .xls format${despiteName}`,
+      fix: "Open it in a spreadsheet program, and save it as .xlsx or CSV.",
     });
   }
-}
-
-/** The content decides the format, since files are often renamed rather than converted. */
-async function open(name: string, bytes: Uint8Array): Promise<DelimitedText | Workbook> {
-  const startsWith = (signature: readonly number[]): boolean => signature.every((byte, at) => bytes[at] === byte);
-  if (startsWith(ZIP_SIGNATURE)) return Workbook.open(bytes);
-  if (!startsWith(COMPOUND_SIGNATURE)) return new DelimitedText(bytes);
-  const isEncrypted = new TextDecoder("utf-16le").decode(bytes).includes("EncryptedPackage");
-  if (isEncrypted) {
-    throw new Unreadable({ message: "the workbook is encrypted", fix: "Save a copy without a password." });
-  }
-  const despiteName = /\.xls$/i.test(name) ? "" : ", whatever its name says";
-  throw new Unreadable({
-    message: `the file is in the old .xls format${despiteName}`,
-    fix: "Open it in a spreadsheet program, and save it as .xlsx or CSV.",
-  });
-}
-
-function readLayout(grid: Grid, request: TableRequest): DataTable {
-  if (grid.rowCount === 0) {
-    throw new Unreadable({
-      message: `${"sheet" in grid.source ? `sheet ${quote(grid.source.sheet)}` : "the file"} is empty`,
-    });
-  }
-  if (request.layout === "long") return readLong(grid, request);
-  if (request.keyCount === 1) return readVector(grid, request.hasDefault ?? false);
-  if (request.keyCount === 2) return readMatrix(grid, request.hasDefault ?? false);
-  throw new Unreadable({
-    message: `a matrix has one or two indices, and cannot give a parameter of ${request.keyCount}`,
-    fix: "Name the columns after the file: one for each index, then the value's.",
-  });
 }

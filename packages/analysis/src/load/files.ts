@@ -1,4 +1,5 @@
 import type { ReadFault } from "@clsc/dsl";
+import type { LargeFile } from "@clsc/tables";
 
 /** Where models and data come from: a disk, an editor's buffers, or a page's memory. */
 export interface Files {
@@ -6,6 +7,8 @@ export interface Files {
   resolve(name: string, from: string): string;
   /** Undefined if there is no such file. */
   read(path: string): Promise<Uint8Array | string | ReadFault | undefined>;
+  /** Undefined unless it is a file too large to hold, which is then read as a stream. */
+  openLarge?(path: string): Promise<LargeFile | undefined>;
 }
 
 export function memoryFiles(contents: Readonly<Record<string, string | Uint8Array>> = {}): Files {

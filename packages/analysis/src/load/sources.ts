@@ -1,14 +1,14 @@
 import {
   didYouMean,
+  type FileOutcome,
   LIMITS,
   type Readers,
   type ReadFault,
   type SourceFile,
-  type TableOutcome,
   type TableRequest,
 } from "@clsc/dsl";
 import { LIBRARY } from "@clsc/models";
-import { DataFile, decodeText } from "@clsc/tables";
+import { type Content, DataFile, decodeText, type LargeFile } from "@clsc/tables";
 import { sha256 } from "@noble/hashes/sha256";
 import { bytesToHex } from "@noble/hashes/utils";
 import type { Files } from "./files.ts";
@@ -33,11 +33,20 @@ export function modelNameOf(path: string): string {
 
 /** Reads a model's files, and remembers which they were. */
 export class Sources implements Readers {
-  /** By path, in the order in which they were read. Model files are held as text, and data files as bytes. */
-  readonly contents = new Map<string, string | Uint8Array>();
+  /** By path, in the order in which they were read. Model files are held as text. */
+  private readonly read = new Map<string, string | Content>();
   private readonly dataFiles = new Map<string, DataFile>();
 
   constructor(readonly files: Files) {}
+
+  get paths(): string[] {
+    return [...this.read.keys()];
+  }
+
+  /** Of all but the large files. */
+  get contents(): Map<string, string | Uint8Array> {
+    return new Map([...this.read].flatMap(([path, content]) => (isLarge(content) ? [] : [[path, content] as const])));
+  }
 
   /** A file of that name comes before a library model. */
   async open(name: string, path: string | undefined): Promise<SourceFile | ReadFault> {
@@ -58,7 +67,7 @@ export class Sources implements Readers {
   }
 
   adopt(file: SourceFile): SourceFile {
-    this.contents.set(file.path, file.text);
+    this.read.set(file.path, file.text);
     return file;
   }
 
@@ -68,11 +77,11 @@ export class Sources implements Readers {
     return this.open(name, path === from.path && libraryFile(name) !== undefined ? undefined : path);
   };
 
-  readonly data = async (name: string, from: SourceFile, request: TableRequest): Promise<TableOutcome> => {
+  readonly data = async (name: string, from: SourceFile, request: TableRequest): Promise<FileOutcome> => {
     const path = this.files.resolve(name, from.path);
     let file = this.dataFiles.get(path);
     if (file === undefined) {
-      const content = await this.files.read(path);
+      const content = (await this.files.openLarge?.(path)) ?? (await this.files.read(path));
       if (content === undefined) {
         return {
           faults: [
@@ -85,7 +94,7 @@ export class Sources implements Readers {
       }
       if (typeof content !== "string" && "message" in content) return { faults: [content] };
       const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-      this.contents.set(path, bytes);
+      this.read.set(path, bytes);
       file = new DataFile(path, bytes);
       this.dataFiles.set(path, file);
     }
@@ -100,11 +109,16 @@ export class Sources implements Readers {
   /** Of the contents alone, so that a study can move to another folder or machine. */
   hash(): string {
     const whole = sha256.create();
-    for (const content of this.contents.values()) {
-      whole.update(sha256(typeof content === "string" ? content.replace(/\r\n?/g, "\n") : content));
+    for (const content of this.read.values()) {
+      if (isLarge(content)) whole.update(content.digest);
+      else whole.update(sha256(typeof content === "string" ? content.replace(/\r\n?/g, "\n") : content));
     }
     return bytesToHex(whole.digest());
   }
+}
+
+function isLarge(content: string | Content): content is LargeFile {
+  return typeof content !== "string" && "digest" in content;
 }
 
 function missingModel(name: string, lacksEnding: boolean): ReadFault {

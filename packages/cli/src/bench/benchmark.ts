@@ -101,10 +101,10 @@ async function startBackends(backends: readonly BackendName[]): Promise<Benchmar
 }
 
 /** Every run must see the same model, though it comes down a pipe or is edited meanwhile. */
-function readOnce({ resolve, read }: Files): Files {
+function readOnce({ read, ...files }: Files): Files {
   const contents = new Map<string, ReturnType<Files["read"]>>();
   return {
-    resolve,
+    ...files,
     read: (path) => {
       const content = contents.get(path) ?? read(path);
       contents.set(path, content);

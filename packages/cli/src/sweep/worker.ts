@@ -8,7 +8,7 @@ import { Batches } from "./batches.ts";
 
 export interface Setup {
   readonly name: string;
-  /** The files as the main thread read them, since those on disk may change while a sweep runs. */
+  /** The files as the main thread read them, since those on disk may change while a sweep runs. Large ones aside. */
   readonly contents: ReadonlyMap<string, string | Uint8Array>;
   readonly hash: string;
   readonly set: Overrides | undefined;
@@ -25,11 +25,7 @@ export interface Task {
 let plan: Plan | undefined;
 
 async function planOf({ name, contents, hash, set, request, options }: Setup): Promise<Plan> {
-  const model = await loadModel(
-    name,
-    { resolve: diskFiles().resolve, read: async (path) => contents.get(path) },
-    { set },
-  );
+  const model = await loadModel(name, { ...diskFiles(), read: async (path) => contents.get(path) }, { set });
   if (model.hash !== hash) throw new Error("the model's files have moved");
   return new Plan(model, request, options);
 }

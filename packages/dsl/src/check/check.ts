@@ -1,5 +1,5 @@
 import { type Diagnostic, hasErrors, inReadingOrder, Refusal } from "../diagnostics/diagnostic.ts";
-import type { SourceFile } from "../diagnostics/source.ts";
+import type { SourceFile, Span } from "../diagnostics/source.ts";
 import { loadFault } from "../load/faults.ts";
 import { loadFiles, type ModelReader } from "../load/files.ts";
 import { mergeFiles } from "../load/merge.ts";
@@ -27,6 +27,8 @@ export interface CheckedModel {
   readonly declared: ReadonlyMap<Entry, Declared>;
   /** Every name that was resolved, declarations' own names included. One span may be listed more than once. */
   readonly uses: readonly Use[];
+  /** The uses of parameters, in filters, that may as well name a column of the file. */
+  readonly maybeColumns: readonly Span[];
 }
 
 export async function checkModel(root: SourceFile, read: ModelReader): Promise<CheckedModel> {
@@ -62,6 +64,7 @@ export async function checkModel(root: SourceFile, read: ModelReader): Promise<C
     names: context.names,
     declared: context.declared,
     uses: context.uses,
+    maybeColumns: context.maybeColumns,
   };
 }
 

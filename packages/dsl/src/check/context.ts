@@ -38,6 +38,7 @@ export const INVALID: Expr = number(Number.NaN);
 export class CheckContext {
   readonly diagnostics: Diagnostic[] = [];
   readonly uses: Use[] = [];
+  readonly maybeColumns: Span[] = [];
   readonly demands: Demand[] = [];
   readonly declared = new Map<Entry, Declared>();
   private readonly reported = new Set<string>();

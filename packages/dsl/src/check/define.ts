@@ -22,6 +22,7 @@ import { formFault } from "./form-faults.ts";
 import { literalNumber } from "./labels.ts";
 import { nameFault } from "./name-faults.ts";
 import { checkSubscripts, checkValue } from "./operands.ts";
+import { checkFileSource } from "./row-filter.ts";
 import { checkStage, defineAgent, looksAhead, stageFault } from "./stages.ts";
 
 /** The second pass: fills in one declaration's guards and formulas. An agent is defined before its members. */
@@ -78,6 +79,7 @@ export class Definer {
       set.source = { kind: "range", first, last };
       if (width > 1) this.context.fail(formFault.tupleWidth(source.first.span, set, width));
     } else if (source.kind === "file") {
+      set.source = checkFileSource(this.context, source, this.pending.scope);
       const count = source.columns?.length ?? 0;
       const wanted = width === 1 ? "one column, in round brackets" : `${width} columns, one for each set`;
       if (count !== width) this.context.fail(formFault.columnCount(source.path.span, wanted, count));
@@ -103,7 +105,7 @@ export class Definer {
     if (fallback !== undefined) parameter.fallback = this.value(fallback, Level.Data, "A default", unindexed);
     if (value?.kind === "list") parameter.value = list(value);
     else if (value?.kind === "file") {
-      parameter.value = value;
+      parameter.value = checkFileSource(this.context, value, this.pending.scope);
       const { length } = parameter.indices;
       const ownLength = length - (parameter.agent?.indices.length ?? 0);
       const count = value.columns?.length ?? 0;

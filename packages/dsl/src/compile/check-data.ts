@@ -1,3 +1,4 @@
+import { dataWarnings } from "../data/readings.ts";
 import { validateOver } from "../data/validate.ts";
 import { type Diagnostic, hasErrors, inReadingOrder, Refusal } from "../diagnostics/diagnostic.ts";
 import { formulasOf } from "../model/dependencies.ts";
@@ -62,6 +63,7 @@ export function checkData(instance: ModelInstance, model: Model, earlier: readon
   if (faulty.size === 0) diagnostics.push(...checkCoalitions(instance, model));
   if (faulty.size === 0 && !hasErrors(diagnostics)) return unknowns;
 
+  diagnostics.push(...dataWarnings(instance.tablesRead));
   // A sound model's bounds are checked each time its data change. Here a missing condition may only be a faulty one.
   const usable = new Unknowns(instance, sound(variables));
   const bounds = new Bounds(instance, usable, []);

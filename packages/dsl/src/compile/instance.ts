@@ -1,6 +1,6 @@
 import { dataFault } from "../data/faults.ts";
 import type { DataInstance } from "../data/instance.ts";
-import type { Tables } from "../data/load.ts";
+import { type Tables, tableOf } from "../data/load.ts";
 import { type Override, type Selection, selected } from "../data/overrides.ts";
 import { domainOfFamily, domainOfSet, labelsOf } from "../data/sets.ts";
 import { type Stored, type StoredData, storeData } from "../data/stored.ts";
@@ -40,6 +40,7 @@ export class ModelInstance implements DataInstance {
   readonly lowering: Lowering = new Lowering(this, this.store);
   /** Filled in once all the variables have been counted. */
   readonly variables = new Map<Variable, Stored>();
+  readonly tablesRead = new Map<ModelSet | Parameter, DataTable>();
   private readonly labelSets = new Map<ModelSet, LabelSet | Refusal>();
   /** By indices, which a multiplier, a price and a profit share with their declaration. */
   private readonly domains = new Map<object, Domain | Refusal>();
@@ -84,8 +85,8 @@ export class ModelInstance implements DataInstance {
   }
 
   table(owner: ModelSet | Parameter): DataTable {
-    const table = this.tables.get(owner);
-    if (table === undefined) throw new Refusal([]);
+    const table = this.tablesRead.get(owner) ?? tableOf(this, this.tables, owner);
+    this.tablesRead.set(owner, table);
     return table;
   }
 

@@ -7,15 +7,23 @@ import type { ModelSet } from "../model/model.ts";
 import type { FileSource } from "../syntax/tree.ts";
 import { dataFault, labelHint } from "./faults.ts";
 import type { DataTable, TableFault } from "./table.ts";
+import { tidied } from "./tidy-label.ts";
 
 const MOST_FAULTS = 5;
+
+/** The reader tidies a label's spaces and zeros, and the model keeps its own as they are written. */
+function matchTidied(labels: readonly Label[], known: LabelSet, positions: Int32Array): void {
+  if (known.isNumeric) return;
+  const tidy = new Map(Array.from({ length: known.size }, (_, position) => [tidied(known.label(position)), position]));
+  for (const [code, label] of labels.entries()) if (positions[code] < 0) positions[code] = tidy.get(label) ?? -1;
+}
 
 /** A matrix's labels are also its headers, whose case is free unless it tells two labels apart. */
 function matchInAnyCase(labels: readonly Label[], known: LabelSet, positions: Int32Array): void {
   if (known.isNumeric) return;
   const folded = new Map<string, number>();
   for (let position = 0; position < known.size; position++) {
-    const name = String(known.label(position)).toLowerCase();
+    const name = String(tidied(known.label(position))).toLowerCase();
     folded.set(name, folded.has(name) ? -1 : position);
   }
   for (const [code, label] of labels.entries())
@@ -24,6 +32,7 @@ function matchInAnyCase(labels: readonly Label[], known: LabelSet, positions: In
 
 function positionsOf(labels: readonly Label[], known: LabelSet, source: FileSource): Int32Array {
   const positions = Int32Array.from(labels, (label) => known.position(label));
+  if (positions.includes(-1)) matchTidied(labels, known, positions);
   if (source.columns === undefined && positions.includes(-1)) matchInAnyCase(labels, known, positions);
   return positions;
 }
@@ -48,6 +57,31 @@ export function fittingReading(table: DataTable, sets: readonly LabelSet[], sour
   return table.otherReadings().reduce((best, other) => (misfits(other) < misfits(best) ? other : best), table);
 }
 
+/** A fault of the whole table, which would otherwise be told as many unknown labels, or not at all. */
+function shapeFault(
+  instance: Instance,
+  table: DataTable,
+  source: FileSource,
+  sets: readonly ModelSet[],
+): TableFault | undefined {
+  const known = sets.map((set) => instance.labels(set));
+  const fits = (key: number, set: number): boolean =>
+    !positionsOf(table.keys[key].labels, known[set], source).includes(-1);
+  if (table.unlabelled?.sizes.every((size, key) => size === known[key].size)) return table.unlabelled.fault;
+  if (sets.length !== 2 || (fits(0, 0) && fits(1, 1)) || !fits(0, 1) || !fits(1, 0)) return undefined;
+  const [first, second] = sets.map(({ name }) => name);
+  if (source.columns !== undefined) {
+    return {
+      message: `${table.place(0, 0)}: this column holds labels of ${second}, and the next one named holds those of ${first}`,
+      fix: "Swap the two columns' names in the model, so that they follow the order of the indices.",
+    };
+  }
+  return {
+    message: `${table.place(0, 0)}: the matrix is transposed: its rows are labelled by ${second} and its columns by ${first}`,
+    fix: "The first index runs down the left. Swap the parameter's indices, or transpose the table.",
+  };
+}
+
 /** A file's keys as positions in the model's sets. */
 export function entriesOf(
   instance: Instance,
@@ -55,6 +89,8 @@ export function entriesOf(
   source: FileSource,
   sets: readonly ModelSet[],
 ): Int32Array[] {
+  const misfit = shapeFault(instance, table, source, sets);
+  if (misfit !== undefined) throw new Refusal([dataFault.inFile(source, misfit.message, misfit.fix)]);
   const faults: Diagnostic[] = [];
   const columns = table.keys.map(({ labels, codes }, key) => {
     const known = instance.labels(sets[key]);

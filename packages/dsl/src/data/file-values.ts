@@ -8,7 +8,7 @@ import { indexed, member } from "../model/expression.ts";
 import { elementName } from "../model/label.ts";
 import { type Parameter, setsOf } from "../model/model.ts";
 import type { FileSource } from "../syntax/tree.ts";
-import { entriesOf, fittingReading } from "./entries.ts";
+import { entriesOf } from "./entries.ts";
 import { dataFault } from "./faults.ts";
 import type { DataInstance } from "./instance.ts";
 import { validateGuards } from "./validate.ts";
@@ -19,17 +19,12 @@ export function fileValues(
   parameter: Parameter,
   source: FileSource,
 ): { frame: Frame; values: Float64Array } {
-  const first = instance.table(parameter);
+  const table = instance.table(parameter);
   const { indices, guards, binders } = parameter;
   // A file without the agent's own keys gives every agent the same values.
-  const spread = indices.slice(0, indices.length - first.keys.length);
+  const spread = indices.slice(0, indices.length - table.keys.length);
   const keyed = indices.slice(spread.length);
   const sets = keyed.map(({ set }) => set);
-  const table = fittingReading(
-    first,
-    sets.map((set) => instance.labels(set)),
-    source,
-  );
   const columns = entriesOf(instance, table, source, sets);
   const entries = Frame.of(table.count, keyed, columns);
   const keyOf = (entry: number): string =>
@@ -42,7 +37,10 @@ export function fileValues(
   const repeat = numbers.findIndex((number, entry) => number !== entry);
   if (repeat >= 0) {
     const message = `${table.place(repeat)}: ${keyOf(repeat)} is a duplicate; it is first given at ${table.place(numbers[repeat])}.`;
-    throw new Refusal([dataFault.inFile(source, message, "Keep one row for each key.")]);
+    const telling = table.telling?.(numbers[repeat], repeat);
+    const fix =
+      telling === undefined ? "Keep one row for each key." : `Choose one row for each key, as with: where ${telling}.`;
+    throw new Refusal([dataFault.inFile(source, message, fix)]);
   }
 
   // A matrix has a cell for every pair, but a listed tuple that is not in its set is a mistake.

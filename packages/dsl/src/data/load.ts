@@ -1,42 +1,64 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, Refusal } from "../diagnostics/diagnostic.ts";
 import type { SourceFile } from "../diagnostics/source.ts";
-import type { Model, ModelSet, Parameter } from "../model/model.ts";
-import type { FileSource } from "../syntax/tree.ts";
+import type { Instance } from "../expand/instance.ts";
+import { type DataSource, fileOf, type Model, type ModelSet, type Parameter, setsOf } from "../model/model.ts";
+import { FILE_KEYWORDS } from "../syntax/file-clauses.ts";
+import { fittingReading } from "./entries.ts";
 import { dataFault } from "./faults.ts";
-import type { DataTable, TableOutcome, TableRequest } from "./table.ts";
+import { FilteredTable } from "./filtered-table.ts";
+import { knownLabels } from "./known-labels.ts";
+import { dataWarnings } from "./readings.ts";
+import type { DataTable, FileOutcome, TableRequest } from "./table.ts";
 
 /** Reads the file that a `from` clause names in a model file. */
-export type DataReader = (name: string, from: SourceFile, request: TableRequest) => Promise<TableOutcome>;
+export type DataReader = (name: string, from: SourceFile, request: TableRequest) => Promise<FileOutcome>;
 
 /** A declaration whose file could not be read is absent. */
-export type Tables = ReadonlyMap<ModelSet | Parameter, DataTable>;
+export type Tables = ReadonlyMap<ModelSet | Parameter, DataTable | FilteredTable>;
 
-/** Reads every file once and for all, so that compiling, and compiling again, need not wait. */
+/** Opens every file once and for all, so that compiling, and compiling again, need not wait. */
 export async function loadTables(
   model: Model,
   read: DataReader,
 ): Promise<{ tables: Tables; diagnostics: Diagnostic[] }> {
-  const tables = new Map<ModelSet | Parameter, DataTable>();
+  const tables = new Map<ModelSet | Parameter, DataTable | FilteredTable>();
   const diagnostics: Diagnostic[] = [];
   for (const owner of [...model.sets, ...model.parameters]) {
-    const source = owner.kind === "set" ? owner.source : owner.value;
-    if (source?.kind !== "file") continue;
-    const outcome = await read(source.path.text, source.path.span.file, requestOf(owner, source));
-    if ("table" in outcome) tables.set(owner, outcome.table);
-    else for (const { message, fix } of outcome.faults) diagnostics.push(dataFault.inFile(source, message, fix));
-    if (tables.get(owner)?.count === 0) {
-      const message = `the table has no entries, so ${owner.name} gets nothing from it.`;
-      diagnostics.push({ ...dataFault.inFile(source, message), severity: "warning", code: "empty-table" });
-    }
+    const source = fileOf(owner);
+    if (source === undefined) continue;
+    const outcome = await read(source.path.text, source.path.span.file, requestOf(model, owner, source));
+    if ("faults" in outcome) {
+      for (const { message, fix } of outcome.faults) diagnostics.push(dataFault.inFile(source, message, fix));
+    } else if ("table" in outcome) tables.set(owner, outcome.table);
+    else if (source.filter !== undefined)
+      tables.set(owner, new FilteredTable(source, source.filter, outcome.filterable));
   }
-  return { tables, diagnostics };
+  const fixed = [...tables].flatMap(([owner, table]) =>
+    table instanceof FilteredTable ? [] : [[owner, table] as const],
+  );
+  return { tables, diagnostics: [...diagnostics, ...dataWarnings(new Map(fixed))] };
 }
 
-function requestOf(owner: ModelSet | Parameter, source: FileSource): TableRequest {
-  const sheet = source.sheet?.text;
+/** A declaration's table under the instance's data. A file's own faults have been reported when it was opened. */
+export function tableOf(instance: Instance, tables: Tables, owner: ModelSet | Parameter): DataTable {
+  const [opened, source] = [tables.get(owner), fileOf(owner)];
+  if (opened === undefined || source === undefined) throw new Refusal([]);
+  const table = opened instanceof FilteredTable ? opened.under(instance) : opened;
+  if (owner.kind === "set") return table;
+  return fittingReading(table, instance.setsOf(owner.indices.slice(owner.indices.length - table.keys.length)), source);
+}
+
+function requestOf(model: Model, owner: ModelSet | Parameter, source: DataSource): TableRequest {
   const columns = source.columns?.map(({ text }) => text) ?? [];
-  if (owner.kind === "set") return { layout: "long", sheet, keyColumns: columns };
-  const hasDefault = owner.fallback !== undefined;
-  if (columns.length === 0) return { layout: "matrix", sheet, hasDefault, keyCount: Math.min(2, owner.indices.length) };
-  return { layout: "long", sheet, hasDefault, keyColumns: columns.slice(0, -1), valueColumn: columns.at(-1) };
+  const sets = setsOf(owner);
+  const keyCount =
+    owner.kind === "set" ? columns.length : columns.length === 0 ? Math.min(2, sets.length) : columns.length - 1;
+  const common = {
+    ...Object.fromEntries(FILE_KEYWORDS.map((clause) => [clause, source[clause]?.text])),
+    known: sets.slice(sets.length - keyCount).map((set) => knownLabels(model, set)),
+    filter: source.filter?.names,
+    hasDefault: owner.kind === "parameter" && owner.fallback !== undefined,
+  };
+  if (columns.length === 0) return { ...common, layout: "matrix", keyCount };
+  return { ...common, layout: "long", keyColumns: columns.slice(0, keyCount), valueColumn: columns.at(keyCount) };
 }

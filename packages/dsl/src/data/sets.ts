@@ -8,17 +8,27 @@ import { gather, groupsOf, sequence } from "../expand/rows.ts";
 import { elementsOf, valuesOf } from "../expand/values.ts";
 import { LIMITS } from "../limits.ts";
 import { indexed } from "../model/expression.ts";
+import type { Label } from "../model/label.ts";
 import { type Declared, type Family, Level, type ModelSet, setsOf } from "../model/model.ts";
 import { entriesOf } from "./entries.ts";
 import { dataFault } from "./faults.ts";
 import type { DataInstance } from "./instance.ts";
+import { tidied } from "./tidy-label.ts";
 import { validate, validateGuards } from "./validate.ts";
 
 /** The labels of a plain set, or those written for a subset. */
 export function labelsOf(instance: DataInstance, set: ModelSet): LabelSet {
   const { source } = set;
   if (source.kind === "tuples") return listOf(source.tuples.map(({ labels }) => labels[0].label));
-  if (source.kind === "file") return listOf(instance.table(set).keys[0].labels);
+  if (source.kind === "file") {
+    // A formula may name a label as the file spells it, and not as the reader has tidied it.
+    const read = listOf(instance.table(set).keys[0].labels);
+    const position = (label: Label): number => {
+      const found = read.position(label);
+      return found < 0 ? read.position(tidied(label)) : found;
+    };
+    return { ...read, position };
+  }
   const [first, last] = [source.first, source.last].map((end) => {
     validate(instance, end, Frame.UNIT);
     const [value] = valuesOf(instance, end, Frame.UNIT);

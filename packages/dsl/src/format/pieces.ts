@@ -1,3 +1,4 @@
+import { FILE_KEYWORDS } from "../syntax/file-clauses.ts";
 import type { Token } from "./statements.ts";
 
 export interface Bracket {
@@ -22,7 +23,7 @@ export interface Piece {
 
 const RANKS = new Map<string, number>([
   ...["complements", "from", "default"].map((symbol) => [symbol, 0] as const),
-  ...["to", "sheet", "where", "else"].map((symbol) => [symbol, 2] as const),
+  ...["to", ...FILE_KEYWORDS, "where", "else"].map((symbol) => [symbol, 2] as const),
   ...["then", "or", "and"].map((symbol) => [symbol, 3] as const),
   ...["<=", ">=", "==", "!=", "<", ">"].map((symbol) => [symbol, 4] as const),
   ...["+", "-"].map((symbol) => [symbol, 5] as const),

@@ -1,5 +1,5 @@
 import type { Expr } from "./expression.ts";
-import { type Declared, setsOf, type ValueList } from "./model.ts";
+import { type Declared, fileOf, setsOf, type ValueList } from "./model.ts";
 import { someNode } from "./traverse.ts";
 
 export function listItems(list: ValueList): Expr[] {
@@ -54,12 +54,15 @@ export function namedIn(formulas: readonly Expr[]): Set<Declared> {
 
 /** What must be known before a declaration can be worked out. */
 export function dependenciesOf(declared: Declared): Set<Declared> {
-  if (declared.kind === "set") return new Set([...declared.components, ...namedIn(formulasOf(declared))]);
+  const filter = fileOf(declared)?.filter;
+  const filtering = filter === undefined ? [] : [...filter.sets, ...namedIn(filter.formulas)];
+  if (declared.kind === "set") return new Set([...declared.components, ...filtering, ...namedIn(formulasOf(declared))]);
   const parties =
     declared.kind === "variable" && declared.trade ? [declared.trade.seller.agent, declared.trade.buyer.agent] : [];
   const allies = declared.kind === "agent" ? (declared.allies ?? []).map(({ agent }) => agent) : [];
   return new Set([
     ...setsOf(declared),
+    ...filtering,
     ...parties,
     ...allies,
     ...namedIn([...declared.guards, ...formulasOf(declared)]),

@@ -2,6 +2,7 @@ import type { Span } from "../diagnostics/source.ts";
 import type { Comparison, FileSource, Tuple } from "../syntax/tree.ts";
 import type { FunctionName } from "./function-name.ts";
 import type { Label } from "./label.ts";
+import type { FilterName, RowCondition } from "./row-filter.ts";
 
 // Declarations may name one another in any order, so the checker first creates them all and then fills in
 // the fields that are not readonly. After that nothing changes: `derive` works on a copy.
@@ -51,6 +52,17 @@ export interface Named {
   readonly description?: string;
 }
 
+export interface RowFilter {
+  readonly test: RowCondition;
+  readonly names: readonly FilterName[];
+  readonly formulas: readonly Expr[];
+  readonly sets: readonly ModelSet[];
+}
+
+export interface DataSource extends FileSource {
+  readonly filter?: RowFilter;
+}
+
 export interface ModelSet extends Named {
   readonly kind: "set";
   /** Empty for a set of plain labels. */
@@ -60,7 +72,7 @@ export interface ModelSet extends Named {
   source:
     | { readonly kind: "tuples"; readonly tuples: readonly Tuple[] }
     | { readonly kind: "range"; readonly first: Expr; readonly last: Expr }
-    | FileSource;
+    | DataSource;
 }
 
 /** Has an element for each combination of its indices' labels that passes all its guards. */
@@ -83,7 +95,7 @@ export interface ValueList {
 
 export interface Parameter extends Family {
   readonly kind: "parameter";
-  value?: ValueList | Expr | FileSource;
+  value?: ValueList | Expr | DataSource;
   fallback?: Expr;
 }
 
@@ -201,4 +213,9 @@ export function isSet(table: Table): table is ModelSet {
 export function setsOf(table: Table): readonly ModelSet[] {
   if (!isSet(table)) return table.indices.map(({ set }) => set);
   return table.components.length > 0 ? table.components : [table];
+}
+
+export function fileOf(declared: Declared): DataSource | undefined {
+  const source = declared.kind === "set" ? declared.source : declared.kind === "parameter" ? declared.value : undefined;
+  return source?.kind === "file" ? source : undefined;
 }

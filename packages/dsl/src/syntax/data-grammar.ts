@@ -2,6 +2,7 @@ import { Refusal } from "../diagnostics/diagnostic.ts";
 import { toLabel } from "../model/label.ts";
 import { ExpressionGrammar } from "./expression-grammar.ts";
 import { syntaxFault } from "./faults.ts";
+import { FILE_KEYWORDS, type FileClause } from "./file-clauses.ts";
 import { KEYWORDS as K, TOKENS as T } from "./tokens.ts";
 import type { Expression, FileSource, List, SetSource, Tuple, Word } from "./tree.ts";
 
@@ -120,22 +121,41 @@ export class DataGrammar extends ExpressionGrammar {
     }),
   );
 
-  private readonly sheetName: () => Word = this.RULE("sheetName", () => {
-    this.CONSUME(K.sheet);
-    return this.SUBRULE(this.quoted);
-  });
-
+  /** The clauses, the columns and the filter may come in any order, but each only once. */
   protected readonly fileSource: () => FileSource = this.RULE("fileSource", (): FileSource => {
     this.CONSUME(K.from);
     const path = this.SUBRULE(this.quoted);
-    const sheet = this.OPTION(() => this.SUBRULE(this.sheetName));
-    const columns = this.OPTION2(() => {
-      this.CONSUME(T.OpenRound);
-      const names = this.separated(this.columnName);
-      this.CONSUME(T.CloseRound);
-      return names;
+    const clauses: { [Clause in FileClause]?: Word } = {};
+    let columns: Word[] | undefined;
+    let where: Expression | undefined;
+    this.MANY({
+      GATE: () => {
+        if (this.sees(1, T.OpenRound)) return columns === undefined;
+        return this.sees(1, K.where) ? where === undefined : !Object.hasOwn(clauses, this.LA(1).image);
+      },
+      DEF: () =>
+        this.OR([
+          {
+            ALT: () => {
+              this.CONSUME(T.OpenRound);
+              columns = this.separated(this.columnName);
+              this.CONSUME(T.CloseRound);
+            },
+          },
+          {
+            ALT: () => {
+              this.CONSUME(K.where);
+              where = this.SUBRULE(this.expression);
+            },
+          },
+          {
+            ALT: () => {
+              const keyword = this.OR2(FILE_KEYWORDS.map((word) => ({ ALT: () => this.CONSUME(K[word]) })));
+              clauses[keyword.image as FileClause] = this.SUBRULE2(this.quoted);
+            },
+          },
+        ]),
     });
-    const sheetLast = this.OPTION3({ GATE: () => sheet === undefined, DEF: () => this.SUBRULE2(this.sheetName) });
-    return { kind: "file", path, sheet: sheet ?? sheetLast, columns };
+    return { kind: "file", path, ...clauses, columns, where };
   });
 }

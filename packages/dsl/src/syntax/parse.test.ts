@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { expectMarked } from "../check/testing/marked.ts";
 import { formatModel } from "../format/format.ts";
 import { LIMITS } from "../limits.ts";
+import { FILE_KEYWORDS } from "./file-clauses.ts";
 import { parse, parseWithLexemes } from "./parse.ts";
 import { DECLARATION_KEYWORDS, INNER_KEYWORDS } from "./tokens.ts";
 import type { Expression } from "./tree.ts";
@@ -59,17 +60,20 @@ it.each(["\v", "\u2028", "\u2029"])("ends a comment at the line break %j", (end)
 });
 
 describe("keywords as names", () => {
-  it.each([...DECLARATION_KEYWORDS, ...INNER_KEYWORDS])("takes %s as any kind of name", async (word) => {
-    const models = [
-      "param W = 1\nlet a = W\nlet b = 2 * W - W^W + exp(W)\nlet c = if W > 1 then W else W\nlet d = if not W == W then 1 else 0",
-      "set W = {W}\nindex i in W\nparam p[i] = card(W)",
-      "set S = 1..2\nindex W, j in S\nparam p[W, j where W != j] = W\nlet y = sum(j, W where W != j, p[W, j])",
-      "agent W {\n var W >= 0, start 1\n cost c = W^2\n constraint W: W <= 1\n}\nreport r = W.W + W.W.dual",
-      "agent A {}\nagent B {}\nflow W from A to B\nreport r = W.price",
-      "var W >= 0\ncondition W: W >= 1 complements W\nparam after = 1",
-    ];
-    for (const model of models) await expectMarked(model.replaceAll("W", word));
-  });
+  it.each([...DECLARATION_KEYWORDS, ...INNER_KEYWORDS, ...FILE_KEYWORDS])(
+    "takes %s as any kind of name",
+    async (word) => {
+      const models = [
+        "param W = 1\nlet a = W\nlet b = 2 * W - W^W + exp(W)\nlet c = if W > 1 then W else W\nlet d = if not W == W then 1 else 0",
+        "set W = {W}\nindex i in W\nparam p[i] = card(W)",
+        "set S = 1..2\nindex W, j in S\nparam p[W, j where W != j] = W\nlet y = sum(j, W where W != j, p[W, j])",
+        "agent W {\n var W >= 0, start 1\n cost c = W^2\n constraint W: W <= 1\n}\nreport r = W.W + W.W.dual",
+        "agent A {}\nagent B {}\nflow W from A to B\nreport r = W.price",
+        "var W >= 0\ncondition W: W >= 1 complements W\nparam after = 1",
+      ];
+      for (const model of models) await expectMarked(model.replaceAll("W", word));
+    },
+  );
 
   it("tells the keyword from the name", () => {
     const { lexemes } = parseWithLexemes({ path: "m", text: "flow flow from from to to ≤ 1 # why" });

@@ -1,4 +1,5 @@
 import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
+import { FILE_KEYWORDS, type FileClause } from "./file-clauses.ts";
 
 function symbol(name: string, label: string, pattern: RegExp | string = label, ...categories: TokenType[]): TokenType {
   return createToken({ name, label: `'${label}'`, pattern, categories });
@@ -72,15 +73,18 @@ export const DECLARATION_KEYWORDS = [
 ] as const;
 
 export const INNER_KEYWORDS = [
-  ...["in", "where", "from", "to", "sheet", "default", "start", "stage", "complements"],
+  ...["in", "where", "from", "to", "default", "start", "stage", "complements"],
   ...["if", "then", "else", "and", "or", "not", "sum", "prod"],
 ] as const;
 
-type Keyword = (typeof DECLARATION_KEYWORDS)[number] | (typeof INNER_KEYWORDS)[number];
+type Keyword = FileClause | (typeof DECLARATION_KEYWORDS)[number] | (typeof INNER_KEYWORDS)[number];
 
 /** Every keyword is also a Name, so the grammar takes it as one wherever it does not expect the keyword. */
 export const KEYWORDS = Object.fromEntries(
-  [...DECLARATION_KEYWORDS, ...INNER_KEYWORDS].map((word) => [word, symbol(`_${word}`, word, Lexer.NA, TOKENS.Name)]),
+  [...DECLARATION_KEYWORDS, ...INNER_KEYWORDS, ...FILE_KEYWORDS].map((word) => [
+    word,
+    symbol(`_${word}`, word, Lexer.NA, TOKENS.Name),
+  ]),
 ) as Record<Keyword, TokenType>;
 
 export const VOCABULARY: TokenType[] = [...Object.values(TOKENS), ...Object.values(KEYWORDS)];

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { SourceFile, Span } from "../diagnostics/source.ts";
 import type { Label } from "../model/label.ts";
+import type { FileClause } from "./file-clauses.ts";
 
 export interface Word {
   readonly text: string;
@@ -50,11 +51,11 @@ export interface List {
   readonly span: Span;
 }
 
-export interface FileSource {
+export interface FileSource extends Readonly<Partial<Record<FileClause, Word>>> {
   readonly kind: "file";
   readonly path: Word;
-  readonly sheet?: Word;
   readonly columns?: readonly Word[];
+  readonly where?: Expression;
 }
 
 export interface Tuple {

@@ -8,6 +8,7 @@ import {
 } from "@clsc/dsl";
 import type { Analysis } from "./analysis.ts";
 import { boundNames, type Cursor, cursorAt, entriesNamed, keywordAt, nameOf } from "./cursor.ts";
+import { type FileExpectation, fileExpectation } from "./file-clause.ts";
 import { ATTRIBUTES, BUILT_INS } from "./vocabulary.ts";
 
 export interface Suggestion {
@@ -58,6 +59,8 @@ class Completer {
     if (word?.kind === "comment" || word?.kind === "number" || (word?.kind === "string" && offset === word.end))
       return [];
     if (last?.symbol === "extends") return models.map((name) => ({ label: quoted(name), kind: "extends" }));
+    const inFileClause = fileExpectation(this.cursor);
+    if (inFileClause !== undefined) return this.afterFile(inFileClause);
     if (isText) return this.labels();
     if (last?.symbol === ".") return this.afterDot();
     if (this.expectsDeclaration()) return this.declarationKeywords();
@@ -93,6 +96,16 @@ class Completer {
     const lacksVariable =
       before[keywordAt(this.cursor)]?.symbol === "condition" && !before.some(({ symbol }) => symbol === "complements");
     return [...(lacksVariable ? ["complements"] : []), ...DECLARATION_KEYWORDS.filter(fits)].map(keyword);
+  }
+
+  private afterFile(expected: FileExpectation): Suggestion[] {
+    if (expected.kind === "texts") return expected.texts.map((text) => ({ label: quoted(text), kind: "label" }));
+    if (expected.kind === "keywords") {
+      const own = expected.keywords.map((each): Suggestion => ({ ...each, kind: "keyword" }));
+      return this.expectsDeclaration() ? [...this.declarationKeywords(), ...own] : own;
+    }
+    const columns = expected.columns.map((label): Suggestion => ({ label, kind: "label", detail: "column" }));
+    return [...columns, ...this.globals("param"), keyword("not")];
   }
 
   private afterDot(): Suggestion[] {

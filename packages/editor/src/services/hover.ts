@@ -1,4 +1,14 @@
-import { type Declared, type Entry, hasErrors, type Lexeme, printCondition, type Span, textOf } from "@clsc/dsl";
+import {
+  type Declared,
+  type Entry,
+  FILE_CLAUSES,
+  FILE_KEYWORDS,
+  hasErrors,
+  type Lexeme,
+  printCondition,
+  type Span,
+  textOf,
+} from "@clsc/dsl";
 import type { Analysis } from "./analysis.ts";
 import { cursorAt, entriesNamed, nameOf } from "./cursor.ts";
 import { definitionOf, wordAt } from "./definition.ts";
@@ -49,6 +59,8 @@ function partsFor(analysis: Analysis, word: Lexeme): HoverPart[] {
 }
 
 function builtIn(analysis: Analysis, word: Lexeme): Help | undefined {
+  const clause = FILE_KEYWORDS.find((keyword) => keyword === word.symbol);
+  if (clause !== undefined) return { usage: `${clause} "…"`, help: FILE_CLAUSES[clause].help };
   const cursor = cursorAt(analysis, word.end);
   if (cursor.before.at(-1)?.symbol === ".") {
     const owners = entriesNamed(analysis, cursor, cursor.before.length - 2);

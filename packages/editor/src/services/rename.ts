@@ -21,6 +21,12 @@ export async function rename({ name, newName, models, read }: RenameRequest): Pr
     return { refusal: `'${newName}' is not a name. A name starts with a letter, and holds letters, digits and '_'.` };
   }
   const spans = occurrencesOf(name, models).map(({ span }) => span);
+  const renamed = new Set(spans.map(keyOf));
+  const unclear = models.flatMap(({ checked }) => checked.maybeColumns).find((span) => renamed.has(keyOf(span)));
+  if (unclear !== undefined) {
+    const remedy = "Put a column's name in quotes, and a parameter on the right of its comparison.";
+    return { refusal: `In ${where(unclear)}, '${textOf(unclear)}' may be a column of the file. ${remedy}` };
+  }
   const edit = new Edit(spans, newName);
   const readEdited: ModelReader = async (path, from) => {
     const file = await read(path, from);

@@ -1,4 +1,4 @@
-import { DECLARATION_KEYWORDS, INNER_KEYWORDS, tokenPatterns } from "@clsc/dsl";
+import { DECLARATION_KEYWORDS, FILE_KEYWORDS, INNER_KEYWORDS, tokenPatterns } from "@clsc/dsl";
 import { BUILT_INS } from "../services/vocabulary.ts";
 
 /**
@@ -23,6 +23,7 @@ export function textMateGrammar(): object {
       },
       rule("support.function", `${oneOf(BUILT_INS.keys())}(?=\\s*\\()`),
       rule("keyword.control", `(?<!\\.)${oneOf(INNER_KEYWORDS)}(?=\\s*(?:${name}|["“(\\d]|-\\S))`),
+      rule("keyword.control", `(?<!\\.)${oneOf(FILE_KEYWORDS)}(?=\\s*["“])`),
       rule("constant.language", oneOf(["inf"])),
       rule("entity.name.function", `${name}(?=\\()`),
       rule("variable.other", name),

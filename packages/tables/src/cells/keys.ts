@@ -1,18 +1,11 @@
-import { type KeyColumn, type Label, type TableFault, toLabel } from "@clsc/dsl";
+import { type KeyColumn, type Label, labelOf, type TableFault } from "@clsc/dsl";
 import { quote } from "../faults.ts";
 import { type Cell, cellText } from "../grid/cell.ts";
 import { IntList } from "../grid/int-list.ts";
 import { isError, whyNotNumber } from "./causes.ts";
 
-/** 3.0 is the label 3. Exactly three zeros may be a group of thousands, so 3.000 stays text. */
-const PADDED_WHOLE_NUMBER = /^(0|-?[1-9]\d*)[.,](?:00?|0{4,})$/;
-/** As a spreadsheet shows it. Without the sign, 1E5 may be a code. */
-const SCIENTIFIC = /^-?\d(?:\.\d+)?e\+0?\d$/i;
-
-export function labelOf(text: string): Label {
-  if (SCIENTIFIC.test(text) && Number.isInteger(Number(text))) return Number(text);
-  const digits = /^[０-９]+$/.test(text) ? text.normalize("NFKC") : text;
-  return toLabel(digits.replace(/[\u00a0\u202f]|\r?\n/g, " ").replace(PADDED_WHOLE_NUMBER, "$1"));
+export function cellLabel(cell: Cell): Label {
+  return labelOf(cellText(cell));
 }
 
 /** Collects one key of a table. */

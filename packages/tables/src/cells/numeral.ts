@@ -1,7 +1,10 @@
 export type DecimalMark = "." | ",";
 
 /** What a number written as text is worth under each decimal mark: NaN under one that it cannot have been written with. */
-export type Readings = Readonly<Record<DecimalMark, number>>;
+export type Readings = Readonly<Record<DecimalMark, number>> & {
+  /** Its currency, or %. */
+  readonly unit?: string;
+};
 
 const LONGEST_NUMERAL = 400;
 /** The usual cases, which skip the general grammar. */
@@ -11,6 +14,7 @@ const UNUSUAL = /[^ -&(-<>-~€£]| {2}/;
 const INFINITE = /^([+-]?)(?:inf|infinity|∞)$/i;
 const CODES = "USD|EUR|GBP|CHF|JPY|CNY|RMB|INR|CAD|AUD|NZD|BRL|MXN|SEK|NOK|DKK|PLN|CZK|HUF|RUB|KRW|ZAR";
 const CURRENCY = `(?:[A-Z]{0,2}\\p{Sc}|${CODES}|kr\\.?|Fr\\.|Rs\\.?|zł|Kč|Ft|元|円)`;
+export const ANY_CURRENCY = new RegExp(CURRENCY, "u");
 const DRESSED = new RegExp(
   `^(?<lead>[+-])? ?(?<before>${CURRENCY}|%)? ?(?<inner>[+-])?(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?[.,]?)` +
     `(?:[eE](?<exponent>[+-]?\\d{1,4}))?(?<trail>-)? ?(?<after>${CURRENCY}|%)?$`,
@@ -44,7 +48,7 @@ export function readNumeral(written: string): Readings | undefined {
     const value = digits === undefined ? Number.NaN : Number(`${signs}${digits}e${exponent}`);
     return Number.isFinite(value) ? value : Number.NaN;
   };
-  const readings = { ".": under("."), ",": under(",") };
+  const readings = { ".": under("."), ",": under(","), unit: (parts.before ?? parts.after)?.replace(".", "") };
   return Number.isNaN(readings["."]) && Number.isNaN(readings[","]) ? undefined : readings;
 }
 

@@ -1,12 +1,16 @@
-import type { TableFault } from "@clsc/dsl";
-import { type FaultList, quote } from "../faults.ts";
+import type { FileSettings, TableFault } from "@clsc/dsl";
+import { at, type FaultList, quote } from "../faults.ts";
+import type { Findings } from "../findings.ts";
 import type { Cell } from "../grid/cell.ts";
-import { at, whyNotNumber } from "./causes.ts";
-import { settleMark } from "./decimal-mark.ts";
+import { flagged, whyNotNumber } from "./causes.ts";
+import { ambiguity, settleMark } from "./decimal-mark.ts";
 import { type DecimalMark, provenMark, type Readings, readNumeral } from "./numeral.ts";
+import { UnitWatch } from "./units.ts";
 
 export interface ValueContext {
   readonly faults: FaultList;
+  readonly findings: Findings;
+  readonly settings: FileSettings;
   readonly delimiter: string | undefined;
   place(entry: number): string;
   /** Asked only when the values themselves prove no decimal mark. */
@@ -20,25 +24,29 @@ interface Written {
 
 /** Turns the cells of a column, or of a matrix, into numbers. They share one decimal mark. */
 export class ValueReader {
-  private readonly context: ValueContext;
+  /** Known once the values are finished, if any of them needed it. */
+  mark: DecimalMark | undefined;
   private readonly values: number[] = [];
-  private readonly proofs = new Map<DecimalMark, Written>();
-  private readonly doubtfulEntries: number[] = [];
-  private readonly doubtfulTexts: string[] = [];
-  /** `values` holds a doubtful number as read with a decimal point, and this as read with a comma. */
-  private readonly doubtfulWithComma: number[] = [];
+  private readonly units = new UnitWatch();
+  private proof: Written | undefined;
+  /** `values` holds these as read with a decimal point. */
+  private readonly doubtful: { readonly entries: number[]; readonly texts: string[] } = { entries: [], texts: [] };
+  private largestWhole = 0;
 
-  constructor(context: ValueContext) {
-    this.context = context;
+  constructor(private readonly context: ValueContext) {
+    this.mark = context.settings.decimal as DecimalMark | undefined;
   }
 
-  add(cell: Cell): void {
-    if (typeof cell === "number") this.values.push(cell);
-    else {
-      const readings = typeof cell === "string" ? readNumeral(cell) : undefined;
-      if (readings === undefined) this.refuse(() => whyNotNumber(cell));
-      else this.addNumeral(String(cell), readings);
+  /** `unit` is that of a workbook's number format. */
+  add(cell: Cell, unit?: string): void {
+    if (typeof cell === "number") {
+      this.push(cell, unit);
+      return;
     }
+    const text = (this.context.settings.flags === undefined ? undefined : flagged(cell)?.numeral) ?? cell;
+    const readings = typeof text === "string" ? readNumeral(text) : undefined;
+    if (readings === undefined) this.refuse(() => whyNotNumber(cell));
+    else this.addNumeral(String(text), readings);
   }
 
   refuse(cause: () => TableFault): void {
@@ -47,58 +55,64 @@ export class ValueReader {
   }
 
   finish(): Float64Array {
+    const { faults, findings, settings, place } = this.context;
     const values = Float64Array.from(this.values);
-    if (this.doubtfulEntries.length === 0) return values;
-    const mark = [...this.proofs.keys()].at(0) ?? this.settle();
-    this.doubtfulEntries.forEach((entry, position) => {
-      const readings = { ".": values[entry], ",": this.doubtfulWithComma[position] };
-      if (mark !== undefined) values[entry] = readings[mark];
-      else this.context.faults.add(() => at(this.context.place(entry), doubt(this.doubtfulTexts[position], readings)));
+    const mixture = settings.units === undefined ? this.units.doubt(place) : undefined;
+    if (mixture !== undefined) findings.warn("data-units", mixture);
+    const { entries, texts } = this.doubtful;
+    if (entries.length === 0) return values;
+    const settled = this.mark === undefined ? this.settle() : { mark: this.mark, isSure: true };
+    this.mark = settled?.mark;
+    entries.forEach((entry, position) => {
+      const readings = readNumeral(texts[position]) as Readings;
+      const doubt = (): TableFault => at(place(entry), ambiguity(texts[position], readings, settled?.mark));
+      if (settled === undefined) faults.add(doubt);
+      else values[entry] = readings[settled.mark];
+      if (settled?.isSure === false && position === 0) findings.warn("data-decimal", doubt());
     });
     return values;
+  }
+
+  private push(value: number, unit: string | undefined, text?: string): void {
+    this.units.see(this.values.length, value, unit, text);
+    if (Number.isInteger(value) && this.doubtful.entries.at(-1) !== this.values.length)
+      this.largestWhole = Math.max(this.largestWhole, Math.abs(value));
+    this.values.push(value);
   }
 
   private addNumeral(text: string, readings: Readings): void {
     const entry = this.values.length;
     const mark = provenMark(readings);
-    if (mark !== undefined && !this.proofs.has(mark)) {
-      const other = this.proofs.get(mark === "." ? "," : ".");
-      if (other !== undefined) {
-        this.refuse(() => ({
-          message: `${quote(text)} and ${quote(other.text)} (${this.context.place(other.entry)}) disagree on the decimal mark`,
-          fix: "Write all of these numbers with a decimal point, or all with a decimal comma.",
-        }));
-        return;
-      }
-      this.proofs.set(mark, { entry, text });
+    if (mark !== undefined && this.mark === undefined) [this.mark, this.proof] = [mark, { entry, text }];
+    if (mark !== undefined && mark !== this.mark) {
+      this.refuse(() => this.disagreement(text));
+      return;
     }
-    if (mark === undefined && readings["."] !== readings[","]) {
-      this.doubtfulEntries.push(entry);
-      this.doubtfulTexts.push(text);
-      this.doubtfulWithComma.push(readings[","]);
+    if (this.mark === undefined && readings["."] !== readings[","]) {
+      this.doubtful.entries.push(entry);
+      this.doubtful.texts.push(text);
     }
-    this.values.push(readings[mark ?? "."]);
+    this.push(readings[this.mark ?? "."], readings.unit, text);
   }
 
-  private settle(): DecimalMark | undefined {
-    const isLargeAndWhole = (value: number): boolean => Number.isInteger(value) && Math.abs(value) >= 10;
-    const doubtfulWholes = this.doubtfulEntries.filter((entry) => isLargeAndWhole(this.values[entry])).length;
+  private disagreement(text: string): TableFault {
+    const { proof, mark, context } = this;
+    const other = proof ? `${quote(proof.text)} (${context.place(proof.entry)})` : `the model's decimal "${mark}"`;
+    return {
+      message: `${quote(text)} and ${other} disagree on the decimal mark`,
+      fix: "Write all of these numbers with a decimal point, or all with a decimal comma.",
+    };
+  }
+
+  private settle(): ReturnType<typeof settleMark> {
+    const { texts } = this.doubtful;
+    const sizes = texts.map((text) => Math.abs(Number(/\d+[.,]\d+/.exec(text)?.[0].replace(",", "."))));
     return settleMark({
-      texts: this.doubtfulTexts,
-      besideWholeNumbers: this.values.filter(isLargeAndWhole).length > doubtfulWholes,
+      texts,
+      least: sizes.reduce((least, size) => Math.min(least, size)),
+      largestWhole: this.largestWhole,
       elsewhere: this.context.marksElsewhere(),
       delimiter: this.context.delimiter,
     });
   }
-}
-
-function doubt(text: string, readings: Readings): TableFault {
-  const mark = text.includes(",") ? "," : ".";
-  const thousands = readings[mark === "," ? "." : ","];
-  const asThousands = text.replace(/[.,](\d{3})/, "$1");
-  const asDecimal = text.replace(/[.,]\d{3}/, (decimals) => `${decimals}0`);
-  return {
-    message: `${quote(text)} is ambiguous: it may be ${thousands} or ${readings[mark]}, and nothing in the file settles which`,
-    fix: `Write ${asThousands} without a thousands separator, or ${asDecimal} with a fourth decimal.`,
-  };
 }

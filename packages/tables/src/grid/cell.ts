@@ -7,10 +7,17 @@ export interface SpecialCell {
 /** A filled cell. Text is trimmed and never empty. */
 export type Cell = string | number | SpecialCell;
 
-const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]/g;
+export interface Position {
+  readonly row: number;
+  readonly column: number;
+}
 
-export function trimText(text: string): string {
-  return text.replace(INVISIBLE, "").trim();
+/** What a workbook's number format shows beside the digits. */
+export interface NumberFormat {
+  /** A currency, or %. */
+  readonly unit?: string;
+  /** The width to which zeros pad a whole number. */
+  readonly digits?: number;
 }
 
 export function cellText(cell: Cell): string {

@@ -1,15 +1,14 @@
-import type { Cell } from "./cell.ts";
+import type { CellRange } from "@clsc/dsl";
+import type { Cell, NumberFormat } from "./cell.ts";
 import { IntList } from "./int-list.ts";
 
-export type GridSource = { readonly delimiter: string } | { readonly sheet: string };
-
-/** Rows as the user numbers them, and columns from 0; all inclusive. */
-export interface MergedRange {
-  readonly top: number;
-  readonly bottom: number;
-  readonly left: number;
-  readonly right: number;
+export interface TextSource {
+  readonly delimiter: string;
+  /** Whether the first line has every cell in quotes, as R writes it. */
+  readonly quotesHeadings: boolean;
 }
+
+export type GridSource = TextSource | { readonly sheet: string };
 
 /**
  * The filled cells of a text file or a sheet, so that its size never depends on how far apart they lie.
@@ -17,13 +16,23 @@ export interface MergedRange {
  */
 export class Grid {
   readonly source: GridSource;
+  /** Of a text file. It is known only once all of the text has been decoded. */
+  encoding: string | undefined;
+  /** The filled rows of a large file that were passed over as it was read. */
+  unseenRows = 0;
+  /** Cells that span lines, each of which could be a row. */
+  readonly foldedCells: { readonly rowNumber: number; readonly column: number }[] = [];
   private readonly cells: Cell[] = [];
+  /** By position in `cells`, as far as the last that has one. */
+  private readonly formats: (NumberFormat | undefined)[] = [];
+  private readonly gaps = new Set<number>();
+  private lastNumber = 0;
   private readonly columns = new IntList();
   private readonly starts = new IntList();
   private readonly rowNumbers = new IntList();
   private readonly widths = new IntList();
-  private readonly merges: MergedRange[] = [];
-  private readonly mergesByColumn = new Map<number, MergedRange[]>();
+  private readonly merges: CellRange[] = [];
+  private readonly mergesByColumn = new Map<number, CellRange[]>();
 
   constructor(source: GridSource) {
     this.source = source;
@@ -31,24 +40,43 @@ export class Grid {
   }
 
   /** Cells come in reading order. */
-  addCell(column: number, cell: Cell): void {
+  addCell(column: number, cell: Cell, format?: NumberFormat): void {
+    if (format !== undefined) {
+      while (this.formats.length < this.cells.length) this.formats.push(undefined);
+      this.formats.push(format);
+    }
     this.columns.push(column);
     this.cells.push(cell);
   }
 
   endRow(rowNumber: number, width: number): void {
     if (this.cells.length === this.starts.at(this.rowCount)) return;
+    if (this.rowCount > 0 && rowNumber > this.lastNumber + 1) this.gaps.add(this.rowCount);
+    this.lastNumber = rowNumber;
     this.starts.push(this.cells.length);
     this.rowNumbers.push(rowNumber);
     this.widths.push(width);
   }
 
-  addMerge(range: MergedRange): void {
+  passOver(rowNumber: number): void {
+    this.unseenRows++;
+    this.lastNumber = rowNumber;
+  }
+
+  addMerge(range: CellRange): void {
     this.merges.push(range);
   }
 
   get rowCount(): number {
     return this.rowNumbers.length;
+  }
+
+  get cellCount(): number {
+    return this.cells.length;
+  }
+
+  get mergedRanges(): readonly CellRange[] {
+    return this.merges;
   }
 
   /** Absent for a sheet. */
@@ -61,7 +89,7 @@ export class Grid {
   }
 
   followsEmptyRow(row: number): boolean {
-    return row > 0 && this.rowNumber(row) > this.rowNumber(row - 1) + 1;
+    return this.gaps.has(row);
   }
 
   /** The fields in a line of text, empty ones included. */
@@ -88,10 +116,20 @@ export class Grid {
   }
 
   cell(row: number, column: number): Cell | undefined {
+    const position = this.positionOf(row, column);
+    return position < 0 ? undefined : this.cells[position];
+  }
+
+  format(row: number, column: number): NumberFormat | undefined {
+    return this.formats.length === 0 ? undefined : this.formats[this.positionOf(row, column)];
+  }
+
+  private positionOf(row: number, column: number): number {
     const start = this.starts.at(row);
     const end = this.starts.at(row + 1);
+    if (start + column < end && this.columns.at(start + column) === column) return start + column;
     const found = firstReaching(start, end, (position) => this.columns.at(position) >= column);
-    return found < end && this.columns.at(found) === column ? this.cells[found] : undefined;
+    return found < end && this.columns.at(found) === column ? found : -1;
   }
 
   /** The content of the merged range that covers a cell, if it lies in one. */
@@ -105,7 +143,7 @@ export class Grid {
     return this.rowNumber(top) === range.top ? this.cell(top, range.left) : undefined;
   }
 
-  private mergesIn(column: number): MergedRange[] {
+  private mergesIn(column: number): CellRange[] {
     const ranges =
       this.mergesByColumn.get(column) ??
       this.merges.filter(({ left, right }) => left <= column && column <= right).sort((a, b) => a.top - b.top);

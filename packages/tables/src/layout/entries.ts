@@ -1,102 +1,128 @@
-import type { DataTable, TableFault } from "@clsc/dsl";
-import { at } from "../cells/causes.ts";
+import type { DataTable, KnownLabels, TableFault, TableRequest } from "@clsc/dsl";
+import { isMissing } from "../cells/causes.ts";
 import { KeyReader } from "../cells/keys.ts";
 import type { DecimalMark } from "../cells/numeral.ts";
 import { ValueReader } from "../cells/values.ts";
-import { FaultList } from "../faults.ts";
-import type { Grid } from "../grid/grid.ts";
+import { at, FaultList, filterText, quote } from "../faults.ts";
+import type { Cell, Position } from "../grid/cell.ts";
+import { headingOf } from "../grid/header.ts";
 import { IntList } from "../grid/int-list.ts";
-import { cellPlace } from "./place.ts";
-
-export interface Position {
-  readonly row: number;
-  readonly column: number;
-}
+import { knownOf, type Shape } from "./shape.ts";
+import { tableOf } from "./table.ts";
 
 /** How a layout arranges each entry around the cell of its value. */
 export interface Arrangement {
   readonly keys: readonly ((value: Position) => Position)[];
-  readonly hasValues: boolean;
-  /** What becomes of empty values: a matrix skips them if the parameter has a default, and a long table never does. */
-  readonly empties: "skipped" | "need default" | "refused";
-  /** The row whose cells name the columns in messages, and how far left of its column each name stands. */
-  readonly headings?: { readonly row: number; readonly shift: number };
+  /** The row after the table's last. */
+  readonly end: number;
   marksElsewhere?(): ReadonlySet<DecimalMark>;
 }
 
 /** Gathers the entries that a layout points out, and their faults. */
 export class Entries {
   readonly faults = new FaultList();
-  private readonly grid: Grid;
-  private readonly arrangement: Arrangement;
   private readonly rows = new IntList();
   private readonly columns = new IntList();
   private readonly keys: KeyReader[];
-  private readonly values: ValueReader;
+  private readonly known: KnownLabels[];
+  private readonly values: ValueReader | undefined;
   /** A heading serves many entries, but its fault is told once. */
   private readonly faultyLabels = new Set<number>();
+  private doubtsPadding: boolean;
 
-  constructor(grid: Grid, arrangement: Arrangement) {
-    this.grid = grid;
-    this.arrangement = arrangement;
+  constructor(
+    private readonly shape: Shape,
+    private readonly request: TableRequest,
+    private readonly arrangement: Arrangement,
+  ) {
     this.keys = arrangement.keys.map(() => new KeyReader());
+    this.known = arrangement.keys.map((_, key) => knownOf(request, key));
+    this.doubtsPadding = request.labels === undefined;
+    if (request.layout === "long" && request.valueColumn === undefined) return;
     this.values = new ValueReader({
       faults: this.faults,
-      delimiter: grid.delimiter,
+      findings: shape.findings,
+      settings: request,
+      delimiter: shape.grid.delimiter,
       place: (entry) => this.place(entry),
       marksElsewhere: () => arrangement.marksElsewhere?.() ?? new Set(),
     });
   }
 
   add(position: Position): void {
-    const { grid, arrangement } = this;
+    const { grid, findings } = this.shape;
+    const { hasDefault, layout } = this.request;
     const cell = grid.cell(position.row, position.column);
-    const isEmpty = (cell ?? grid.mergedCell(position.row, position.column)) === undefined;
-    if (isEmpty && arrangement.empties === "skipped") return;
+    // A matrix has a cell for every pair, but a row of a long table is there to give a value.
+    const isGap = layout === "matrix" && (cell ?? grid.mergedCell(position.row, position.column)) === undefined;
+    if (hasDefault && (isGap || isMissing(cell))) {
+      findings.leaveOutCell(position.row, "no value, so the default holds");
+      return;
+    }
     this.rows.push(position.row);
     this.columns.push(position.column);
     for (let key = 0; key < this.keys.length; key++) {
-      const { row, column } = arrangement.keys[key](position);
-      const cause = this.keys[key].add(grid.cell(row, column) ?? grid.mergedCell(row, column));
-      if (cause !== undefined) this.refuseLabel({ row, column }, cause);
+      const label = this.arrangement.keys[key](position);
+      const cause = this.keys[key].add(this.labelAt(label, this.known[key]));
+      if (cause !== undefined) this.refuseLabel(label, cause);
     }
-    if (!arrangement.hasValues) return;
-    if (cell !== undefined) this.values.add(cell);
-    else this.values.refuse(() => this.whyEmpty(position));
+    if (cell !== undefined) this.values?.add(cell, grid.format(position.row, position.column)?.unit);
+    else this.values?.refuse(() => this.whyEmpty(position));
   }
 
   finish(): DataTable {
-    const values = this.values.finish();
+    const values = this.values?.finish() ?? new Float64Array(0);
     this.faults.throwIfAny();
     const keys = this.keys.map((key) => key.finish());
-    return { count: this.rows.length, keys, values, place: (entry, key) => this.place(entry, key) };
-  }
-
-  private refuseLabel(position: Position, cause: TableFault): void {
-    const cellNumber = position.column * this.grid.rowCount + position.row;
-    if (this.faultyLabels.has(cellNumber)) return;
-    this.faultyLabels.add(cellNumber);
-    this.faults.add(() => at(this.placeOf(position), cause));
+    const positionOf = (entry: number, key?: number): Position => this.positionOf(entry, key);
+    const found = { count: this.rows.length, keys, values, positionOf };
+    return tableOf(this.shape, this.request, found, { end: this.arrangement.end, decimal: this.values?.mark });
   }
 
   whyEmpty({ row, column }: Position): TableFault {
+    if (this.shape.grid.mergedCell(row, column) !== undefined) {
+      return { message: "the cell is merged with another", fix: "Unmerge them, and give each its own number." };
+    }
+    const filter = filterText(headingOf(this.shape.header, column) ?? "", "!=", "");
     const fix =
-      this.arrangement.empties === "refused"
-        ? "Write the number, or 0 if zero is meant. To use the parameter's default, delete the row."
+      this.request.layout === "long"
+        ? `Write the number, or 0 if zero is meant. To leave such rows to the parameter's default, add: where ${filter}.`
         : "Write the number, or give the parameter a default for its empty cells.";
-    return this.grid.mergedCell(row, column) === undefined
-      ? { message: "the value is empty", fix }
-      : { message: "the cell is merged with another", fix: "Unmerge them, and give each its own number." };
+    return { message: "the value is empty", fix };
+  }
+
+  /** A workbook may show its 7 as 007, and either may be the label. */
+  private labelAt({ row, column }: Position, known: KnownLabels): Cell | undefined {
+    const { grid, findings } = this.shape;
+    const cell = grid.cell(row, column) ?? grid.mergedCell(row, column);
+    const digits = grid.format(row, column)?.digits ?? 0;
+    if (typeof cell !== "number" || String(cell).length >= digits || !/^\d+$/.test(String(cell))) return cell;
+    const shown = String(cell).padStart(digits, "0");
+    if (this.request.labels !== undefined) return this.request.labels === "shown" ? shown : cell;
+    if (known.has(cell) || known.has(shown)) return known.has(cell) ? cell : shown;
+    if (this.doubtsPadding) {
+      const message = `the cell shows ${shown} but holds ${cell}, and its label is ${cell}`;
+      const fix = `For ${quote(shown)}, add: labels "shown". For ${cell}: labels "stored".`;
+      findings.warn("data-label", at(this.shape.place(row, column), { message, fix }));
+    }
+    this.doubtsPadding = false;
+    return cell;
+  }
+
+  private refuseLabel({ row, column }: Position, cause: TableFault): void {
+    const cellNumber = column * this.shape.grid.rowCount + row;
+    if (this.faultyLabels.has(cellNumber)) return;
+    this.faultyLabels.add(cellNumber);
+    this.faults.add(() => at(this.shape.place(row, column), cause));
+  }
+
+  private positionOf(entry: number, key?: number): Position {
+    const value = { row: this.rows.at(entry), column: this.columns.at(entry) };
+    return key === undefined ? value : this.arrangement.keys[key](value);
   }
 
   private place(entry: number, key?: number): string {
-    const value = { row: this.rows.at(entry), column: this.columns.at(entry) };
-    return this.placeOf(key === undefined ? value : this.arrangement.keys[key](value));
-  }
-
-  private placeOf({ row, column }: Position): string {
-    const { headings } = this.arrangement;
-    const heading = headings && row > headings.row ? this.grid.cell(headings.row, column - headings.shift) : undefined;
-    return cellPlace(this.grid, row, column, heading);
+    const { row, column } = this.positionOf(entry, key);
+    return this.shape.place(row, column);
   }
 }

@@ -33,13 +33,13 @@ test.each([
   ["sep=;\nplant;coût\n;1", 'row 3, column "plant": the label is missing'],
   ["plant,coût\na,#N/A", 'row 2, column "coût": the cell holds the error #N/A'],
   ["plant,coût\n#REF!,1", 'row 2, column "plant": the cell holds the error #REF!'],
-  ["plant,coût\na,-", '"-" marks a missing value'],
+  ["plant,coût\na,12.3 e", 'it ends in the flag "e"'],
+  ["plant,coût\n,t/yr\na,1", "the row seems to hold the columns' units"],
   ["plant,coût\na,1,250", "row 2, column C: the row has 3 cells, but the header has 2"],
   ["plant,coût,note\na,2,\nb,1,250,", "row 3, column D: the row has 4 cells"],
   ["plant,coût,size\na,1,2\nb,3", 'row 3, column "size": the value is missing'],
   ['plant,coût\na,1\n"b,2\nc,3', "row 3, column A: the quote that opens this cell is not closed"],
   ['plant,coût,note\na,1,"\nb,2,"\nc,3,', "row 2, column C: the quote"],
-  ["plant,coût\na,1\nb,2\nTotal,3", 'row 4, column "plant": the last row, "Total", looks like a total'],
   ["plant,coût\na,1\nplant,coût\nb,2", "row 3: the header is repeated"],
   ["<html><table></table></html>", "a web page"],
   ["%PDF-1.4\n\0\x01\x02 stream of bytes", "neither text nor a workbook"],
@@ -70,3 +70,12 @@ test("an entry's place is the row that the user sees", async () => {
   expect(table.keys[0].labels).toEqual(["a"]);
   expect([table.place(1), table.place(1, 0)]).toEqual(['row 6, column "V"', 'row 6, column "K"']);
 });
+
+test.each(["-", ":", "..", "NA", ": c", "n/a", "…", "x"])(
+  "%s is a missing value, which takes a default",
+  async (mark) => {
+    const text = `k,v\na,${mark}\nb,2`;
+    expect(await entries(text, { ...long("k", "v"), hasDefault: true })).toEqual([["b", 2]]);
+    expect(await faults(text, long("k", "v"))).toContain(`row 2, column "v": "${mark}" marks a missing value`);
+  },
+);

@@ -1,36 +1,47 @@
 import type { DataTable, TableRequest } from "@clsc/dsl";
 import { marksInColumns } from "../cells/decimal-mark.ts";
+import { Findings } from "../findings.ts";
+import type { Position } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
-import { Entries, type Position } from "./entries.ts";
-import { tableEnd } from "./footer.ts";
-import { findHeader } from "./header.ts";
+import type { Selection } from "../select/choose.ts";
+import { bodyOf } from "./body.ts";
+import { Entries } from "./entries.ts";
+import { findHeader, type NamedHeader } from "./header.ts";
 import { RowCheck } from "./row-check.ts";
+import { knownOf, Shape } from "./shape.ts";
 
-type LongRequest = Extract<TableRequest, { layout: "long" }>;
+export type LongRequest = TableRequest & { readonly layout: "long" };
 
 export function namedColumns({ keyColumns, valueColumn }: LongRequest): readonly string[] {
   return valueColumn === undefined ? keyColumns : [...keyColumns, valueColumn];
 }
 
-/** A header, then one entry in each row. */
-export function readLong(grid: Grid, request: LongRequest): DataTable {
+export function longShape(grid: Grid, request: LongRequest): { header: NamedHeader; shape: Shape } {
   const header = findHeader(grid, namedColumns(request));
-  const first = header.row + 1;
-  const end = tableEnd(grid, first);
-  const otherColumns = grid
-    .filled(header.row)
-    .map(({ column }) => column)
-    .filter((column) => !header.columns.includes(column));
-  const entries = new Entries(grid, {
-    keys: request.keyColumns.map((_, key) => ({ row }: Position) => ({ row, column: header.columns[key] })),
-    hasValues: request.valueColumn !== undefined,
-    empties: "refused",
-    headings: { row: header.row, shift: 0 },
-    marksElsewhere: () => marksInColumns(grid, first, otherColumns),
-  });
-  const check = new RowCheck(grid, header, end);
+  const labels = request.keyColumns.map((_, key) => ({ column: header.columns[key], known: knownOf(request, key) }));
+  return { header, shape: new Shape(grid, header, labels, request, new Findings(grid)) };
+}
+
+/** A header, then one entry in each row. */
+export function readLong(grid: Grid, request: LongRequest, selection: Selection | undefined): DataTable {
+  const { header, shape } = longShape(grid, request);
+  const { rows, end, outline } = bodyOf(shape, selection);
+  const others = header.headings.map(({ column }) => column).filter((column) => !shape.isLabel(column));
   const column = header.columns[header.columns.length - 1];
-  for (let row = first; row < end; row++) {
+  const entries = new Entries(shape, request, {
+    keys: shape.labels.map((label) => ({ row }: Position) => ({
+      row: outline.rowOf(row, label.column),
+      column: label.column,
+    })),
+    end,
+    marksElsewhere: () => {
+      // The value's own column comes first, for the rows that were not chosen.
+      const own = marksInColumns(grid, header.first, [column]);
+      return own.size > 0 ? own : marksInColumns(grid, header.first, others);
+    },
+  });
+  const check = new RowCheck(shape, header.columns, end);
+  for (const row of rows) {
     const fault = check.faultOf(row);
     if (fault === undefined) entries.add({ row, column });
     else entries.faults.add(() => fault);

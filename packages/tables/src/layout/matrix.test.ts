@@ -45,9 +45,9 @@ test.each([
   [",x,y\na,1,2\nb,1,250,3", 2, 'row 3, column D: "3" has no heading'],
   [",x,y\na,1,2\nb 3 4", 2, 'row 3, column "x": the value is missing'],
   ["node,1,2\n,1,2\n2,3,4", 2, 'row 2, column "node": the label is missing'],
-  ["plant,x,y\na,n/a,n/a\nb,1,2", 2, 'row 2, column "x": "n/a"'],
+  ["plant,x,y\na,tbd,tbd\nb,1,2", 2, 'row 2, column "x": "tbd"'],
   [",x,y", 2, "no rows follow"],
-  ["a 1\nb 2", 1, "no row holds both"],
+  ["a=1\nb=2", 1, "no row holds both"],
   ["plant,size\na,big\nb,2", 1, 'row 2, column "size": "big" is not a number'],
   ["a,#N/A\nb,2\nc,3", 1, "row 1, column B: the cell holds the error"],
   ["a,1,2\nb,3,4\nc,5,6", 1, "row 1, column C: a parameter of one index"],
@@ -59,6 +59,7 @@ test.each([
 
 test.each([
   "a,1\nb,2",
+  "a 1\nb 2",
   "Sizes\nplant,size\na,1\nb,2",
   ",size\na,1\nb,2",
   "a,b\n1,2",

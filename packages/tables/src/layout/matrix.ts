@@ -1,116 +1,117 @@
-import type { DataTable } from "@clsc/dsl";
-import { at, isMeantAsNumber, whyNotNumber } from "../cells/causes.ts";
-import { labelOf } from "../cells/keys.ts";
-import { quote, Unreadable } from "../faults.ts";
+import type { DataTable, TableFault, TableRequest } from "@clsc/dsl";
+import { isMeantAsNumber, whyNotNumber } from "../cells/causes.ts";
+import { cellLabel } from "../cells/keys.ts";
+import { at, quote, Unreadable } from "../faults.ts";
+import { Findings } from "../findings.ts";
 import { cellText } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
+import { type Heading, headingOf } from "../grid/header.ts";
+import { cellPlace } from "../grid/place.ts";
+import { columnsOf, type Selection } from "../select/choose.ts";
+import { withoutTotalColumns } from "../totals/leave-out.ts";
+import { bodyOf } from "./body.ts";
 import { Entries } from "./entries.ts";
-import { tableEnd } from "./footer.ts";
-import { textColumns, withLabelsIn } from "./label-column.ts";
-import { cellPlace } from "./place.ts";
-import { shortRowFault } from "./row-check.ts";
-import { skipTitles } from "./title.ts";
-
-/** The rows of a table whose columns the model does not name, without its titles and notes. */
-export function matrixRows(grid: Grid): number[] {
-  const end = tableEnd(grid, 0);
-  const start = skipTitles(grid, end);
-  if (start === end) {
-    throw new Unreadable({
-      message: "no row holds both a label and a number",
-      fix: "Put labels and numbers in cells of their own, divided in a text file by commas, semicolons or tabs.",
-    });
-  }
-  return Array.from({ length: end - start }, (_, offset) => start + offset);
-}
-
-/** Tells a sheet that may hold a matrix from a sheet of remarks. */
-export function holdsNumbers(grid: Grid): boolean {
-  const end = tableEnd(grid, 0);
-  for (let row = skipTitles(grid, end); row < end; row++) {
-    if (grid.filled(row).some(({ cell }, position) => position > 0 && isMeantAsNumber(cell))) return true;
-  }
-  return false;
-}
+import { countsRows } from "./frame.ts";
+import { withLabelsIn } from "./label-column.ts";
+import { type MatrixPlan, matrixPlan } from "./matrix-plan.ts";
+import { shortRowFault, unitsFault } from "./row-check.ts";
+import { knownOf, Shape } from "./shape.ts";
 
 /** The first key runs down a column, as a rule the left one, and the second along the top. */
-export function readMatrix(grid: Grid, hasDefault: boolean): DataTable {
-  const [top, ...body] = matrixRows(grid);
-  if (body.length === 0) {
-    throw new Unreadable({ message: `${cellPlace(grid, top, grid.firstColumn(top))}: no rows follow the headings` });
+export function readMatrix(grid: Grid, request: TableRequest, selection: Selection | undefined): DataTable {
+  const plan = matrixPlan(grid, request);
+  const { frame, header, worded } = plan;
+  if (frame.rows.length === 0) {
+    const place = cellPlace(grid, frame.top, grid.firstColumn(frame.top));
+    throw new Unreadable({ message: `${place}: no rows follow the headings` });
   }
-  const left = body.reduce((least, row) => Math.min(least, grid.firstColumn(row)), grid.firstColumn(top));
-  const worded = textColumns(grid, body);
-  const hasLabelsLast = !worded.includes(left) && worded.includes(grid.width(top));
-  const shift = !hasLabelsLast && lacksCorner(grid, top, body) ? 1 : 0;
-  const right = grid.lastColumn(top) + shift;
-  const candidates = [left, ...worded, ...(right > left ? [right] : [])];
-  return withLabelsIn(candidates, worded, (labels) =>
-    readCells(grid, { top, body, shift, worded, labels }, hasDefault),
-  );
-}
-
-interface MatrixShape {
-  readonly top: number;
-  readonly body: readonly number[];
-  /** How far left of its column each heading stands. */
-  readonly shift: number;
-  readonly worded: readonly number[];
-  readonly labels: number;
-}
-
-function readCells(grid: Grid, { top, body, shift, worded, labels }: MatrixShape, hasDefault: boolean): DataTable {
-  const others = grid
-    .filled(top)
-    .map(({ column }) => column + shift)
-    .filter((column) => column !== labels);
-  const firstFilled = (column: number): number | undefined => body.find((row) => grid.cell(row, column) !== undefined);
-  const isRemark = (column: number): boolean =>
-    worded.includes(column) || (!hasDefault && firstFilled(column) === undefined);
-  const remarks = others.every(isRemark) ? [] : others.filter(isRemark);
-  const columns = others.filter((column) => !remarks.includes(column));
-  const headed = new Set([labels, ...others]);
-  const entries = new Entries(grid, {
-    keys: [({ row }) => ({ row, column: labels }), ({ column }) => ({ row: top, column: column - shift })],
-    hasValues: true,
-    empties: hasDefault ? "skipped" : "need default",
-    headings: { row: top, shift },
+  const right = header.headings[header.headings.length - 1].column;
+  const candidates = [frame.left, ...worded, ...(right > frame.left ? [right] : [])];
+  const table = withLabelsIn(candidates, worded, (column) => {
+    const shape = new Shape(grid, header, [{ column, known: knownOf(request, 0) }], request, new Findings(grid));
+    return readCells(shape, plan, request, selection);
   });
-  for (const row of body) {
-    if (grid.delimiter !== undefined && grid.width(row) <= Math.max(labels, columns.at(-1) ?? 0)) {
-      entries.faults.add(() => shortRowFault(grid, row, grid.cell(top, grid.width(row) - shift)));
-      continue;
-    }
-    const stray = grid.filled(row).find(({ column }) => !headed.has(column));
-    if (stray !== undefined) {
-      entries.faults.add(() =>
-        at(cellPlace(grid, row, stray.column), {
-          message: `${quote(cellText(stray.cell))} has no heading above it in row ${grid.rowNumber(top)}`,
-          fix: "Head the column or clear the cell. In a text file, put quotes around a number that holds the delimiter.",
-        }),
-      );
-      continue;
-    }
-    for (const column of columns) entries.add({ row, column });
+  return { ...table, unlabelled: unlabelled(grid, plan) };
+}
+
+function readCells(shape: Shape, plan: MatrixPlan, request: TableRequest, selection: Selection | undefined): DataTable {
+  const { grid, header, findings } = shape;
+  const [{ column: labels }] = shape.labels;
+  const { rows, end, values } = bodyOf(shape, selection);
+  const known = knownOf(request, 1);
+  const isNumbering = labels !== plan.frame.left && countsRows(grid, plan.frame, headingOf(header, plan.frame.left));
+  const others = header.headings.filter(
+    ({ column }) => column !== labels && !(isNumbering && column === plan.frame.left),
+  );
+  const firstFilled = (column: number): number | undefined => rows.find((row) => grid.cell(row, column) !== undefined);
+  const isRemark = ({ name, column }: Heading): boolean =>
+    plan.worded.includes(column) ||
+    (!request.hasDefault && firstFilled(column) === undefined) ||
+    ((request.headings === "listed" || columnsOf(selection).includes(column)) && !known.has(cellLabel(name)));
+  const remarks = others.every(isRemark) ? [] : others.filter(isRemark);
+  for (const { column } of remarks) findings.leaveOutColumn(column, "not values of the matrix");
+  const headings = others.filter((heading) => !remarks.includes(heading));
+  const columns = withoutTotalColumns(shape, { rows, headings }, known, values).map(({ column }) => column);
+  const headed = new Set([
+    labels,
+    ...header.headings.map(({ column }) => column),
+    ...(isNumbering ? [plan.frame.left] : []),
+  ]);
+  const entries = new Entries(shape, request, {
+    keys: [({ row }) => ({ row, column: labels }), ({ column }) => ({ row: header.top, column: column - plan.shift })],
+    end,
+  });
+  for (const row of rows) {
+    const isShort = grid.delimiter !== undefined && grid.width(row) <= Math.max(labels, columns.at(-1) ?? 0);
+    const fault = isShort ? shortRowFault(shape, row) : (unitsFault(shape, row) ?? strayFault(shape, row, headed));
+    if (fault !== undefined) entries.faults.add(() => fault);
+    else for (const column of columns) entries.add({ row, column });
   }
-  const unread = remarks.map((column) => {
-    const heading = grid.cell(top, column - shift) ?? "";
-    const position = { row: firstFilled(column) ?? body[0], column };
+  const unread = remarks.map(({ name, column }) => {
+    const position = { row: firstFilled(column) ?? rows[0] ?? header.top, column };
     const cell = grid.cell(position.row, column);
-    const cause = cell === undefined ? entries.whyEmpty(position) : whyNotNumber(cell);
-    const fault = at(cellPlace(grid, position.row, column, heading), cause);
-    return { heading: labelOf(cellText(heading)), fault };
+    const cause =
+      cell === undefined ? entries.whyEmpty(position) : isMeantAsNumber(cell) ? UNLISTED : whyNotNumber(cell);
+    return { heading: cellLabel(name), fault: at(shape.place(position.row, column), cause) };
   });
   return { ...entries.finish(), unread };
 }
 
-/** R writes no cell for the corner, so that each heading stands one place left of its column. */
-function lacksCorner(grid: Grid, top: number, body: readonly number[]): boolean {
-  const width = grid.width(top);
-  return (
-    grid.delimiter !== undefined &&
-    grid.filledCount(top) === width &&
-    body.every((row) => grid.width(row) === width + 1) &&
-    body.some((row) => grid.lastColumn(row) === width)
-  );
+const UNLISTED = {
+  message: "the column is passed over, since the model does not write its heading among the labels",
+  fix: "List the set's labels in the model, or give it as a range of two numbers.",
+};
+
+function strayFault(
+  { grid, header, settings }: Shape,
+  row: number,
+  headed: ReadonlySet<number>,
+): TableFault | undefined {
+  // Eurostat's workbooks have a column of flags, with no heading, beside each column of numbers.
+  const isFlag = (text: string): boolean => settings.flags === "ignored" && /^[a-z]{1,3}$/.test(text);
+  const stray = grid.filled(row).find(({ column, cell }) => !headed.has(column) && !isFlag(cellText(cell)));
+  if (stray === undefined) return undefined;
+  const text = cellText(stray.cell);
+  return at(cellPlace(grid, row, stray.column), {
+    message: `${quote(text)} has no heading above it in row ${grid.rowNumber(header.top)}`,
+    fix: /^[a-z]{1,3}$/.test(text)
+      ? 'If it is a flag on the number beside it, add: flags "ignored".'
+      : "Head the column or clear the cell. In a text file, put quotes around a number that holds the delimiter.",
+  });
+}
+
+/** With numbers throughout, the corner included, what was taken for labels may be the first row and column of values. */
+function unlabelled(grid: Grid, { frame, header, worded, shift }: MatrixPlan): DataTable["unlabelled"] {
+  const { top, rows, left } = frame;
+  const isHollow = [top, ...rows].every((row, position) => grid.cell(row, left + position) === undefined);
+  const hasCorner = grid.cell(top, left) !== undefined;
+  if (worded.length > 0 || shift > 0 || !(hasCorner || isHollow)) return undefined;
+  if (!grid.filled(top).every(({ cell }) => isMeantAsNumber(cell))) return undefined;
+  return {
+    sizes: [rows.length + 1, header.headings.length + (hasCorner ? 0 : 1)],
+    fault: at(cellPlace(grid, top, left), {
+      message: "the matrix seems to have no labels, as it has a number for every pair and nothing else",
+      fix: "Add a row of headings above it and a column of labels before it, with a name in the corner.",
+    }),
+  };
 }

@@ -1,20 +1,25 @@
-import { at, isMissing } from "../cells/causes.ts";
+import { isMissing } from "../cells/causes.ts";
 import { marksInColumns } from "../cells/decimal-mark.ts";
 import { ValueReader } from "../cells/values.ts";
-import { FaultList, quote } from "../faults.ts";
+import { at, FaultList, quote } from "../faults.ts";
+import { Findings } from "../findings.ts";
 import { cellText } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
+import { rowsFrom } from "../grid/header.ts";
 import { foldName } from "../grid/names.ts";
+import { cellPlace, rowPlace } from "../grid/place.ts";
 import type { RecordColumn, Records, RecordsRequest } from "../records.ts";
-import { tableEnd } from "./footer.ts";
-import { cellPlace, rowPlace } from "./place.ts";
+import { tableEnd } from "./extent.ts";
+import { headerAt } from "./frame.ts";
+import { Shape } from "./shape.ts";
 
 /** Headings, then one record in each row. */
 export function readRecords(grid: Grid, { textColumns = [] }: RecordsRequest): Records {
-  const end = tableEnd(grid, 1);
   let top = 0;
-  while (top + 1 < end && grid.filledCount(top) === 1 && grid.lastColumn(top + 1) > grid.lastColumn(top)) top++;
-  const rows = Array.from({ length: end - top - 1 }, (_, record) => top + 1 + record);
+  while (top + 1 < grid.rowCount && grid.filledCount(top) === 1 && grid.lastColumn(top + 1) > grid.lastColumn(top))
+    top++;
+  const findings = new Findings(grid);
+  const rows = rowsFrom(top + 1, tableEnd(new Shape(grid, headerAt(grid, top), [], {}, findings)));
   const headings = headingsIn(grid, top);
   const isText = (name: string): boolean => textColumns.some((text) => foldName(text) === foldName(name));
   const numeric = headings.filter(({ name }) => !isText(name)).map(({ column }) => column);
@@ -29,13 +34,20 @@ export function readRecords(grid: Grid, { textColumns = [] }: RecordsRequest): R
     const place = (record: number): string => cellPlace(grid, rows[record], column, name);
     const cells = rows.map((row) => grid.cell(row, column));
     const marksElsewhere = () => marksInColumns(grid, top + 1, numeric);
-    const reader = new ValueReader({ faults, delimiter: grid.delimiter, place, marksElsewhere });
+    const reader = new ValueReader({
+      faults,
+      findings,
+      settings: {},
+      delimiter: grid.delimiter,
+      place,
+      marksElsewhere,
+    });
     for (const cell of cells) reader.add(cell === undefined || isText(name) || isMissing(cell) ? Number.NaN : cell);
     const texts = cells.map((cell) => (cell === undefined ? undefined : cellText(cell)));
     return { heading: name, headingPlace: cellPlace(grid, top, column), texts, values: reader.finish(), place };
   });
   faults.throwIfAny();
-  return { count: rows.length, columns, warnings: [], place: (record) => rowPlace(grid, rows[record]) };
+  return { count: rows.length, columns, warnings: findings.warnings, place: (record) => rowPlace(grid, rows[record]) };
 }
 
 /** Nobody thinks to put quotes around `beta[m1,p2]`, so a delimiter inside square brackets divides no headings. */

@@ -1,95 +1,104 @@
 import type { TableFault } from "@clsc/dsl";
-import { at, isNumber } from "../cells/causes.ts";
-import { quote } from "../faults.ts";
-import { type Cell, cellText } from "../grid/cell.ts";
-import type { Grid } from "../grid/grid.ts";
+import { isMeantAsNumber, isMissing, isNumber } from "../cells/causes.ts";
+import { at, quote } from "../faults.ts";
+import { cellText } from "../grid/cell.ts";
+import { headingOf, rowsFrom } from "../grid/header.ts";
+import { rowPlace } from "../grid/place.ts";
+import { whereNot } from "../totals/leave-out.ts";
 import { looseFooter } from "./footer.ts";
-import type { Header } from "./header.ts";
-import { cellPlace, rowPlace } from "./place.ts";
+import type { Shape } from "./shape.ts";
 
-const TOTAL = /^(?:(?:grand |sub-?)?totals?|totale|totaal|sum|summe|gesamt|合计|合計):?$/i;
 const SAMPLED_ROWS = 100;
+const UNIT = /^[([].*[)\]]$|^\S{0,8}[/%€$£]\S{0,8}$|^(?:units?|[kM]?(?:t|g|m|l|Wh?)|tonnes|tons|EUR|USD)$/i;
 
-/** `heading` is that of the first column that the line lacks. */
-export function shortRowFault(grid: Grid, row: number, heading: Cell | undefined): TableFault {
-  const width = grid.width(row);
-  return at(cellPlace(grid, row, width, heading), {
+export function shortRowFault(shape: Shape, row: number): TableFault {
+  const width = shape.grid.width(row);
+  return at(shape.place(row, width), {
     message: `the value is missing, as the row ends after ${width} ${width === 1 ? "cell" : "cells"}`,
     fix: "Give every row a cell for each column.",
   });
 }
 
+/** Words straight below the headings, above columns of numbers, and with no label of their own or with a unit's form. */
+export function unitsFault(shape: Shape, row: number): TableFault | undefined {
+  const { grid, header, labels, numeric } = shape;
+  if (row !== header.first || labels.length === 0 || shape.isKnown(row)) return undefined;
+  const cells = grid.filled(row).filter(({ column }) => numeric.includes(column));
+  if (cells.length === 0 || cells.some(({ cell }) => isNumber(cell)) || cells.every(({ cell }) => isMissing(cell))) {
+    return undefined;
+  }
+  const label = cellText(grid.cell(row, labels[0].column) ?? "");
+  const unit = cells.find(({ cell }) => UNIT.test(cellText(cell)) && !isMeantAsNumber(cell));
+  if (unit === undefined && label !== "" && !isMissing(label) && !UNIT.test(label)) return undefined;
+  const { column, cell } = unit ?? cells[0];
+  return at(shape.place(row, column), {
+    message: `${quote(cellText(cell))} is not a number: the row seems to hold the columns' units`,
+    fix: `Delete the row, or leave it out with ${whereNot(headingOf(header, labels[0].column), label)}.`,
+  });
+}
+
 /** Finds the rows of a long table that would be misread in silence: shifted ones, and those that are no entries. */
 export class RowCheck {
-  private readonly grid: Grid;
-  private readonly header: Header;
-  private readonly end: number;
-  private readonly headerWidth: number;
   private readonly footer: number | undefined;
   /** A line may leave out a last column of remarks, but a missing number may have shifted the others. */
   private readonly leastWidth: number;
 
-  constructor(grid: Grid, header: Header, end: number) {
-    this.grid = grid;
-    this.header = header;
-    this.end = end;
-    this.headerWidth = grid.width(header.row);
-    this.footer = grid.filledCount(header.row + 1) > 1 ? looseFooter(grid, header.row + 1, end) : undefined;
-    const sample = Array.from({ length: Math.min(end - header.row - 1, SAMPLED_ROWS) }, (_, n) => header.row + 1 + n);
-    const lastNumeric = grid
-      .filled(header.row)
-      .findLast(({ column }) => sample.some((row) => isNumber(grid.cell(row, column))));
+  constructor(
+    private readonly shape: Shape,
+    private readonly named: readonly number[],
+    private readonly end: number,
+  ) {
+    const { grid, header } = shape;
+    const mayHaveFooter = !shape.hasStatedEnd && end > header.first && grid.filledCount(header.first) > 1;
+    this.footer = mayHaveFooter ? looseFooter(grid, header.first, end) : undefined;
+    const sample = rowsFrom(header.first, Math.min(end, header.first + SAMPLED_ROWS));
+    const lastNumeric = header.headings.findLast(({ column }) =>
+      sample.some((row) => isNumber(grid.cell(row, column))),
+    );
     this.leastWidth = lastNumeric === undefined ? 0 : lastNumeric.column + 1;
   }
 
   faultOf(row: number): TableFault | undefined {
-    return this.footerFault(row) ?? this.repeatedHeaderFault(row) ?? this.widthFault(row);
+    return (
+      this.footerFault(row) ?? unitsFault(this.shape, row) ?? this.repeatedHeaderFault(row) ?? this.widthFault(row)
+    );
   }
 
   private footerFault(row: number): TableFault | undefined {
-    const { grid, header } = this;
-    const isLone = row === this.footer;
-    if (!isLone && row !== this.end - 1) return undefined;
-    const column = grid.firstColumn(row);
-    const text = cellText(grid.cell(row, column) ?? "");
-    const isTotal = TOTAL.test(text) && grid.filledCount(row) > 1 && row > header.row + 2;
-    if (!isTotal && !isLone) return undefined;
-    const place = cellPlace(grid, row, column, grid.cell(header.row, column));
-    return isTotal
-      ? at(place, {
-          message: `the last row, ${quote(text)}, looks like a total and not like an entry`,
-          fix: "Delete the row. If it is an entry, move it up.",
-        })
-      : at(place, {
-          message: `${quote(text)} stands alone below the table, and the row's other cells are empty`,
-          fix: 'If it is a footer, delete it or begin it with "Note:". If it is an entry, complete it.',
-        });
+    if (row !== this.footer) return undefined;
+    return at(this.shape.place(row), {
+      message: `${quote(this.shape.opening(row))} stands alone below the table, and the row's other cells are empty`,
+      fix: `If it is an entry, complete it. If it is a footer, add: range "${this.shape.range(row)}".`,
+    });
   }
 
   private repeatedHeaderFault(row: number): TableFault | undefined {
-    const { grid, header } = this;
-    const repeats = (column: number): boolean => grid.cell(row, column) === grid.cell(header.row, column);
-    if (!header.columns.every(repeats) || !repeats(grid.lastColumn(header.row))) return undefined;
-    return { message: `${rowPlace(grid, row)}: the header is repeated`, fix: "Keep one table in a file or sheet." };
+    const { grid, header } = this.shape;
+    const repeats = (column: number): boolean => grid.cell(row, column) === grid.cell(header.top, column);
+    if (!this.named.every(repeats) || !repeats(grid.lastColumn(header.top))) return undefined;
+    return {
+      message: `${rowPlace(grid, row)}: the header is repeated`,
+      fix: `State which table is meant, as in: range "${this.shape.range(row)}".`,
+    };
   }
 
   private widthFault(row: number): TableFault | undefined {
-    const { grid, header, headerWidth } = this;
+    const { grid, header } = this.shape;
     if (grid.delimiter === undefined) return undefined;
     const width = grid.width(row);
-    if (width < this.leastWidth) return shortRowFault(grid, row, grid.cell(header.row, width));
-    if (grid.lastColumn(row) < headerWidth && !this.hidesSplitNumber(row)) return undefined;
-    return at(cellPlace(grid, row, headerWidth), {
-      message: `the row has ${width} cells, but the header has ${headerWidth}`,
+    if (width < this.leastWidth) return shortRowFault(this.shape, row);
+    if (grid.lastColumn(row) < header.width && !this.hidesSplitNumber(row)) return undefined;
+    return at(this.shape.place(row, header.width), {
+      message: `the row has ${width} cells, but the header has ${header.width}`,
       fix: `Put quotes around any label or number that holds ${quote(grid.delimiter)}, or head every column.`,
     });
   }
 
   /** In `a,1,250,` the spare cell is empty, but only because 250 has moved into an empty last column. */
   private hidesSplitNumber(row: number): boolean {
-    const { grid, header } = this;
-    if (grid.delimiter !== "," || grid.width(row) <= this.headerWidth) return false;
-    const neighbour = row > header.row + 1 ? row - 1 : Math.min(row + 1, this.end - 1);
+    const { grid, header } = this.shape;
+    if (grid.delimiter !== "," || grid.width(row) <= header.width) return false;
+    const neighbour = row > header.first ? row - 1 : Math.min(row + 1, this.end - 1);
     const last = grid.lastColumn(row);
     return (
       grid.width(neighbour) < grid.width(row) && last > grid.lastColumn(neighbour) && isNumber(grid.cell(row, last))

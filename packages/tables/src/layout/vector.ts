@@ -1,61 +1,50 @@
-import type { DataTable } from "@clsc/dsl";
-import { at, isMeantAsNumber, whyNotNumber } from "../cells/causes.ts";
-import { labelOf } from "../cells/keys.ts";
-import { Unreadable } from "../faults.ts";
-import { cellText } from "../grid/cell.ts";
+import type { DataTable, TableRequest } from "@clsc/dsl";
+import { isMeantAsNumber, isYear, whyNotNumber } from "../cells/causes.ts";
+import { cellLabel } from "../cells/keys.ts";
+import { PlainValues } from "../cells/plain-values.ts";
+import { at, quote, Unreadable } from "../faults.ts";
+import { Findings } from "../findings.ts";
+import { cellText, type Position } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
-import { Entries, type Position } from "./entries.ts";
+import { headingOf } from "../grid/header.ts";
+import { cellPlace, rowPlace } from "../grid/place.ts";
+import { columnsOf, type Selection } from "../select/choose.ts";
+import { withoutTotalColumns } from "../totals/leave-out.ts";
+import { bodyOf } from "./body.ts";
+import { Entries } from "./entries.ts";
+import { tableEnd } from "./extent.ts";
+import { countsRows, type Frame, headerAt } from "./frame.ts";
 import { textColumns, withLabelsIn } from "./label-column.ts";
-import { matrixRows } from "./matrix.ts";
-import { cellPlace, rowPlace } from "./place.ts";
-import { shortRowFault } from "./row-check.ts";
+import { type MatrixPlan, matrixPlan } from "./matrix-plan.ts";
+import { shortRowFault, unitsFault } from "./row-check.ts";
+import { knownOf, Shape } from "./shape.ts";
 
 const NAME_COLUMNS = 'Give the table a header, and name its columns in the model: from "FILE" (key, value).';
 
 /** A parameter of one index: labels with their numbers beside them, or below them. */
-export function readVector(grid: Grid, hasDefault: boolean): DataTable {
-  const rows = matrixRows(grid);
-  if (runsAcross(grid, rows)) return readEntries(grid, across(grid, rows), hasDefault);
-  const left = rows.reduce((least, row) => Math.min(least, grid.firstColumn(row)), grid.firstColumn(rows[0]));
-  const worded = textColumns(grid, rows.length > 1 ? rows.slice(1) : rows);
-  return withLabelsIn([left, ...worded], worded, (labels) =>
-    readEntries(grid, down(grid, rows, labels, worded), hasDefault),
-  );
+export function readVector(grid: Grid, request: TableRequest, selection: Selection | undefined): DataTable {
+  const plan = matrixPlan(grid, request);
+  const { frame } = plan;
+  if (selection === undefined && plan.shift === 0 && runsAcross(grid, frame)) return readAcross(grid, frame, request);
+  const worded = frame.rows.length > 0 ? plan.worded : textColumns(grid, [frame.top]);
+  // A first row such as `plant,2024` is read as an entry and as a header, and the model's set decides.
+  const mayHeadByYear = frame.rows.length > 0 && grid.filled(frame.top).some(({ cell }) => isYear(cell));
+  const read = (headsByYear: boolean): DataTable =>
+    withLabelsIn([frame.left, ...worded], worded, (labels) =>
+      readDown(grid, { ...plan, worded }, { labels, headsByYear }, request, selection),
+    );
+  const table = read(false);
+  if (!mayHeadByYear) return table;
+  const headed = read(true);
+  return {
+    ...table,
+    otherReadings: () => [headed, ...[table, headed].flatMap((each) => each.otherReadings?.() ?? [])],
+  };
 }
 
-function readEntries(grid: Grid, { label, headingRow, positions, header }: Vector, hasDefault: boolean): DataTable {
-  const entries = new Entries(grid, {
-    keys: [label],
-    hasValues: true,
-    empties: hasDefault ? "skipped" : "need default",
-    headings: headingRow === undefined ? undefined : { row: headingRow, shift: 0 },
-  });
-  for (const position of positions) {
-    const isCut = grid.delimiter !== undefined && grid.width(position.row) <= position.column;
-    if (isCut && hasDefault) entries.faults.add(() => shortRowFault(grid, position.row, undefined));
-    else entries.add(position);
-  }
-  return { ...entries.finish(), unread: header && unreadHeader(grid, label(header), header) };
-}
-
-/** What was taken for a header may be the first entry, with a word for its number. */
-function unreadHeader(grid: Grid, label: Position, { row, column }: Position): DataTable["unread"] {
-  const [heading, value] = [grid.cell(label.row, label.column), grid.cell(row, column)];
-  if (heading === undefined || value === undefined) return [];
-  return [{ heading: labelOf(cellText(heading)), fault: at(cellPlace(grid, row, column), whyNotNumber(value)) }];
-}
-
-interface Vector {
-  label(value: Position): Position;
-  readonly headingRow: number | undefined;
-  readonly positions: readonly Position[];
-  /** The cell before the first value that names them all. */
-  readonly header?: Position;
-}
-
-function runsAcross(grid: Grid, rows: readonly number[]): boolean {
-  if (rows.length !== 2) return false;
-  const [top, bottom] = rows;
+function runsAcross(grid: Grid, { top, rows }: Frame): boolean {
+  if (rows.length !== 1) return false;
+  const [bottom] = rows;
   if (grid.filledCount(top) > 2) return true;
   if (grid.filledCount(top) === 2 && grid.firstColumn(top) > grid.firstColumn(bottom)) return true;
   const corner = grid.cell(top, grid.firstColumn(bottom));
@@ -67,38 +56,87 @@ function runsAcross(grid: Grid, rows: readonly number[]): boolean {
   });
 }
 
-function across(grid: Grid, [top, row]: readonly number[]): Vector {
+function readAcross(grid: Grid, { top, rows }: Frame, request: TableRequest): DataTable {
+  const [row] = rows;
+  const shape = new Shape(grid, headerAt(grid, top), [], request, new Findings(grid));
   const columns = [...new Set([...grid.filled(top), ...grid.filled(row)].map(({ column }) => column))];
   columns.sort((a, b) => a - b);
   const opening = grid.cell(row, columns[0]);
-  const isNamed = opening !== undefined && !isMeantAsNumber(opening);
-  return {
-    label: ({ column }) => ({ row: top, column }),
-    headingRow: top,
-    header: isNamed ? { row, column: columns[0] } : undefined,
-    positions: columns.slice(isNamed ? 1 : 0).map((column) => ({ row, column })),
-  };
+  const isNamed = opening !== undefined && (!isMeantAsNumber(opening) || grid.cell(top, columns[0]) === undefined);
+  const headings = columns
+    .slice(isNamed ? 1 : 0)
+    .map((column) => ({ name: headingOf(shape.header, column) ?? "", row: top, column }));
+  const values = new PlainValues(grid, row, request.decimal);
+  const entries = new Entries(shape, request, { keys: [({ column }) => ({ row: top, column })], end: tableEnd(shape) });
+  for (const { column } of withoutTotalColumns(shape, { rows, headings }, knownOf(request, 0), values)) {
+    add(entries, shape, { row, column }, request);
+  }
+  const first = { row, column: columns[0] };
+  return { ...entries.finish(), unread: isNamed ? unreadHeader(grid, { ...first, row: top }, first) : undefined };
 }
 
-function down(grid: Grid, rows: readonly number[], labels: number, worded: readonly number[]): Vector {
-  const [top] = rows;
-  const others = grid
-    .filled(top)
-    .map(({ column }) => column)
-    .filter((column) => column !== labels);
-  const column = others.find((other) => !worded.includes(other)) ?? others[0] ?? labels + 1;
-  const known = new Set([labels, column, ...others.filter((other) => worded.includes(other))]);
-  for (const row of rows) {
-    const third = grid.filled(row).find((filled) => !known.has(filled.column));
+function readDown(
+  grid: Grid,
+  { frame, header, worded, shift }: MatrixPlan,
+  { labels, headsByYear }: { readonly labels: number; readonly headsByYear: boolean },
+  request: TableRequest,
+  selection: Selection | undefined,
+): DataTable {
+  const { top, left } = frame;
+  const numbering =
+    labels !== left && countsRows(grid, frame, headingOf(header, left)) && header.width > 2 ? [left] : [];
+  const others = header.headings.map(({ column }) => column).filter((other) => ![labels, ...numbering].includes(other));
+  const aside = others.filter((other) => worded.includes(other) || columnsOf(selection).includes(other));
+  const column =
+    others.find((other) => !aside.includes(other)) ??
+    others.find((other) => !worded.includes(other)) ??
+    others[0] ??
+    labels + 1;
+  const [name, heading] = [labels, column].map((each) => (shift > each ? undefined : grid.cell(top, each - shift)));
+  const hasHeader =
+    name === undefined || !isMeantAsNumber(heading) || selection !== undefined || (headsByYear && isYear(heading));
+  const known = knownOf(request, 0);
+  const unheaded = { ...header, first: top, headings: [] };
+  const shape = new Shape(
+    grid,
+    hasHeader ? header : unheaded,
+    [{ column: labels, known }],
+    request,
+    new Findings(grid),
+  );
+  const { rows, end } = bodyOf(shape, selection);
+  const expected = new Set([labels, column, ...aside, ...numbering]);
+  const entries = new Entries(shape, request, { keys: [({ row }) => ({ row, column: labels })], end });
+  for (const row of hasHeader && shift === 0 ? [top, ...rows] : rows) {
+    const third = grid.filled(row).find((filled) => !expected.has(filled.column));
     if (third === undefined) continue;
     const message = "a parameter of one index takes one column of labels and one of numbers, but this is a third";
     throw new Unreadable(at(cellPlace(grid, row, third.column), { message, fix: NAME_COLUMNS }));
   }
-  const hasHeader = grid.cell(top, labels) === undefined || !isMeantAsNumber(grid.cell(top, column));
+  for (const row of rows) {
+    const fault = unitsFault(shape, row);
+    if (fault === undefined) add(entries, shape, { row, column }, request);
+    else entries.faults.add(() => fault);
+  }
+  const namesValues = hasHeader && shift === 0;
   return {
-    label: ({ row }) => ({ row, column: labels }),
-    headingRow: hasHeader ? top : undefined,
-    header: hasHeader ? { row: top, column } : undefined,
-    positions: rows.slice(hasHeader ? 1 : 0).map((row) => ({ row, column })),
+    ...entries.finish(),
+    unread: namesValues ? unreadHeader(grid, { row: top, column: labels }, { row: top, column }) : undefined,
   };
+}
+
+function add(entries: Entries, shape: Shape, position: Position, { hasDefault }: TableRequest): void {
+  const isCut = shape.grid.delimiter !== undefined && shape.grid.width(position.row) <= position.column;
+  if (isCut && hasDefault) entries.faults.add(() => shortRowFault(shape, position.row));
+  else entries.add(position);
+}
+
+/** What was taken for a header may be the first entry, with a word or a year for its number. */
+function unreadHeader(grid: Grid, label: Position, { row, column }: Position): DataTable["unread"] {
+  const [heading, value] = [grid.cell(label.row, label.column), grid.cell(row, column)];
+  if (heading === undefined || value === undefined) return [];
+  const cause = isMeantAsNumber(value)
+    ? { message: `${quote(cellText(value))} may be a heading or a value`, fix: NAME_COLUMNS }
+    : whyNotNumber(value);
+  return [{ heading: cellLabel(heading), fault: at(cellPlace(grid, row, column), cause) }];
 }

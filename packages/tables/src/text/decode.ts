@@ -4,9 +4,42 @@ const SAMPLE_BYTES = 4096;
 
 /** The text of a model or data file, without its byte-order mark: UTF-16, UTF-8, or failing those Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  const utf16 = markedUtf16(bytes) ?? unmarkedUtf16(bytes);
-  if (utf16 !== undefined) return new TextDecoder(utf16).decode(bytes);
-  return strictUtf8(bytes) ?? mostlyUtf8(bytes) ?? windows1252(bytes);
+  return new Decoder().decode(bytes, true);
+}
+
+/** Decodes a file chunk by chunk. */
+export class Decoder {
+  /** As far as the chunks so far show it. */
+  encoding: string | undefined;
+  private fixed: TextDecoder | undefined;
+  /** The bytes after the last ASCII character, which may be part of a character. */
+  private pending = new Uint8Array(0);
+
+  constructor(private readonly stated?: string) {}
+
+  decode(chunk: Uint8Array, isLast: boolean): string {
+    if (this.encoding === undefined) {
+      const name = this.stated ?? markedUtf16(chunk) ?? unmarkedUtf16(chunk);
+      this.fixed = name === undefined ? undefined : new TextDecoder(name);
+      this.encoding = this.fixed?.encoding ?? "utf-8";
+    }
+    if (this.fixed?.encoding === "windows-1252") return windows1252(chunk);
+    if (this.fixed !== undefined) return this.fixed.decode(chunk, { stream: !isLast });
+    const bytes = this.pending.length === 0 ? chunk : joined(this.pending, chunk);
+    const end = isLast ? bytes.length : bytes.findLastIndex((byte) => byte < 0x80) + 1;
+    this.pending = Uint8Array.from(bytes.subarray(end));
+    const whole = bytes.subarray(0, end);
+    const text = strictUtf8(whole) ?? mostlyUtf8(whole);
+    if (text === undefined) this.encoding = "windows-1252";
+    return text ?? windows1252(whole);
+  }
+}
+
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(first.length + second.length);
+  bytes.set(first);
+  bytes.set(second, first.length);
+  return bytes;
 }
 
 function strictUtf8(bytes: Uint8Array): string | undefined {
@@ -31,6 +64,14 @@ function mostlyUtf8(bytes: Uint8Array): string | undefined {
     return isSound ? decoded : run;
   });
   return isMarked || soundOverStray >= 0 ? text : undefined;
+}
+
+/** The bytes that were decoded to a text as Windows-1252. */
+export function windows1252Bytes(text: string): Uint8Array {
+  return Uint8Array.from(text, (character) => {
+    const high = WINDOWS_1252.indexOf(character);
+    return high < 0 ? character.charCodeAt(0) : 0x80 + high;
+  });
 }
 
 function windows1252(bytes: Uint8Array): string {

@@ -1,66 +1,112 @@
-import Papa from "papaparse";
+import { grouped, LIMITS, trimText } from "@clsc/dsl";
+import { type Content, hasMoreLines } from "../content.ts";
 import { Unreadable } from "../faults.ts";
-import { trimText } from "../grid/cell.ts";
-import type { Grid } from "../grid/grid.ts";
-import { foldName } from "../grid/names.ts";
-import { decodeText } from "./decode.ts";
-import { split } from "./split.ts";
+import type { Cell } from "../grid/cell.ts";
+import { Grid } from "../grid/grid.ts";
+import { Decoder } from "./decode.ts";
+import { type Dialect, dialectOf } from "./dialect.ts";
+import { piecesOf } from "./pieces.ts";
+import { foldedColumn, split } from "./split.ts";
 
-/** A comma comes last, because it also stands inside numbers and prose. */
-const DELIMITERS = ["\t", ";", "|", ","];
-const DELIMITER_LINE = /^"?sep=(.)"?[,;\t ]*\n/i;
 const SAMPLE_CHARACTERS = 1 << 18;
-const SAMPLE_ROWS = 200;
+const WHOLE_NUMBER = /^(?:0|[1-9]\d{0,8})$/;
+const MOST_SHARED_TEXTS = 1 << 12;
+/** Of the heap, for a cell and for what is later made of it. */
+const BYTES_PER_CELL = 100;
 
-/** A CSV or TSV file. */
+/** What to do with a row of a large file. */
+export type Sieve = (fields: readonly string[], rowNumber: number, kept: number) => "keep" | "pass" | "stop";
+
+/** A CSV or TSV file, in one encoding. */
 export class DelimitedText {
-  private readonly text: string;
-  private readonly declaredDelimiter: string | undefined;
+  private readonly sample: string;
   private readonly grids = new Map<string, Grid>();
 
-  constructor(bytes: Uint8Array) {
-    const text = decodeText(bytes).replace(/\r+\n|\r/g, "\n");
-    if (text.includes("\0")) {
-      const row = text.slice(0, text.indexOf("\0")).split("\n").length;
-      throw new Unreadable({
-        message: `row ${row} holds a zero byte: the file is damaged, or is neither text nor a workbook`,
-        fix: "Save the table as CSV or .xlsx.",
-      });
-    }
-    if (/^\s*<(?:\?xml|!doctype|html|table)/i.test(text)) {
+  constructor(
+    private readonly content: Content,
+    private readonly encoding: string | undefined,
+  ) {
+    const start = content instanceof Uint8Array ? content.subarray(0, SAMPLE_CHARACTERS) : content;
+    [this.sample] = piecesOf(start, new Decoder(encoding));
+    if (/^\s*<(?:\?xml|!doctype|html|table)/i.test(this.sample)) {
       throw new Unreadable({ message: "the file is a web page or XML, not a table", fix: "Save it as CSV or .xlsx." });
     }
-    this.declaredDelimiter = DELIMITER_LINE.exec(text)?.[1];
-    // The line stays, empty, so that rows are numbered as in an editor. DOS ended its files with Ctrl-Z.
-    this.text = (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(DELIMITER_LINE, "\n");
   }
 
-  /** The headers that the model expects help to tell the delimiter. */
-  grid(headers: readonly string[]): Grid {
-    const delimiter = this.declaredDelimiter ?? chooseDelimiter(this.text.slice(0, SAMPLE_CHARACTERS), headers);
-    const grid = this.grids.get(delimiter) ?? split(this.text, delimiter);
-    this.grids.set(delimiter, grid);
+  get isLarge(): boolean {
+    return !(this.content instanceof Uint8Array);
+  }
+
+  dialect(headings: readonly string[], stated: string | undefined): Dialect {
+    return dialectOf(this.sample, headings, stated);
+  }
+
+  /** Every row. It is parsed once, however many declarations ask for it. */
+  whole(dialect: Dialect): Grid {
+    const { content } = this;
+    const key = JSON.stringify(dialect);
+    const known = this.grids.get(key);
+    if (known !== undefined) return known;
+    if (!(content instanceof Uint8Array) && hasMoreLines(content, LIMITS.elements + 1)) {
+      throw tooLarge(`the file has more lines than the limit of ${grouped(LIMITS.elements)} for a table`);
+    }
+    const grid = this.sifted(dialect, () => "keep");
+    this.grids.set(key, grid);
+    return grid;
+  }
+
+  /** Reads the file once more, and holds only the rows that the sieve keeps. */
+  sifted(dialect: Dialect, sieve: Sieve): Grid {
+    const { content } = this;
+    const mostCells = content instanceof Uint8Array ? Infinity : content.memory / BYTES_PER_CELL;
+    const grid = new Grid(dialect);
+    const decoder = new Decoder(this.encoding);
+    const toCell = cellMaker(this.isLarge);
+    split(piecesOf(content, decoder), dialect, (fields, rowNumber) => {
+      const verdict = sieve(fields, rowNumber, grid.rowCount);
+      if (verdict === "pass" && fields.some((field) => field !== "")) grid.passOver(rowNumber);
+      if (verdict !== "keep") return verdict !== "stop";
+      for (let column = 0; column < fields.length; column++) {
+        const field = trimText(fields[column]);
+        if (field !== "") grid.addCell(column, toCell(field));
+      }
+      grid.endRow(rowNumber, fields.length);
+      const column = foldedColumn(fields, dialect.delimiter);
+      if (column !== undefined) grid.foldedCells.push({ rowNumber, column });
+      if (grid.rowCount > LIMITS.elements + 1) {
+        throw tooLarge(`row ${rowNumber}: the table passes the limit of ${grouped(LIMITS.elements)} rows`);
+      }
+      if (grid.cellCount <= mostCells) return true;
+      const limit = `the limit of ${grouped(Math.floor(mostCells))} cells that fit in this program's memory`;
+      throw tooLarge(`row ${rowNumber}: the table passes ${limit}`, " Or give Node more, with --max-old-space-size.");
+    });
+    grid.encoding = decoder.encoding;
     return grid;
   }
 }
 
-function chooseDelimiter(sample: string, headers: readonly string[]): string {
-  const wanted = headers.map(foldName);
-  const unquoted = sample.replace(/"[^"]*"/g, "_").split("\n", SAMPLE_ROWS);
-  const votes = unquoted.map((line) => DELIMITERS.find((delimiter) => line.trim().includes(delimiter)));
-  const ranked = DELIMITERS.map((delimiter) => {
-    const rows = Papa.parse<string[]>(sample, { delimiter, newline: "\n", preview: SAMPLE_ROWS }).data;
-    const headersFound = rows.map((fields) => {
-      const names = fields.map((field) => foldName(unquote(trimText(field))));
-      return wanted.filter((name) => names.includes(name)).length;
-    });
-    const tieBreak = delimiter === "," && votes.every((vote) => vote === undefined) ? 1 : 0;
-    const lines = votes.filter((vote) => vote === delimiter).length + tieBreak;
-    return { delimiter, headers: Math.max(0, ...headersFound), lines };
-  }).sort((a, b) => b.headers - a.headers || b.lines - a.lines);
-  return ranked[0].delimiter;
+function tooLarge(message: string, more = ""): Unreadable {
+  return new Unreadable({ message, fix: `Choose fewer rows with 'where': the others take no memory.${more}` });
 }
 
-function unquote(text: string): string {
-  return /^".*"$/.test(text) ? text.slice(1, -1) : text;
+export function fieldCell(field: string): Cell {
+  return WHOLE_NUMBER.test(field) ? Number(field) : field;
+}
+
+/** A slice of a text keeps the whole of that text in memory, and a copy does not. */
+export function copied(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+/** Whole numbers and repeated labels, the bulk of a large file, get no string of their own. */
+function cellMaker(copies: boolean): (field: string) => Cell {
+  const shared = new Map<string, Cell>();
+  return (field) => {
+    const known = shared.get(field);
+    if (known !== undefined) return known;
+    const own = copies ? copied(field) : field;
+    const cell = fieldCell(own);
+    if (shared.size < MOST_SHARED_TEXTS) shared.set(own, cell);
+    return cell;
+  };
 }

@@ -1,64 +1,76 @@
 import Papa from "papaparse";
 import { isNumber } from "../cells/causes.ts";
 import { Unreadable } from "../faults.ts";
-import { type Cell, columnLetters, trimText } from "../grid/cell.ts";
-import { Grid } from "../grid/grid.ts";
+import { columnLetters } from "../grid/cell.ts";
+import { DELIMITER_LINE, type Dialect } from "./dialect.ts";
+import { LONGEST_ROW } from "./pieces.ts";
 
-const WHOLE_NUMBER = /^(?:0|[1-9]\d{0,8})$/;
-const MOST_SHARED_TEXTS = 1 << 12;
-
-/** Splits text whose lines all end in a line feed. */
-export function split(text: string, delimiter: string): Grid {
-  const grid = new Grid({ delimiter });
-  const toCell = cellMaker();
+/** Hands over the fields of each row, empty rows included, until `take` returns false. */
+export function split(
+  pieces: Iterable<string>,
+  { delimiter, unpacks }: Dialect,
+  take: (fields: readonly string[], rowNumber: number) => boolean,
+): void {
   let rowNumber = 0;
-  Papa.parse<string[]>(closeUpQuotes(text, delimiter), {
-    delimiter,
-    newline: "\n",
-    // The fast mode splits the whole file into lines first, which doubles the memory.
-    fastMode: false,
-    step: ({ data: fields, errors }) => {
-      rowNumber++;
-      if (errors.length > 0 || swallowsRows(fields, delimiter)) throw brokenQuotes(rowNumber, fields);
-      for (let column = 0; column < fields.length; column++) {
-        const field = trimText(fields[column]);
-        if (field !== "") grid.addCell(column, toCell(field));
-      }
-      grid.endRow(rowNumber, fields.length);
-    },
-  });
-  return grid;
+  let isStopped = false;
+  /** The start of a row whose quoted cell goes on in the next piece. */
+  let rest = "";
+  for (const piece of pieces) {
+    // The line that names the delimiter stays, empty, so that rows are numbered as in an editor.
+    const text = closeUp(rest + (rowNumber === 0 ? piece.replace(DELIMITER_LINE, "\n") : piece), delimiter);
+    if (text.includes("\0")) throw zeroByte(rowNumber + text.slice(0, text.indexOf("\0")).split("\n").length);
+    const hasQuotes = text.includes('"');
+    const parser: Papa.Parser = new Papa.Parser({
+      delimiter,
+      newline: "\n",
+      // The fast mode splits the whole text into lines first, which doubles the memory.
+      fastMode: false,
+      step: ({ data: [fields], errors }: Papa.ParseStepResult<string[][]>) => {
+        rowNumber++;
+        if (hasQuotes && (errors.length > 0 || hasDittoMarks(fields, delimiter))) throw brokenQuotes(rowNumber, fields);
+        isStopped = !take(unpacks ? [...fields[0].split(","), ...fields.slice(1)] : fields, rowNumber);
+        if (isStopped) parser.abort();
+      },
+    });
+    const { meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, true);
+    if (isStopped) return;
+    rest = text.slice(meta.cursor);
+    if (rest.length > LONGEST_ROW) break;
+  }
+  if (rest === "") return;
+  throw brokenQuotes(rowNumber + 1, Papa.parse<string[]>(rest, { delimiter, newline: "\n", preview: 1 }).data[0]);
 }
 
-/** People type `a, "b"`, but a quote opens a field only as its first character. */
-function closeUpQuotes(text: string, delimiter: string): string {
+/** People type `a, "b"`, but a quote opens a field only as its first character. A run of spaces divides only once. */
+function closeUp(text: string, delimiter: string): string {
+  if (delimiter === " ") return text.replace(/("[^"]*")|^ +| +$|( ) +/gm, "$1$2");
   if (!text.includes(' "') && !text.includes('" ')) return text;
   const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return text.replace(new RegExp(`(?<=^|[\\n${mark}]) *("[^"]*(?:""[^"]*)*") *`, "g"), "$1");
 }
 
-/** Whole numbers and repeated labels, the bulk of a large file, get no string of their own. */
-function cellMaker(): (field: string) => Cell {
-  const shared = new Map<string, string>();
-  return (field) => {
-    if (WHOLE_NUMBER.test(field)) return Number(field);
-    const known = shared.get(field);
-    if (known === undefined && shared.size < MOST_SHARED_TEXTS) shared.set(field, field);
-    return known ?? field;
-  };
+/**
+ * Two stray quotes in one column make a valid cell of the rows between them. Gives the column of a cell whose first
+ * and last lines would each complete a row, with their numbers in the same places.
+ */
+export function foldedColumn(fields: readonly string[], delimiter: string): number | undefined {
+  const column = fields.findIndex((field) => field.includes("\n"));
+  if (column < 0 || fields.length === 1) return undefined;
+  const lines = fields[column].split("\n").map((line) => line.split(delimiter));
+  const rows = [
+    [...fields.slice(0, column), ...lines[0]],
+    [...lines[lines.length - 1], ...fields.slice(column + 1)],
+  ];
+  if (rows.some((row) => row.length !== fields.length)) return undefined;
+  const [first, last] = rows.map((row) => row.map((field, at) => at !== column && isNumber(field.trim())));
+  return first.includes(true) && first.every((isNumeric, at) => isNumeric === last[at]) ? column : undefined;
 }
 
-/** Two stray quotes in one column, ditto marks for instance, make a valid cell of the rows between them. */
-function swallowsRows(fields: readonly string[], delimiter: string): boolean {
-  const column = fields.findIndex((field) => field.includes("\n"));
-  if (column < 0 || fields.length === 1) return false;
-  const lines = fields[column].split("\n").map((line) => line.split(delimiter));
-  const last = lines[lines.length - 1];
-  return (
-    lines[0].length === fields.length - column &&
-    last.length === column + 1 &&
-    [...lines[0].slice(1), ...last.slice(0, -1)].some((piece) => isNumber(piece))
-  );
+/** A quote that is a whole cell, and stands for the one above. */
+function hasDittoMarks(fields: readonly string[], delimiter: string): boolean {
+  const column = foldedColumn(fields, delimiter);
+  const edges = column === undefined ? [] : [fields[column].at(0), fields[column].at(-1)];
+  return edges.some((edge) => edge === delimiter || edge === "\n");
 }
 
 function brokenQuotes(rowNumber: number, fields: readonly string[]): Unreadable {
@@ -67,5 +79,12 @@ function brokenQuotes(rowNumber: number, fields: readonly string[]): Unreadable 
   return new Unreadable({
     message: `row ${rowNumber}, column ${column}: the quote that opens this cell is not closed at its end`,
     fix: 'Close the quote, and double any quote inside the cell: "5"" pipe".',
+  });
+}
+
+function zeroByte(rowNumber: number): Unreadable {
+  return new Unreadable({
+    message: `row ${rowNumber} holds a zero byte: the file is damaged, or is neither text nor a workbook`,
+    fix: "Save the table as CSV or .xlsx.",
   });
 }

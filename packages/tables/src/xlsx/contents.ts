@@ -25,17 +25,22 @@ interface Relation {
 
 export async function readContents(archive: Archive): Promise<Contents> {
   const path = pathOf(await readRelations(archive, ""), "officeDocument") ?? "xl/workbook.xml";
-  if (!archive.has(path) || !/(?:^|\/)workbook[^/]*\.xml$/i.test(path)) throw notWorkbook(archive);
+  if (!archive.has(path) || path.endsWith(".bin")) throw notWorkbook(archive);
   const relations = await readRelations(archive, path);
   const sheets: Sheet[] = [];
   const settings = { countsFrom1904: false, awaitsCalculation: false };
+  let root: string | undefined;
   await archive.parse(path, {
     open: (element, readAttributes) => {
+      root ??= element;
+      if (root !== "workbook") throw notWorkbook(archive);
       const attributes = readAttributes();
       if (element === "workbookPr") settings.countsFrom1904 ||= isSet(attributes.date1904);
       if (element === "calcPr") settings.awaitsCalculation = isSet(attributes.fullCalcOnLoad);
       if (element !== "sheet") return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+      // A sheet of macros is listed with no part of its own.
+      if (id === "") return;
       const relation = relations.find((candidate) => candidate.id === id);
       if (relation === undefined) throw damaged("it lists a sheet that it does not hold");
       if (relation.type !== "worksheet") return;

@@ -4,6 +4,7 @@ import { Grid } from "../grid/grid.ts";
 import { damaged } from "./archive.ts";
 import { dateText, isoDateText } from "./dates.ts";
 import { storedText, TextGatherer } from "./strings.ts";
+import type { Style } from "./styles.ts";
 import type { Attributes, XmlHandler } from "./xml.ts";
 
 const LAST_COLUMN = 16_383;
@@ -13,7 +14,7 @@ const UNCOMPUTED: Cell = { kind: "uncomputed", text: "=…" };
 /** What the sheets of a workbook share. */
 export interface SheetContext {
   readonly strings: readonly string[];
-  readonly dateStyles: readonly boolean[];
+  readonly styles: readonly Style[];
   readonly countsFrom1904: boolean;
   /** Set by libraries that write formulas without computing them. Some store 0 as each result. */
   readonly awaitsCalculation: boolean;
@@ -58,8 +59,10 @@ export class SheetReader implements XmlHandler {
   close(name: string): void {
     if (!this.inData) return;
     if (name === "c") {
-      const cell = this.content(this.gatherer.take());
-      if (cell !== "") this.grid.addCell(this.column, cell);
+      const style = this.context.styles[Number(this.cell.s ?? 0)];
+      const cell = this.content(this.gatherer.take(this.cell.t === "inlineStr"), style === "date");
+      const format = typeof cell === "number" && style !== "date" ? style : undefined;
+      if (cell !== "") this.grid.addCell(this.column, cell, format);
     } else if (name === "row") this.grid.endRow(this.rowNumber, this.column + 1);
     else if (name === "sheetData") this.inData = false;
     else this.gatherer.close(name);
@@ -82,9 +85,9 @@ export class SheetReader implements XmlHandler {
   }
 
   /** The empty string for an empty cell. */
-  private content(stored: string): Cell {
-    const { t: type, s: style } = this.cell;
-    const { strings, dateStyles, countsFrom1904, awaitsCalculation } = this.context;
+  private content(stored: string, isDate: boolean): Cell {
+    const { t: type } = this.cell;
+    const { strings, countsFrom1904, awaitsCalculation } = this.context;
     if (this.hasFormula) {
       const isEmptyText = type === "str" && this.hasResult && !awaitsCalculation;
       if (stored === "" ? !isEmptyText : stored === "0" && awaitsCalculation) return UNCOMPUTED;
@@ -97,7 +100,7 @@ export class SheetReader implements XmlHandler {
     if (type === "d") return { kind: "date", text: isoDateText(stored) };
     const value = Number(stored);
     if (!Number.isFinite(value)) return storedText(stored);
-    return dateStyles[Number(style ?? 0)] ? { kind: "date", text: dateText(value, countsFrom1904) } : value;
+    return isDate ? { kind: "date", text: dateText(value, countsFrom1904) } : value;
   }
 
   private addMerge(reference: string): void {

@@ -1,29 +1,33 @@
-import { trimText } from "../grid/cell.ts";
+import { trimText } from "@clsc/dsl";
 import type { Archive } from "./archive.ts";
 
 /** Gathers a cell's `v`, or a string's `t` runs, without the pronunciation guides of Japanese workbooks. */
 export class TextGatherer {
-  private gathered = "";
-  private inText = false;
+  private value = "";
+  private runs = "";
+  private inside: "v" | "t" | undefined;
   private inGuide = false;
 
   open(name: string): void {
-    if (name === "v" || name === "t") this.inText = !this.inGuide;
+    if ((name === "v" || name === "t") && !this.inGuide) this.inside = name;
     else if (name === "rPh") this.inGuide = true;
   }
 
   close(name: string): void {
-    this.inText = false;
+    this.inside = undefined;
     if (name === "rPh") this.inGuide = false;
   }
 
   text(text: string): void {
-    if (this.inText) this.gathered += text;
+    if (this.inside === "v") this.value += text;
+    else if (this.inside === "t") this.runs += text;
   }
 
-  take(): string {
-    const text = this.gathered;
-    this.gathered = "";
+  /** A cell may hold both, and its type then says which counts. */
+  take(isText: boolean): string {
+    const text = isText ? this.runs || this.value : this.value || this.runs;
+    this.value = "";
+    this.runs = "";
     return text;
   }
 }
@@ -41,7 +45,7 @@ export async function readSharedStrings(archive: Archive, path: string): Promise
     text: (text) => gatherer.text(text),
     close: (name) => {
       gatherer.close(name);
-      if (name === "si") strings.push(storedText(gatherer.take()));
+      if (name === "si") strings.push(storedText(gatherer.take(true)));
     },
   });
   return strings;

@@ -3,9 +3,9 @@ import type { Grid } from "../grid/grid.ts";
 import { bearersOf, suggestName } from "../grid/names.ts";
 import { Archive } from "./archive.ts";
 import { type Contents, readContents, type Sheet } from "./contents.ts";
-import { readDateStyles } from "./dates.ts";
 import { type SheetContext, SheetReader } from "./sheet.ts";
 import { readSharedStrings } from "./strings.ts";
+import { readStyles } from "./styles.ts";
 
 /** An .xlsx file. Each sheet is parsed when first asked for. */
 export class Workbook {
@@ -26,7 +26,7 @@ export class Workbook {
     const { stringsPath, stylesPath, countsFrom1904, awaitsCalculation } = contents;
     return new Workbook(archive, contents, {
       strings: stringsPath === undefined ? [] : await readSharedStrings(archive, stringsPath),
-      dateStyles: stylesPath === undefined ? [] : await readDateStyles(archive, stylesPath),
+      styles: stylesPath === undefined ? [] : await readStyles(archive, stylesPath),
       countsFrom1904,
       awaitsCalculation,
     });

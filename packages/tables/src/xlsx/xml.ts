@@ -20,6 +20,8 @@ export class XmlStream {
   private readonly parser = new Parser();
   private decoder: TextDecoder | undefined;
   private sinceTag = 0;
+  /** Held back, since it may be unfinished. */
+  private lastTag = "";
 
   constructor(handler: XmlHandler) {
     this.parser.on("openTag", (name, attributes) => {
@@ -37,12 +39,24 @@ export class XmlStream {
     }
     this.sinceTag += bytes.length;
     this.decoder ??= new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8");
-    this.parser.write(this.decoder.decode(bytes, { stream: true }));
+    const text = this.lastTag + this.decoder.decode(bytes, { stream: true });
+    const end = Math.max(0, text.lastIndexOf("<"));
+    this.lastTag = text.slice(end);
+    this.parser.write(closeUpAttributes(text.slice(0, end)));
   }
 
   end(): void {
+    this.parser.write(closeUpAttributes(this.lastTag));
     this.parser.end();
   }
+}
+
+/** XML allows spaces around an attribute's `=`, and saxen drops such an attribute. */
+function closeUpAttributes(xml: string): string {
+  if (!/=\s|\s=/.test(xml)) return xml;
+  return xml.replace(/<\w(?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/g, (tag) =>
+    tag.replace(/("[^"]*"|'[^']*')|\s*(=)\s*/g, "$1$2"),
+  );
 }
 
 function localName(name: string): string {

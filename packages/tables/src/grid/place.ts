@@ -1,6 +1,6 @@
 import { quote } from "../faults.ts";
-import { type Cell, cellText, columnLetters } from "../grid/cell.ts";
-import type { Grid } from "../grid/grid.ts";
+import { type Cell, cellText, columnLetters } from "./cell.ts";
+import type { Grid } from "./grid.ts";
 
 export function rowPlace(grid: Grid, row: number): string {
   const sheet = "sheet" in grid.source ? `sheet ${quote(grid.source.sheet)}, ` : "";

@@ -1,0 +1,78 @@
+import type { PlainValues } from "../cells/plain-values.ts";
+import { at, quote } from "../faults.ts";
+import { cellText } from "../grid/cell.ts";
+import { patternOf } from "../grid/names.ts";
+import type { Shape } from "./shape.ts";
+
+const SAMPLED_ROWS = 200;
+/** A value is unlike those above if it is this many times their largest, or their smallest is this many times it. */
+const UNLIKE_RATIO = 4;
+
+/**
+ * Empty rows may part a table into groups, or set something else below it. Rows after one are entries, with a warning
+ * if most of them are unlike the rows above.
+ */
+export function doubtBlocks(shape: Shape, rows: readonly number[], values: PlainValues): void {
+  if (shape.hasStatedEnd || shape.labels.every(({ known }) => known.isComplete)) return;
+  const { grid } = shape;
+  const starts = rows.flatMap((row, position) => (position > 0 && grid.followsEmptyRow(row) ? [position] : []));
+  // Only the last few can be something else: a table with more is spaced throughout.
+  for (const start of starts.slice(-3)) {
+    const above = rows.slice(Math.max(0, start - SAMPLED_ROWS), start);
+    const below = rows
+      .slice(
+        start,
+        starts.find((other) => other > start),
+      )
+      .slice(0, SAMPLED_ROWS);
+    const isSpaced = above.length > 1 && above.slice(1).every((row) => grid.followsEmptyRow(row));
+    if (above.length < 2 || (isSpaced && below.length === 1)) continue;
+    const strangers = below.filter(strangeness(shape, above, values));
+    if (2 * strangers.length < below.length) continue;
+    const [row, end] = [rows[start], rows[rows.length - 1] + 1];
+    shape.findings.warn(
+      "data-extent",
+      at(shape.place(row), {
+        message: `${quote(shape.opening(row))} follows an empty row and is unlike the rows above, but is read as an entry`,
+        fix: `If the table ends above it, add: range "${shape.range(row)}". If not: range "${shape.range(end)}".`,
+      }),
+    );
+    return;
+  }
+}
+
+function strangeness(shape: Shape, above: readonly number[], values: PlainValues): (row: number) => boolean {
+  const { grid } = shape;
+  const labelTests = shape.labels.map(({ column }) => {
+    const textAt = (row: number): string => cellText(grid.cell(row, column) ?? "");
+    const texts = above.map(textAt);
+    const [patterns, kinds] = [patternOf, kindOf].map((describe) => new Set(texts.map(describe)));
+    const longest = Math.max(...texts.map(({ length }) => length));
+    return {
+      isKin: (row: number) => patterns.has(patternOf(textAt(row))),
+      isOdd: (row: number) =>
+        patterns.size === 1 || !kinds.has(kindOf(textAt(row))) || textAt(row).length > 2 * longest,
+    };
+  });
+  const valueTests = shape.numeric.map((column) => {
+    const sizes = above.map((row) => Math.abs(values.at(row, column))).filter((size) => size > 0);
+    const [least, most, areWhole] = [Math.min(...sizes), Math.max(...sizes), sizes.every(Number.isInteger)];
+    return (row: number): boolean => {
+      const size = Math.abs(values.at(row, column));
+      if (!(size > 0) || sizes.length === 0) return false;
+      return size * UNLIKE_RATIO < least || size > UNLIKE_RATIO * most || (areWhole && size < 1);
+    };
+  });
+  const fewestCells = Math.min(...above.map((row) => grid.filledCount(row)));
+  return (row) => {
+    if (shape.isKnown(row) || labelTests.some(({ isKin }) => isKin(row))) return false;
+    const [hasOddLabel, hasOddValue] = [labelTests.some(({ isOdd }) => isOdd(row)), valueTests.some((is) => is(row))];
+    if (grid.filledCount(row) < fewestCells) return true;
+    // A row that fills three columns or more is like the others by that alone.
+    return fewestCells > 2 ? hasOddLabel && hasOddValue : hasOddLabel || hasOddValue;
+  };
+}
+
+function kindOf(text: string): string {
+  return text.endsWith(":") ? "caption" : /^\d/.test(text) ? "digit" : /^\p{Ll}/u.test(text) ? "small" : "capital";
+}

@@ -1,0 +1,63 @@
+import type { TableRequest } from "@clsc/dsl";
+import { at } from "../faults.ts";
+import type { Position } from "../grid/cell.ts";
+import { headingOf } from "../grid/header.ts";
+import { knownOf, type Shape } from "../layout/shape.ts";
+import { totalDoubt, whereNot } from "./leave-out.ts";
+import { type Figures, unnamedTotals } from "./unnamed.ts";
+
+export interface Found extends Figures {
+  readonly count: number;
+  /** Of an entry's key, or else its value. */
+  positionOf(entry: number, key?: number): Position;
+}
+
+/**
+ * Numbers alone may add up by chance, so what they show is only a warning, and stays an entry. But if the model lists
+ * its labels, and this is none of them, it is left out.
+ */
+export function judgeUnnamedTotals(shape: Shape, request: TableRequest, all: Found): Found {
+  if (request.totals === "none" || all.values.length === 0) return all;
+  const { header, findings } = shape;
+  let found = all;
+  for (const key of all.keys.keys()) {
+    const known = knownOf(request, key);
+    const { labels, codes } = found.keys[key];
+    if (labels.every((label) => known.has(label))) continue;
+    const totals = unnamedTotals(found, key).filter(({ code }) => !known.has(labels[code]));
+    for (const { code, cause } of totals) {
+      const { row, column } = found.positionOf(codes.indexOf(code), key);
+      const remedy = whereNot(row < header.first ? undefined : headingOf(header, column), labels[code]);
+      const fate = known.isComplete ? "so it is left out as a total" : "so it may be a total, but is read as an entry";
+      findings.warn("data-total", at(shape.place(row, column), totalDoubt(labels[code], `${cause}, ${fate}`, remedy)));
+      if (known.isComplete && row < header.first) findings.leaveOutColumn(column, "a total");
+    }
+    if (!known.isComplete || totals.length === 0) continue;
+    const isTotal = (entry: number): boolean => totals.some(({ code }) => code === codes[entry]);
+    const entries = [...codes.keys()];
+    for (const row of new Set(entries.filter(isTotal).map((entry) => found.positionOf(entry, key).row))) {
+      if (row >= header.first) findings.leaveOutRows(row, row + 1, "a total");
+    }
+    found = only(
+      found,
+      entries.filter((entry) => !isTotal(entry)),
+    );
+  }
+  return found;
+}
+
+function only({ keys, values, positionOf }: Found, entries: readonly number[]): Found {
+  return {
+    count: entries.length,
+    keys: keys.map(({ labels, codes }) => {
+      const used = [...new Set(entries.map((entry) => codes[entry]))];
+      const renumbered = new Map(used.map((code, position) => [code, position]));
+      return {
+        labels: used.map((code) => labels[code]),
+        codes: Int32Array.from(entries, (entry) => renumbered.get(codes[entry]) ?? 0),
+      };
+    }),
+    values: Float64Array.from(entries, (entry) => values[entry]),
+    positionOf: (entry, key) => positionOf(entries[entry], key),
+  };
+}

@@ -1,0 +1,44 @@
+const EXACT = 1e-9;
+const MOST_DECIMALS = 6;
+
+/** The parts of a would-be total. */
+export class Sum {
+  total = 0;
+  count = 0;
+  nonZero = 0;
+  private decimals = 0;
+  /** Of the parts, in millionths. */
+  private divisor = 0;
+
+  add(part: number): this {
+    if (!Number.isFinite(part)) return this;
+    this.total += part;
+    this.count++;
+    if (part === 0) return this;
+    this.nonZero++;
+    while (this.decimals < MOST_DECIMALS && !isWhole(part * 10 ** this.decimals)) this.decimals++;
+    let other = Math.round(Math.abs(part) * 10 ** MOST_DECIMALS);
+    while (other > 0 && this.divisor !== 1) [this.divisor, other] = [other, this.divisor % other];
+    return this;
+  }
+
+  /**
+   * The odds against a value's matching by chance: about how many values it might as well have had. 30 beside 10 and
+   * 20 has 3, and 4,711 beside 1,234 and 3,477 has 4,711. 0 if it does not match, even allowing for rounded parts.
+   */
+  odds(value: number): number {
+    const [size, miss] = [Math.abs(value), Math.abs(value - this.total)];
+    if (!(size > 0 && size < Infinity)) return 0;
+    if (miss <= EXACT * size) return (size * 10 ** MOST_DECIMALS) / Math.max(1, this.divisor);
+    const rounding = Math.ceil(Math.sqrt(this.nonZero)) * 10 ** -this.decimals;
+    return miss <= rounding * (1 + EXACT) && miss <= size / 200 ? size / (100 * rounding) : 0;
+  }
+
+  hasMean(value: number): boolean {
+    return Math.abs(value - this.total / this.count) <= Math.abs(value) / 500;
+  }
+}
+
+function isWhole(value: number): boolean {
+  return Math.abs(value - Math.round(value)) <= EXACT * Math.abs(value);
+}
