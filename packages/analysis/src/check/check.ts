@@ -16,6 +16,7 @@ export interface Findings {
 export async function checkEquilibrium(solved: Attempt): Promise<Findings> {
   if (solved.options.checks === "none") return { attempt: solved, freedom: new Freedom(solved), diagnostics: [] };
   const { attempt, diagnostics } = await improved(solved);
+  if (attempt.found.status !== "solved") return { attempt, freedom: new Freedom(attempt), diagnostics };
   const freedom = freedomOf(attempt);
   return { attempt, freedom, diagnostics: [...diagnostics, ...uniquenessWarnings(attempt, freedom)] };
 }

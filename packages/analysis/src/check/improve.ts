@@ -1,3 +1,4 @@
+import { hasErrors } from "@clsc/dsl";
 import { weigh } from "@clsc/dsl/inspect";
 import type { Attempt } from "../solve/attempt.ts";
 import { solverOptions } from "../solve/options.ts";
@@ -18,6 +19,7 @@ export interface Judged extends Verdict {
 /**
  * A solution of the conditions is an equilibrium only if no agent has a better move. Where one has, this solves again
  * from that move, and so on. It returns the first point at which nobody gains, or else the one at which fewest do.
+ * Beside a jump that point is no answer, and its status says so.
  */
 export async function improved(first: Attempt): Promise<Judged> {
   let best: Judged = { attempt: first, ...checkAgents(first) };
@@ -28,7 +30,7 @@ export async function improved(first: Attempt): Promise<Judged> {
   for (let solves = 0; solves < MOST_SOLVES && work < MOST_WORK && best.deviations.length > 0; solves++) {
     const start = starts.pop();
     if (start === undefined || first.options.signal?.aborted) break;
-    const attempt = await solvedFrom(first, start);
+    const attempt = await solvedFrom(first, weigh(first.system, start, best.hasJumps));
     const { status, x } = attempt.found;
     iterations += attempt.found.iterations;
     if (status !== "solved" || seen.some((other) => isSame(other, x))) continue;
@@ -39,7 +41,9 @@ export async function improved(first: Attempt): Promise<Judged> {
     if (isBetter(next, best)) best = next;
   }
   const { attempt } = best;
-  return attempt === first ? best : { ...best, attempt: { ...attempt, found: { ...attempt.found, iterations } }, work };
+  const status = hasErrors(best.diagnostics) ? "stalled" : attempt.found.status;
+  if (attempt === first && status === "solved") return best;
+  return { ...best, attempt: { ...attempt, found: { ...attempt.found, status, iterations } }, work };
 }
 
 /** The likeliest last: all move at once, or, since rivals who do so may overshoot, only one of those who gain most. */
@@ -59,9 +63,7 @@ async function solvedFrom(attempt: Attempt, start: Float64Array): Promise<Attemp
   const { model, system, options } = attempt;
   const settings = solverOptions(system, options);
   const maxIterations = options.method === "projection" ? options.maxIterations : MOST_ITERATIONS;
-  const found = await model
-    .solverOf(system)
-    .solveAsync({ ...settings, start: weigh(system, start), warm: true, maxIterations });
+  const found = await model.solverOf(system).solveAsync({ ...settings, start, warm: true, maxIterations });
   return { ...attempt, found };
 }
 

@@ -1,4 +1,6 @@
 import type { Diagnostic } from "@clsc/dsl";
+import { jumpsIn } from "@clsc/dsl/inspect";
+import { possibleCause } from "../check/pieces/errors.ts";
 import type { Attempt } from "../solve/attempt.ts";
 import { Budget } from "./budget.ts";
 import { Failure } from "./failure.ts";
@@ -15,11 +17,19 @@ import { undefinedError } from "./undefined/error.ts";
 const LEAST_WORK = 1e7;
 const MOST_WORK = 1e8;
 
-/** Looks for causes from the most certain to the least, and stops at the first. */
+const MOST_JUMPS = 3;
+
 export async function explainFailure(attempt: Attempt, deadline: number): Promise<Diagnostic[]> {
+  const failure = new Failure(attempt);
+  const { system, x, typical } = failure;
+  const jumps = attempt.found.status === "interrupted" ? [] : jumpsIn(system, x, typical).slice(0, MOST_JUMPS);
+  return [...jumps.map(possibleCause), ...(await causeOf(attempt, failure, deadline))];
+}
+
+/** Looks for causes from the most certain to the least, and stops at the first. */
+async function causeOf(attempt: Attempt, failure: Failure, deadline: number): Promise<Diagnostic[]> {
   const { system, options } = attempt;
   const { status, iterations } = attempt.found;
-  const failure = new Failure(attempt);
   const undefinedAt = undefinedError(failure);
   if (undefinedAt !== undefined) return [undefinedAt];
   const worst = worstRows(failure);

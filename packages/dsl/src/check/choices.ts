@@ -1,5 +1,6 @@
+import { negate, splitCoefficient, termsOf, totalOf } from "../model/algebra.ts";
 import { chosen } from "../model/choice.ts";
-import type { Expr } from "../model/expression.ts";
+import { type Expr, isNumber } from "../model/expression.ts";
 import type { Model, Relation } from "../model/model.ts";
 import { isData, memoize } from "../model/traverse.ts";
 
@@ -44,10 +45,19 @@ function branched(test: Expr, yes: Expr, no: Expr, written: Written): Expr {
     return test.args.reduceRight((otherwise, part) => branched(part, yes, otherwise, written), no);
   if (test.kind !== "compare") return branched(test.args[0], no, yes, written);
   const { operator } = test;
-  const [low, high] = operator.startsWith(">") ? test.args.toReversed() : test.args;
+  const [low, high] = balanced(operator.startsWith(">") ? test.args.toReversed() : test.args);
   if (operator !== "==" && operator !== "!=")
     return chosen({ low, high, isStrict: operator.length === 1, yes, no }, span);
   const [same, other] = operator === "==" ? [yes, no] : [no, yes];
   const unlessBelow = chosen({ low: high, high: low, isStrict: true, yes: other, no: same }, span);
   return chosen({ low, high, isStrict: true, yes: other, no: unlessBelow }, span);
+}
+
+/** a − b > 0 becomes a > b, since it takes the sizes of the sides to tell a tie from rounding. */
+function balanced(sides: readonly Expr[]): readonly Expr[] {
+  const zero = sides.findIndex((side) => isNumber(side, 0));
+  const terms = zero < 0 ? [] : termsOf(sides[1 - zero]);
+  const taken = terms.filter((term) => splitCoefficient(term).coefficient < 0);
+  if (taken.length === 0 || taken.length === terms.length) return sides;
+  return sides.map((_, at) => totalOf(at === zero ? taken.map(negate) : terms.filter((term) => !taken.includes(term))));
 }

@@ -2,8 +2,16 @@ import { totalOf } from "../model/algebra.ts";
 import { all, type Expr, indexed, ref } from "../model/expression.ts";
 import { mentions, presence } from "../model/guards.ts";
 import { patternOf } from "../model/key.ts";
-import { type Condition, type Family, type Index, type KinkPart, Level, type Variable } from "../model/model.ts";
-import { freeIndices, isData, nodesOf, renewed, substitute } from "../model/traverse.ts";
+import {
+  type Condition,
+  type Family,
+  type Index,
+  type KinkPart,
+  Level,
+  type Quantity,
+  type Variable,
+} from "../model/model.ts";
+import { freeIndices, isData, renewed, substitute } from "../model/traverse.ts";
 import type { Site } from "./kink-sites.ts";
 import { leavesOf } from "./partial.ts";
 
@@ -11,7 +19,7 @@ import { leavesOf } from "./partial.ts";
 interface Recipe extends Pick<KinkPart, "written" | "part"> {
   /** Indices beyond those of the subject. */
   readonly over?: readonly Index[];
-  readonly bounds: Pick<Variable, "lower" | "upper">;
+  readonly bounds: Pick<Variable, "lower" | "upper" | "start">;
   readonly suited: Expr;
   condition(own: Expr): Expr;
 }
@@ -75,10 +83,17 @@ export class Auxiliaries {
 
   /** Drops those that the formulas have no use for, as when a kink turns out to hold only rivals' decisions. */
   keepRead(formulas: readonly Expr[]): void {
-    const read = new Set([...nodesOf(formulas)].flatMap((node) => (node.kind === "ref" ? [node.target] : [])));
-    const entries = [...this.made];
-    const kinks = new Set(entries.flatMap(([, { variable }]) => (read.has(variable) ? [variable.kink?.written] : [])));
-    for (const [key, { variable }] of entries) if (!kinks.has(variable.kink?.written)) this.made.delete(key);
+    const read = new Set(formulas);
+    const conditions = new Map<Quantity, Condition>(
+      [...this.made.values()].map(({ variable, condition }) => [variable, condition]),
+    );
+    const kept = new Set<Quantity>();
+    for (const node of read) {
+      for (const arg of node.args) read.add(arg);
+      const condition = node.kind === "ref" && kept.add(node.target) ? conditions.get(node.target) : undefined;
+      if (condition !== undefined) read.add(condition.body);
+    }
+    for (const [key, { variable }] of this.made) if (!kept.has(variable)) this.made.delete(key);
   }
 
   private nameFor(part: KinkPart["part"]): string {

@@ -4,6 +4,7 @@ import { all, call, type Expr, equal, indexed, not, ONE, ref, ZERO } from "../mo
 import { presence } from "../model/guards.ts";
 import { type Definition, type Index, Level, type Variable } from "../model/model.ts";
 import { binding, freeIndices, isData, levelOf, memoize, renewed, sizeOf, substitute } from "../model/traverse.ts";
+import { standardGap } from "./gap.ts";
 import type { Kinks } from "./kinks.ts";
 import { isArithmetic, leavesOf, outerPartial, partial } from "./partial.ts";
 import { collected, exprOf, guarded, replaced, summed, type Term, times } from "./terms.ts";
@@ -82,15 +83,18 @@ export class Derivative {
     if (pieces === undefined || !this.kinks.has(expr))
       return expr.args.flatMap((arg, at) => times(this.of(arg), outerPartial(expr, at)));
     const slopes = [this.of(pieces.above), this.of(pieces.below)];
-    if (slopes.every(({ length }) => length === 0)) return [];
+    const force = this.kinks.forceAt(expr, pieces);
+    const held = force === undefined ? [] : times(this.of(standardGap(pieces.gap).gap), force);
+    if (slopes.every(({ length }) => length === 0)) return held;
     const weights = this.kinks.weightsOf(expr, pieces.gap);
     const inForce = [call("atMost", ZERO, pieces.gap), call("atMost", ZERO, negate(pieces.gap))];
-    return slopes.flatMap((terms, side) =>
+    const blended = slopes.flatMap((terms, side) =>
       terms.map(({ guards, body }) => ({
         guards,
         body: multiply([weights[side], mayBeUndefined(body) ? call("spare", inForce[side], body) : body]),
       })),
     );
+    return [...blended, ...held];
   }
 
   private ofLet(definition: Definition): Term[] {

@@ -1,7 +1,9 @@
-import { productOf, splitCoefficient, totalOf } from "../model/algebra.ts";
+import { add, multiply, negate, productOf, splitCoefficient, subtract, termsOf, totalOf } from "../model/algebra.ts";
+import type { Pieces } from "../model/choice.ts";
 import { type Expr, number } from "../model/expression.ts";
 import { keyOf, patternOf } from "../model/key.ts";
 import { isData } from "../model/traverse.ts";
+import { constantOf } from "../tape/constants.ts";
 
 interface Monomial {
   readonly coefficient: number;
@@ -24,6 +26,20 @@ export function standardGap(written: Expr): { gap: Expr; isReversed: boolean } {
     productOf(coefficient === unit ? rest : [number(coefficient / unit), ...rest]),
   );
   return { gap: totalOf(scaled), isReversed: unit < 0 };
+}
+
+/** Whether the two pieces are the same formula once the gap's first term is put on the edge. False proves nothing. */
+export function meetsPlainly({ gap, above, below }: Pieces): boolean {
+  const [first, ...rest] = termsOf(standardGap(gap).gap);
+  const [key, edge] = [keyOf(first), negate(totalOf(rest))];
+  const onEdge = (expr: Expr): Expr => {
+    if (keyOf(expr) === key) return edge;
+    const part = { ...expr, args: expr.args.map(onEdge) };
+    const constant = constantOf(part);
+    if (constant !== undefined) return number(constant);
+    return part.kind === "add" ? add(part.args) : part.kind === "multiply" ? multiply(part.args) : part;
+  };
+  return constantOf(standardGap(subtract(onEdge(above), onEdge(below))).gap) === 0;
 }
 
 function monomialsOf(expr: Expr, scale: number): Monomial[] {

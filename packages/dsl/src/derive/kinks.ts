@@ -1,10 +1,12 @@
 import { negate, productOf, reciprocal, subtract, totalOf } from "../model/algebra.ts";
-import { piecesOf } from "../model/choice.ts";
-import { call, type Expr, type ExprOf, ONE, sumOver, ZERO } from "../model/expression.ts";
+import { choiceIn, chosen, type Pieces, piecesOf } from "../model/choice.ts";
+import { call, type Expr, type ExprOf, number, ONE, sumOver, ZERO } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
 import { Auxiliaries } from "./auxiliaries.ts";
-import { standardGap } from "./gap.ts";
+import { meetsPlainly, standardGap } from "./gap.ts";
 import type { Site } from "./kink-sites.ts";
+
+const HALF = number(0.5);
 
 /**
  * A kink has no one slope, but every blend of its two sides' slopes supports it. The blend is a variable of the
@@ -14,6 +16,8 @@ import type { Site } from "./kink-sites.ts";
  *   share   for the greatest of e[t]: 0 ≤ w[t] ⟂ z − e[t]. The slope is Σ w[t] × the slope of e[t].
  *   level   that z, which is free ⟂ 1 − Σ w[t].
  *   excess  0 ≤ s ⟂ s − gap, for a kink that no agent differentiates. It shows a sweep on which side the point lies.
+ *   force   where an `if` may jump, a multiple of the gap's slope, which holds the point on the edge. It is 0 unless
+ *   latch   this is 1. Both 0 and 1 meet its condition, so a solve keeps its start: the search for a better move sets it.
  *
  * Values are left as they were written, so a formula is never read outside the domain that its kink protects.
  */
@@ -43,6 +47,33 @@ export class Kinks {
       condition: () => negate(gap),
     });
     return isReversed ? [subtract(ONE, weight), weight] : [weight, subtract(ONE, weight)];
+  }
+
+  /** Undefined unless it is an `if` whose branches are not plainly equal where they meet. */
+  forceAt(written: Expr, pieces: Pieces): Expr | undefined {
+    const choice = choiceIn(written);
+    if (choice === undefined || meetsPlainly(pieces)) return undefined;
+    const { low, high } = choice;
+    const { gap } = standardGap(pieces.gap);
+    const site = this.siteOf(written);
+    const ifLatched = (latch: Expr, yes: Expr, no: Expr): Expr =>
+      chosen({ low: HALF, high: latch, isStrict: true, yes, no });
+    const latch = this.auxiliaries.at(site, gap, {
+      written,
+      part: "latch",
+      bounds: { start: ZERO },
+      suited: productOf([call("atMost", low, high), call("atMost", high, low)]),
+      condition: (own) => subtract(own, ifLatched(own, ONE, ZERO)),
+    });
+    // A weight between its bounds leaves its own condition only a gap of 0.
+    const [weight] = this.weightsOf(written, gap);
+    return this.auxiliaries.at(site, gap, {
+      written,
+      part: "force",
+      bounds: { start: ZERO },
+      suited: ZERO,
+      condition: (own) => ifLatched(latch, subtract(weight, HALF), own),
+    });
   }
 
   /** The weight of each term's slope, for the least or greatest over a set. */

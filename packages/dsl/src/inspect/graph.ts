@@ -1,7 +1,7 @@
 import type { System } from "../compile/system.ts";
 import type { Frame } from "../expand/frame.ts";
 import type { Expr } from "../model/expression.ts";
-import type { Operation } from "./operations.ts";
+import type { Edge, Operation } from "./operations.ts";
 
 // The compiled conditions have lost what the modeller wrote: a cost has become its slope, and `given` is gone.
 // A diagnosis needs the formulas as written, so they are laid out here with a node for each element of each operation.
@@ -58,6 +58,13 @@ export class Graph {
   operationOf(node: number): Operation | undefined {
     const layer = this.layerOf(node);
     return layer?.kind === "operation" ? layer.operation : undefined;
+  }
+
+  /** The node must have one. */
+  edgeOf(node: number): Edge {
+    const edge = this.operationOf(node)?.edge;
+    if (edge === undefined) throw new Error("the node is smooth");
+    return edge;
   }
 
   childrenOf(node: number): Int32Array {

@@ -1,8 +1,11 @@
 export { Adjoint, boundSlots } from "./adjoint.ts";
 export { isPlainlyConcave } from "./concavity.ts";
+export { Cone, jumpsAt, testAt } from "./crossing.ts";
 export { type Bend, bendsOf, isConvex } from "./curvature.ts";
 export { type Game, gameOf } from "./game.ts";
+export { jumpsIn } from "./jumps.ts";
 export { type Kink, kinksAt } from "./kinks.ts";
+export type { Edge } from "./operations.ts";
 export { type Origin, originInCondition, originInQuantity } from "./origin.ts";
 export { type Limit, Outlook } from "./outlook.ts";
 export { lossOf, Players } from "./players.ts";

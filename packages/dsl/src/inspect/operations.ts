@@ -4,18 +4,26 @@ import { FUNCTIONS } from "../model/functions.ts";
 import { keyOf } from "../model/key.ts";
 import { Tape } from "../tape/tape.ts";
 
+/** Where an operation passes from one piece to the other: at a gap of 0. The gap is linear in the inputs. */
+export interface Edge {
+  readonly offset: number;
+  readonly slopes: readonly number[];
+  /** For a comparison, the sign of the gaps that count as the edge itself does. A kink has 0, since its pieces meet. */
+  readonly closed: -1 | 0 | 1;
+}
+
 /** One product, power or call, on one input or two. */
 export class Operation {
   /** Its value, then its slopes, and then its second derivatives: ∂₀₀, and with two inputs ∂₀₁ and ∂₁₁. */
   readonly derivatives: Tape;
   readonly isLinear: boolean;
-  readonly hasKink: boolean;
+  /** For abs, min, max and a comparison. */
+  readonly edge: Edge | undefined;
   /** What it multiplies the degrees of its inputs by: 1 for a product, and infinite if it is no polynomial. */
   readonly power: number;
   private readonly exponent: Expr | undefined;
   private readonly plain: Tape;
   private readonly slopes: readonly Tape[];
-  private readonly gap: Tape | undefined;
 
   constructor(
     readonly formula: Expr,
@@ -24,16 +32,14 @@ export class Operation {
     const inputs = Array.from({ length: arity }, (_, at) => input(at));
     const slopes = inputs.map((each) => partial(formula, each));
     const bends = slopes.flatMap((slope, at) => inputs.slice(at).map((each) => partial(slope, each)));
-    const kink = formula.kind === "call" ? FUNCTIONS[formula.name].kink?.(formula.args[0], formula.args[1]) : undefined;
     this.derivatives = new Tape([formula, ...slopes, ...bends], arity);
     this.plain = new Tape([formula], arity);
     this.slopes = slopes.map((slope) => new Tape([slope], arity));
-    this.gap = kink && new Tape([kink], arity);
-    this.hasKink = kink !== undefined;
+    this.edge = edgeOf(formula, arity);
     this.exponent = formula.kind === "power" && formula.args[0].kind === "input" ? formula.args[1] : undefined;
     const exponent = this.exponent?.kind === "number" ? this.exponent.value : -1;
     this.power = formula.kind === "multiply" ? 1 : Number.isInteger(exponent) && exponent > 0 ? exponent : Infinity;
-    this.isLinear = !this.hasKink && bends.every((bend) => isNumber(bend, 0));
+    this.isLinear = this.edge === undefined && bends.every((bend) => isNumber(bend, 0));
   }
 
   value(a: number, b: number): number {
@@ -49,10 +55,6 @@ export class Operation {
   hasPole(last: number): boolean {
     return this.exponent !== undefined && (this.exponent.kind === "number" ? this.exponent.value : last) < 0;
   }
-
-  distanceToKink(a: number, b: number): number {
-    return this.gap === undefined ? Infinity : Math.abs(runOnce(this.gap, a, b));
-  }
 }
 
 /** Makes each operation once. */
@@ -64,6 +66,16 @@ export class Operations {
     this.known.set(keyOf(formula), operation);
     return operation;
   }
+}
+
+function edgeOf(formula: Expr, arity: number): Edge | undefined {
+  if (formula.kind !== "call" || FUNCTIONS[formula.name].dataOnly) return undefined;
+  const { kink, jump } = FUNCTIONS[formula.name];
+  const gap = (kink ?? jump)?.(formula.args[0], formula.args[1]);
+  if (gap === undefined) return undefined;
+  const atZero = (expr: Expr): number => runOnce(new Tape([expr], arity), 0, 0);
+  const slopes = Array.from({ length: arity }, (_, at) => atZero(partial(gap, input(at))));
+  return { offset: atZero(gap), slopes, closed: kink ? 0 : formula.name === "less" ? 1 : -1 };
 }
 
 function runOnce(tape: Tape, a: number, b: number): number {

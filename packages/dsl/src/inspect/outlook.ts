@@ -1,6 +1,8 @@
 import type { Game } from "./game.ts";
 import type { Graph } from "./graph.ts";
 
+const SHORT_SUM = 8;
+
 /** By place of x. */
 export type Gradient = ReadonlyMap<number, number>;
 
@@ -59,7 +61,7 @@ export class Outlook {
     this.firstEdge.push(edges.length);
     for (let at = edges.length - 1; at >= 0; at--) {
       const weight = weights[parentOf[edges[at]]];
-      if (weight !== 0) weights[childOf[edges[at]]] += weight * slopes[edges[at]];
+      if (weight !== 0 && slopes[edges[at]] !== 0) weights[childOf[edges[at]]] += weight * slopes[edges[at]];
     }
   }
 
@@ -96,7 +98,10 @@ export class Outlook {
       }
       const operation = isMoved ? graph.operationOf(node) : undefined;
       if (operation === undefined) {
-        tried[node] = values[node] + (isMoved ? change : 0);
+        // A short sum is cheap to take afresh, which keeps a sum of zeros at 0, and a branch may have been undefined.
+        const isAfresh =
+          isMoved && (graph.firstEdge[node + 1] - graph.firstEdge[node] <= SHORT_SUM || !Number.isFinite(values[node]));
+        tried[node] = isAfresh ? this.sumAt(k) : values[node] + (isMoved ? change : 0);
         continue;
       }
       const first = graph.firstEdge[node];
@@ -155,6 +160,21 @@ export class Outlook {
   /** A place's position among `places`. */
   positionOf(place: number): number {
     return this.positions[place];
+  }
+
+  private sumAt(k: number): number {
+    const { graph, edges, tried } = this;
+    let total = 0;
+    for (
+      let edge = graph.firstEdge[this.nodes[k]], at = this.firstEdge[k];
+      edge < graph.firstEdge[this.nodes[k] + 1];
+      edge++
+    ) {
+      const moves = at < this.firstEdge[k + 1] && edges[at] === edge;
+      total += (moves ? tried : graph.values)[graph.childOf[edge]];
+      if (moves) at++;
+    }
+    return total;
   }
 
   private edgesOf(node: number): number[] {

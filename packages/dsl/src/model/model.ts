@@ -126,7 +126,7 @@ export interface KinkPart {
   /** The abs, min, max or if. */
   readonly written: Expr;
   /** derive/kinks.ts says what each is. */
-  readonly part: "weight" | "excess" | "share" | "level";
+  readonly part: "weight" | "excess" | "share" | "level" | "force" | "latch";
   /** A value that meets the auxiliary's own condition, whatever the other variables are. */
   readonly suited: Definition;
 }

@@ -44,6 +44,15 @@ export function symbolOf(name: string): string {
   return /^[A-Za-z]$/.test(name) ? name : (GREEK.get(name) ?? word(name));
 }
 
+const KINK_LETTERS = {
+  weight: "\\theta",
+  share: "\\theta",
+  excess: "s",
+  level: "\\zeta",
+  force: "\\kappa",
+  latch: "\\sigma",
+};
+
 export interface LatexName {
   readonly base: string;
   readonly superscript?: string;
@@ -65,7 +74,8 @@ export function latexNames(model: Model): (quantity: Quantity) => LatexName {
     const name = isShared ? quantity.name : short(quantity);
     const tagged = (base: string, tag: string): LatexName => ({ base, superscript: `\\text{${escapeLatex(tag)}}` });
     if (role === "multiplier") return tagged("\\lambda", name);
-    if (role === "auxiliary") return tagged(name.startsWith("level") ? "\\zeta" : "\\theta", name.replace(/\D+/, ""));
+    if (quantity.kind === "variable" && quantity.kink)
+      return tagged(KINK_LETTERS[quantity.kink.part], name.replace(/\D+/, ""));
     if (role === "price") return tagged("p", quantity.name.slice(0, -".price".length));
     return { base: isShared && name.length > 1 ? word(name) : symbolOf(name) };
   };

@@ -2,7 +2,7 @@ import { excerptOf } from "../diagnostics/source.ts";
 import { conjuncts, type Expr, indexed } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import { presence, settled } from "../model/guards.ts";
-import type { Family } from "../model/model.ts";
+import type { Family, KinkPart } from "../model/model.ts";
 import { nodesOf } from "../model/traverse.ts";
 import { flat } from "./layout.ts";
 import type { Notation } from "./notation.ts";
@@ -24,6 +24,15 @@ export function senseOf({ lower, upper }: Pair): ">=" | "<=" | "==" | undefined 
   return lower === undefined ? (upper === undefined ? "==" : "<=") : upper === undefined ? ">=" : undefined;
 }
 
+const KINK_PARTS: Readonly<Record<KinkPart["part"], string>> = {
+  weight: "weight at the kink",
+  share: "weight at the kink",
+  excess: "excess over the kink",
+  level: "value",
+  force: "force that holds the point on the edge",
+  latch: "1 if the best choice is found to lie on the edge",
+};
+
 /** Whose variable this is, in words and model text. */
 export function originOf(pair: Pair): string {
   const { variable, family, condition } = pair;
@@ -38,7 +47,7 @@ export function originOf(pair: Pair): string {
     return `flow from ${named(seller.agent, seller.subscripts)} to ${named(buyer.agent, buyer.subscripts)}`;
   }
   if (variable.kink !== undefined) {
-    return `${variable.kink.part === "level" ? "value" : "weight at the kink"} of ${excerptOf(variable.span)}`;
+    return `${KINK_PARTS[variable.kink.part]} of ${excerptOf(variable.span)}`;
   }
   if (variable.role === "multiplier") return variable.agent ? "multiplier" : "multiplier of a shared constraint";
   if (variable.agent !== undefined) return `decision of ${named(variable.agent)}`;

@@ -3,6 +3,7 @@ import { gameOf, isPlainlyConcave } from "@clsc/dsl/inspect";
 import { linearise, typicalSizesOf } from "@clsc/solver/linearisation";
 import { exactPointOf } from "../../local/polish.ts";
 import type { Attempt } from "../../solve/attempt.ts";
+import { unconfirmedJumps } from "../pieces/errors.ts";
 import { skipped, tooRough } from "../skipped.ts";
 import type { Deviation } from "./deviation.ts";
 import { searchDeviations } from "./search.ts";
@@ -17,6 +18,7 @@ const MOST_ENTRIES = LARGEST_GAME / 4;
 export interface Verdict {
   readonly deviations: readonly Deviation[];
   readonly diagnostics: readonly Diagnostic[];
+  readonly hasJumps: boolean;
   /** What the search took, in edges of the graph. */
   readonly work: number;
 }
@@ -25,7 +27,12 @@ export interface Verdict {
 export function checkAgents(attempt: Attempt): Verdict {
   const { model, system, options, found } = attempt;
   const agents = system.model.agents.filter((agent) => !isPlainlyConcave(system, agent, found.x));
-  const unsearched = (...diagnostics: Diagnostic[]): Verdict => ({ deviations: [], diagnostics, work: 0 });
+  const unsearched = (...diagnostics: Diagnostic[]): Verdict => ({
+    deviations: [],
+    diagnostics,
+    hasJumps: false,
+    work: 0,
+  });
   if (agents.length === 0) return unsearched();
 
   const always = options.checks === "all";
@@ -43,11 +50,12 @@ export function checkAgents(attempt: Attempt): Verdict {
 
   const solver = model.solverOf(system);
   const setting = settingOf(game, linearise(solver, system, x).standing, typicalSizesOf(solver));
-  const { deviations, skipped: left, work } = searchDeviations(game, game.players.of(agents), setting, always);
+  const { deviations, skipped: left, jumps, work } = searchDeviations(game, game.players.of(agents), setting, always);
   const some = left.slice(0, 3).map((player) => game.players.name(player));
-  const diagnostics = [
-    ...maximumWarnings(game, deviations),
-    ...(some.length > 0 ? [forSize(listed(some, 3, left.length))] : []),
-  ];
-  return { deviations, diagnostics, work };
+  const errors = unconfirmedJumps(game, jumps);
+  const diagnostics =
+    errors.length > 0
+      ? errors
+      : [...maximumWarnings(game, deviations), ...(some.length > 0 ? [forSize(listed(some, 3, left.length))] : [])];
+  return { deviations, diagnostics, hasJumps: jumps.length > 0, work };
 }

@@ -25,6 +25,7 @@ export function deviationBy(
   setting: Setting,
   places: readonly number[],
   changes: Float64Array,
+  suspect?: number,
 ): Deviation | undefined {
   const { graph, tried, weights, loss } = outlook;
   const { values } = graph;
@@ -45,7 +46,7 @@ export function deviationBy(
     const size = Math.abs(weights[node]) * (Math.abs(values[node]) + Math.abs(tried[node]));
     if (tried[node] !== values[node] && size < Infinity) terms += size;
   }
-  const cause = outlook.mostConcave();
+  const cause = outlook.mostConcave() ?? suspect;
   if (!(gain > 2 * leftover + ROUNDING * terms) || cause === undefined) return undefined;
   const lengths = places.map((place, at) => Math.abs(changes[at]) / setting.scales[place]);
   const longest = lengths.reduce((most, length) => Math.max(most, length));

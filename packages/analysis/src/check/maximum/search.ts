@@ -1,5 +1,7 @@
 import { bendsOf, type Game, isConvex, Outlook } from "@clsc/dsl/inspect";
 import { Stand } from "@clsc/solver/linearisation";
+import type { JumpFinding } from "../pieces/errors.ts";
+import { searchPieces } from "../pieces/search.ts";
 import { bestReply } from "../reply/best-reply.ts";
 import type { Deviation } from "./deviation.ts";
 import { SparseHessian } from "./hessian.ts";
@@ -18,6 +20,8 @@ export interface Search {
   readonly deviations: Deviation[];
   /** The players for whom a check was left out or cut short. */
   readonly skipped: number[];
+  /** For each player whose problem has a jump. */
+  readonly jumps: JumpFinding[];
   /** Of the best replies. */
   readonly work: number;
 }
@@ -28,6 +32,7 @@ export function searchDeviations(game: Game, asked: readonly number[], setting: 
   const { x, stands } = setting.standing;
   const allowance = { ...(always ? UNLIMITED : USUAL) };
   const [deviations, skipped]: [Deviation[], number[]] = [[], []];
+  const jumps: JumpFinding[] = [];
   graph.moveTo(x);
   let work = 0;
   for (const [turn, player] of asked.entries()) {
@@ -36,17 +41,29 @@ export function searchDeviations(game: Game, asked: readonly number[], setting: 
     const places = open.filter((_, at) => Number.isFinite(prices[at]));
     if (isConcaveQuadratic(new Outlook(game, player, places), setting, allowance)) continue;
 
+    const beyond = searchPieces(game, setting, player, places, allowance.replies - work);
+    work += beyond.work;
+    const noteJump = (deviation?: Deviation): unknown =>
+      beyond.jump !== undefined &&
+      jumps.push({ player, node: beyond.untried?.[0] ?? beyond.jump, deviation, untried: beyond.untried?.length });
+    if (beyond.found !== undefined) {
+      deviations.push(beyond.found);
+      noteJump(beyond.found);
+      continue;
+    }
+
     const inner = places.filter((place) => stands[place] !== Stand.Held);
     const local = secondOrder(new Outlook(game, player, inner), setting, allowance);
     const most = allowance.replies - work;
     const usual = Math.min(allowance.further, most / (4 * (asked.length - turn)));
     const reply = most > 0 ? bestReply(game, setting, { player, places, lead: local.found, most, usual }) : undefined;
     const found = reply?.found ?? local.found;
+    noteJump(found);
     if (found !== undefined) deviations.push(found);
-    else if (!local.isComplete || !reply?.isComplete) skipped.push(player);
+    else if (!local.isComplete || !beyond.isComplete || !reply?.isComplete) skipped.push(player);
     work += reply?.work ?? 0;
   }
-  return { deviations, skipped, work };
+  return { deviations, skipped, jumps, work };
 }
 
 /** Such a problem has the same Hessian everywhere, so one look proves the maximum global. */

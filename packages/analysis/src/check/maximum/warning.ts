@@ -27,6 +27,13 @@ export function maximumWarnings(game: Game, all: readonly Deviation[]): Diagnost
   ];
 }
 
+export function gainPhrase({ system }: Game, { gain, moves }: Deviation): string {
+  const steps = moves
+    .slice(0, MOST_MOVES)
+    .map(({ place, from, to }) => `${variableName(system, place)} from ${figure(from)} to ${figure(to)}`);
+  return `would gain ${figure(gain, 4)} by moving ${listed(steps, MOST_MOVES, moves.length)}`;
+}
+
 function byAgent({ system, players }: Game, deviations: readonly Deviation[]): Deviation[][] {
   return system.model.agents
     .map((agent) => deviations.filter(({ player }) => players.agentOf(player) === agent))
@@ -34,18 +41,16 @@ function byAgent({ system, players }: Game, deviations: readonly Deviation[]): D
 }
 
 function warning(
-  { system, players, graph }: Game,
-  [{ player, gain, moves, cause }, ...others]: readonly Deviation[],
+  game: Game,
+  [first, ...others]: readonly Deviation[],
   { code, claim, fix }: { code: string; claim: string; fix: string },
 ): Diagnostic {
-  const steps = moves
-    .slice(0, MOST_MOVES)
-    .map(({ place, from, to }) => `${variableName(system, place)} from ${figure(from)} to ${figure(to)}`);
+  const [{ players, graph }, { player, cause }] = [game, first];
   const rivals = others.slice(0, 3).map((other) => players.name(other.player));
   const span = writtenAt(graph, cause)?.span;
   const sentences = [
     `${players.name(player)} ${claim}.`,
-    `It would gain ${figure(gain, 4)} by moving ${listed(steps, MOST_MOVES, moves.length)}.`,
+    `It ${gainPhrase(game, first)}.`,
     ...(others.length > 0 ? [`${listed(rivals, 3, others.length)} could gain too.`] : []),
   ];
   return {

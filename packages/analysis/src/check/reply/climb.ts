@@ -23,7 +23,7 @@ export interface Peak {
  * The best feasible point on the way uphill from a start, which need not be feasible. Each step projects the gradient
  * on the linearised constraints, with Barzilai and Borwein's length, and is halved until an exact penalty falls.
  */
-export function climb(problem: OwnProblem, start: Float64Array): Peak | undefined {
+export function climb(problem: OwnProblem, start: Float64Array, home = HOME): Peak | undefined {
   const { rows, gradient } = problem;
   const [duals, penalties] = [new Float64Array(rows.length), new Float64Array(rows.length)];
   const penalty = (): number => rows.reduce((sum, _, at) => sum + penalties[at] * missOf(problem, at), 0);
@@ -40,7 +40,7 @@ export function climb(problem: OwnProblem, start: Float64Array): Peak | undefine
     problem.differentiate();
     const isFeasible = rows.every((_, at) => holds(problem, at, point));
     if (isFeasible && loss < (best?.loss ?? Infinity)) best = { point, loss, duals };
-    if (loss >= 0 && largestOf(point) < HOME) break;
+    if (loss >= 0 && largestOf(point) < home) break;
 
     length = lengthAt(problem, { point, push: lagrangianSlopes(problem, duals) }, before, length);
     // The last steps only restore the constraints, so that a climb that is cut short still ends on a feasible point.
@@ -96,13 +96,12 @@ function missOf({ rows }: OwnProblem, at: number): number {
 }
 
 /** It may be missed by as much as the solver missed it. */
-function holds(problem: OwnProblem, at: number, point: Float64Array): boolean {
-  const { positions, slopes, isEquation } = problem.rows[at];
-  const atEquilibrium = problem.outlook.graph.values[problem.outlook.limits[at].node];
+export function holds(problem: OwnProblem, at: number, point: Float64Array): boolean {
+  const { positions, slopes, missed } = problem.rows[at];
   const size = positions.reduce((sum, position, k) => sum + Math.abs(slopes[k]) * (1 + Math.abs(point[position])), 0);
-  return missOf(problem, at) <= (isEquation || atEquilibrium < 0 ? Math.abs(atEquilibrium) : 0) + SLACK * size;
+  return missOf(problem, at) <= missed + SLACK * size;
 }
 
-function largestOf(values: Float64Array): number {
+export function largestOf(values: Float64Array): number {
   return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 }
