@@ -86,3 +86,63 @@ export const INTERIOR = {
   /** Where both sides of a pair tend to 0 the path converges slowly. Below this merit Newton's method is tried. */
   crossoverAt: 1e-12,
 } as const;
+
+/** The range of scales and sizes. It keeps their squares and products within float64. */
+export const SIZES = { least: 1e-60, most: 1e60 } as const;
+
+export const VERDICT = {
+  rounding: 2e-15,
+  lastRounding: 1e-12,
+  loosestRelative: 1e-4,
+  roughRelative: 1e-2,
+  plainRounding: 1e-10,
+  faint: { perError: 1e3, least: 1e-11, most: 1e-4 },
+  nearJacobian: 1e-2,
+  poleMove: 1e-9,
+  fineDust: 1e-10,
+  coarseDust: 1e-4,
+  slack: 1e-9,
+  repairs: 6,
+} as const;
+
+export const FADING = {
+  underflow: 1e-280,
+  noise: 1e-12,
+  aboveError: 10,
+  further: [-0.01, -0.7],
+  stops: [1, 4, 16, 64, 256],
+  level: 30,
+  rows: 3,
+  resolution: 1e-9,
+  even: 1.7,
+  pastJump: 1e-3,
+  lastDigit: 1e-14,
+  outgrown: 3,
+} as const;
+
+export const LOOSE = { shift: 1e-9, accuracy: 1e-3, share: 0.3, far: 1e3 } as const;
+export const RAY = { level: 0.05, far: 1e3, few: 30 } as const;
+export const SWAMPED = { tiny: 1e-5, shrunk: 0.8, hidden: 1e-3, shown: 1e-6, doublings: [100, 230] } as const;
+
+export const PIVOTING = {
+  patience: 4,
+  iterations: 50,
+  advance: 1e-2,
+  shift: 1e-8,
+  accuracy: 1e-7,
+  updates: 24,
+  leastPivot: 1e-10,
+  arrived: 1e-12,
+  ray: 1e6,
+  rayDepth: 100,
+  fewFree: 3,
+  work: 6e8,
+  workPerVariable: 30,
+  fewPaths: 6,
+  restarts: 1500,
+  firstLength: 20,
+  length: 2,
+  shortestStep: 1e-6,
+} as const;
+
+export const GOOD_START = { error: 0.2, share: 1 / 3 } as const;

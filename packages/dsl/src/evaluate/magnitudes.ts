@@ -1,15 +1,16 @@
-import { call, type Expr } from "../model/expression.ts";
+import { call, type Expr, ONE } from "../model/expression.ts";
 import { memoize } from "../model/traverse.ts";
 import { Tape } from "../tape/tape.ts";
 import type { Layer } from "./layer.ts";
 import { perFormula, type Stage } from "./stage.ts";
 import { layerOf } from "./stages.ts";
 
-const withoutCancelling: (expr: Expr) => Expr = memoize((expr) =>
-  expr.kind === "add" || expr.kind === "multiply"
-    ? { ...expr, args: expr.args.map(withoutCancelling) }
-    : call("abs", expr),
-);
+const withoutCancelling: (expr: Expr) => Expr = memoize((expr) => {
+  if (expr.kind === "add" || expr.kind === "multiply") return { ...expr, args: expr.args.map(withoutCancelling) };
+  // A logarithm carries its argument's relative error, however near 0 it is itself.
+  if (expr.kind === "call" && expr.name === "log") return { kind: "add", args: [call("abs", expr), ONE] };
+  return call("abs", expr);
+});
 
 const tapeOf = perFormula(({ formula, inputs }) => new Tape([withoutCancelling(formula)], inputs.length));
 

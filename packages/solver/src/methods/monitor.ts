@@ -2,8 +2,8 @@ import { naturalResidual } from "../point/box.ts";
 import type { Point } from "../point/point.ts";
 import type { Workspace } from "../point/workspace.ts";
 import { LARGE, MONITOR, NOISE, RUNAWAY, SHIFT } from "../settings.ts";
-import { accept, type Effort } from "../verdict/accept.ts";
 import type { Refusal } from "../verdict/refusal.ts";
+import { type Effort, verdictOn } from "../verdict/verdict.ts";
 import type { Ending, Progress, Result } from "./method.ts";
 
 export interface Patience {
@@ -74,7 +74,7 @@ export class Monitor {
   }
 
   giveUp(): Result {
-    return this.#accepts("stalled") ? { ending: "solved" } : { ending: this.#ending, refusal: this.#refusals.at(-1) };
+    return this.#accepts("last") ? { ending: "solved" } : { ending: this.#ending, refusal: this.#refusals.at(-1) };
   }
 
   /** Whether this merit continues a steady, slow fall, as on the way out of a pole or down an exponential. */
@@ -100,7 +100,7 @@ export class Monitor {
   }
 
   get #effort(): Effort {
-    if (this.#sinceRecord > 2 || this.#quiet > 3) return "stalled";
+    if (this.#sinceRecord > 2 || this.#quiet > 3) return "last";
     return this.isConverging ? "quick" : "thorough";
   }
 
@@ -137,7 +137,7 @@ export class Monitor {
   }
 
   #accepts(effort: Effort): boolean {
-    const verdict = accept(this.#space, this.#point, this.#tolerance, effort);
+    const verdict = verdictOn(this.#space, this.#point, this.#tolerance, effort);
     if (typeof verdict === "object") this.#refusals.push(verdict);
     return verdict === "solved";
   }

@@ -6,7 +6,7 @@ import type { Workspace } from "../point/workspace.ts";
 import { WORK } from "../settings.ts";
 import type { Refusal } from "../verdict/refusal.ts";
 import { isMostlyLinear } from "./linearity.ts";
-import { isInTail, type Sign } from "./signs.ts";
+import { isInTail, isNearlyBalanced, type Sign } from "./signs.ts";
 import { Starts } from "./starts.ts";
 import type { Attempt, Phase, Strategy } from "./table.ts";
 
@@ -97,6 +97,13 @@ export class Search {
         return true;
       case "warm":
         return this.#request.warm;
+      case "good start":
+        return (
+          !this.#request.warm &&
+          this.#starts.hasValues &&
+          this.#starts.go("completed") &&
+          isNearlyBalanced(this.#space, this.#point)
+        );
       case "mostly linear":
         this.#isLinear = this.#starts.fit() && isMostlyLinear(this.#space);
         return this.#isLinear;

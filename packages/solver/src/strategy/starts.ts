@@ -4,7 +4,7 @@ import { uniformNumbers } from "../point/random.ts";
 import type { Workspace } from "../point/workspace.ts";
 import { fitScalesAt } from "../scaling/local.ts";
 import { copyScales, type Scales, settleScales, useScales } from "../scaling/settle.ts";
-import { LARGE } from "../settings.ts";
+import { GOOD_START, LARGE } from "../settings.ts";
 
 /** A variable starts one scale from its bound. These other depths are tried in turn where F is undefined. */
 const OTHER_DEPTHS = [1e-2, 0.3, 1e-4, 10, 1e2, 1e-8, 1e4, 1e8, 1e-12, 1e12, 1e16];
@@ -15,7 +15,8 @@ const DECADES = [-6, 6, 0, -12, 12, -3, 3, -9, 9, -18, 18];
 /**
  * Where an attempt begins, and in which scales:
  * - given: at the user's values, in scales fitted to the model from there;
- * - warm: the same, but in the scales of the last solve if it succeeded;
+ * - completed: the same, but a variable without a value rests on its bound if its condition presses it there;
+ * - warm: as given, but in the scales of the last solve if it succeeded;
  * - afresh: the same, in scales that owe nothing to any start;
  * - unscaled: the same or at 1, in the model's own units, in case the fitted scales are what misleads;
  * - verbatim: as the paper does, unscaled and even outside the bounds;
@@ -23,7 +24,8 @@ const DECADES = [-6, 6, 0, -12, 12, -3, 3, -9, 9, -18, 18];
  * - near bounds: as a modeller would, which suits conditions that fade further out;
  * - elsewhere: in turn at another power of ten, and at a scattered point.
  */
-export type Start = "given" | "warm" | "afresh" | "unscaled" | "verbatim" | "here" | "near bounds" | "elsewhere";
+export type Start =
+  "given" | "completed" | "warm" | "afresh" | "unscaled" | "verbatim" | "here" | "near bounds" | "elsewhere";
 
 /** Puts the point where an attempt begins, and fits the scales. */
 export class Starts {
@@ -46,6 +48,10 @@ export class Starts {
     this.#hasProvenScales = hasProvenScales;
   }
 
+  get hasValues(): boolean {
+    return this.#given?.some((value) => !Number.isNaN(value)) ?? false;
+  }
+
   get isNowhereDefined(): boolean {
     return this.#fitted === false;
   }
@@ -66,6 +72,8 @@ export class Starts {
     switch (start) {
       case "given":
         return this.fit() && this.#place(given);
+      case "completed":
+        return this.fit() && this.#place(given) && this.#complete();
       case "warm":
         return (this.#hasProvenScales || this.#findScales(given)) && this.#place(given);
       case "afresh":
@@ -82,6 +90,18 @@ export class Starts {
       case "elsewhere":
         return this.#elsewhere(this.#restarts++);
     }
+  }
+
+  /** A multiplier has no start, and must not make a slack constraint bind. */
+  #complete(): boolean {
+    const { lower, upper, scale, weight, conditions } = this.#space;
+    const { x, f } = this.#point;
+    for (let i = 0; i < x.length; i++) {
+      const bound = f[i] > 0 ? lower[i] : upper[i];
+      const isPressed = weight[i] * Math.abs(f[i]) > GOOD_START.error * scale[i] && Number.isFinite(bound);
+      if (isPressed && Number.isNaN(this.#given?.[i])) x[i] = bound;
+    }
+    return conditions.evaluate(x, f) || this.#place(this.#given);
   }
 
   #useUnit(unit: number): void {

@@ -3,6 +3,7 @@ import type { Ending, Method } from "../methods/method.ts";
 import { type NewtonPlan, smoothingNewton } from "../methods/newton/newton.ts";
 import { paperNewton } from "../methods/paper/paper.ts";
 import { modifiedProjection } from "../methods/paper/projection.ts";
+import { pivotingNewton } from "../methods/pivoting/pivoting.ts";
 import { proximalHomotopy } from "../methods/proximal.ts";
 import { tatonnement } from "../methods/tatonnement.ts";
 import type { SolveMethod } from "../options.ts";
@@ -45,10 +46,12 @@ const RESCALINGS: readonly Attempt[] = [
 const NEWTON_FIRST: Strategy = {
   first: [
     ["warm", "warm", activeSet, "newton"],
+    ["good start", "completed", activeSet, "newton"],
     ["mostly linear", "given", deep, "interior"],
     ["always", "given", cold, "newton"],
     ["in a tail", "afresh", tatonnement, "restart"],
     ["not mostly linear", "afresh", deep, "interior"],
+    ["work left", "afresh", pivotingNewton, "restart"],
     ["work left", "near bounds", close, "restart"],
     ["always", "afresh", proximalHomotopy, "proximal"],
     ["work left", "afresh", tatonnement, "restart"],

@@ -1,7 +1,9 @@
 import { clamp } from "../point/box.ts";
 import type { Point } from "../point/point.ts";
 import type { Workspace } from "../point/workspace.ts";
+import { VERDICT } from "../settings.ts";
 import { restBesideBounds } from "./beside-bounds.ts";
+import type { Evidence } from "./evidence.ts";
 
 /** A point near an iterate, with exact bounds and zeros where the iterate only comes close to them. */
 export class Candidate {
@@ -12,31 +14,42 @@ export class Candidate {
   readonly #iterate: Point;
   /** The variables that a repair has given a value, and which are therefore no dust. */
   readonly #revived = new Set<number>();
+  #guesses = 1;
 
   constructor(space: Workspace, iterate: Point) {
     this.#space = space;
     this.#iterate = iterate;
     this.x = space.vectors.take();
     this.violation = space.vectors.take();
+    this.#snap();
+  }
+
+  /** Makes the next guess, from what was measured at the last. False if there is none. */
+  guessAgain(evidence: Evidence | undefined): boolean {
+    if (this.#guesses++ === 1) {
+      this.#snapIfSlack(evidence?.terms);
+      return true;
+    }
+    return evidence !== undefined && this.#guesses <= VERDICT.repairs + 2 && this.#repair(evidence.missed);
   }
 
   /** Moves to its bound each variable that F presses against it, and sweeps all dust away. */
-  settleBoldly(dust: number): void {
+  #snap(): void {
     const { lower, upper, scale, weight } = this.#space;
     const { x, f } = this.#iterate;
     for (let i = 0; i < x.length; i++) {
       const pressed = x[i] - weight[i] * f[i];
       if (pressed <= lower[i]) this.x[i] = lower[i];
-      else this.x[i] = pressed >= upper[i] ? upper[i] : this.#swept(i, x[i], dust * scale[i]);
+      else this.x[i] = pressed >= upper[i] ? upper[i] : this.#swept(i, x[i], VERDICT.fineDust * scale[i]);
     }
   }
 
   /** Moves a variable to its bound only if its condition, whose terms have these sizes, is clearly slack. */
-  settleWarily(terms: Float64Array): void {
+  #snapIfSlack(terms: Float64Array | undefined): void {
     const { lower, upper, weight } = this.#space;
     const { x, f } = this.#iterate;
     for (let i = 0; i < x.length; i++) {
-      const pressed = Math.abs(f[i]) > 1e-9 * terms[i] ? x[i] - weight[i] * f[i] : x[i];
+      const pressed = Math.abs(f[i]) > VERDICT.slack * (terms?.[i] ?? 0) ? x[i] - weight[i] * f[i] : x[i];
       this.x[i] = pressed <= lower[i] ? lower[i] : pressed >= upper[i] ? upper[i] : clamp(x[i], lower[i], upper[i]);
     }
   }
@@ -45,7 +58,8 @@ export class Candidate {
    * Sweeps the dust out of the failing conditions. One that has none may ask for a tiny value, such as a share of
    * 1e-50, and gets a Newton step in its own variable. False if nothing has changed.
    */
-  repair(failing: readonly number[], dust: number): boolean {
+  #repair(failing: readonly number[]): boolean {
+    const dust = VERDICT.coarseDust;
     const { scale, lower, upper, jacobian, variables } = this.#space;
     const { rowStart, columns } = jacobian.pattern;
     const { x } = this;

@@ -1,7 +1,7 @@
 import { naturalResidual } from "../../point/box.ts";
 import type { Point } from "../../point/point.ts";
 import type { Workspace } from "../../point/workspace.ts";
-import { accept } from "../../verdict/accept.ts";
+import { verdictOn } from "../../verdict/verdict.ts";
 import type { Limits, Steps } from "../method.ts";
 import { PaperSystem } from "./paper-system.ts";
 
@@ -20,7 +20,7 @@ export function* paperNewton(space: Workspace, point: Point, { tolerance }: Limi
 
   for (let iteration = 1, step = 1; ; iteration++) {
     const theta = system.merit(x, f, 0);
-    if (Math.sqrt(2 * theta) < tolerance && accept(space, point, tolerance, "rough") === "solved")
+    if (Math.sqrt(2 * theta) < tolerance && verdictOn(space, point, tolerance, "rough") === "solved")
       return { ending: "solved" };
     if (theta === Infinity) return { ending: "diverged" };
     yield { residual: naturalResidual(space, x, f), step };

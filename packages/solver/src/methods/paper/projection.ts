@@ -1,7 +1,7 @@
 import { clamp, naturalResidual } from "../../point/box.ts";
 import type { Point } from "../../point/point.ts";
 import type { Workspace } from "../../point/workspace.ts";
-import { accept } from "../../verdict/accept.ts";
+import { verdictOn } from "../../verdict/verdict.ts";
 import type { Limits, Steps } from "../method.ts";
 
 /** The paper stops once a step is shorter than this, for a tolerance of 0.01 or more. */
@@ -26,6 +26,6 @@ export function* modifiedProjection(space: Workspace, point: Point, { tolerance,
     }
     if (squares === Infinity || !space.conditions.evaluate(x, f)) return { ending: "diverged" };
     if (Math.sqrt(squares) < shortStep)
-      return { ending: accept(space, point, tolerance, "rough") === "solved" ? "solved" : "stalled" };
+      return { ending: verdictOn(space, point, tolerance, "rough") === "solved" ? "solved" : "stalled" };
   }
 }
