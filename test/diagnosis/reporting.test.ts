@@ -29,15 +29,44 @@ it("leaves the checks out on request", async () => {
   expect((await diagnosed(TIE, { checks: "none" })).codes).toEqual([]);
 });
 
-it("says what it skipped for size, and runs it on request", async () => {
+it("checks uniqueness at any size", async () => {
   const model = await compileText(
     "set K = 1..200001 index k in K agent A { var x[k] >= 0, <= 2 cost c[k] = (if k == 7 then 0 else 1) * x[k] }",
   );
-  const [skipped, ...rest] = (await model.solve({ backend: "float64" })).warnings;
-  expect([skipped.code, rest]).toEqual(["check-skipped", []]);
-  expect(skipped.message).toMatch(/unique was skipped for size/);
-  const [found] = (await model.solve({ backend: "float64", checks: "all" })).warnings;
-  expect(found.message).toContain("A.x[7] can move");
+  const { warnings } = await model.solve({ backend: "float64" });
+  expect(warnings).toMatchObject([{ code: "not-unique", message: expect.stringContaining("A.x[7] can move") }]);
+});
+
+it("says whom it did not check for a maximum", async () => {
+  const { messages } = await diagnosed(
+    "set K = 1..15000 agent A[k in K] { var x >= 0, <= 3, start 1 revenue r = sin(x) }",
+    { backend: "float64" },
+  );
+  expect(messages).toMatchObject([{ code: "check-skipped", message: expect.stringMatching(/maximum .* A\[\d+\]/) }]);
+});
+
+describe("the market of a fixed price", () => {
+  // Two goods in fixed supply, and a household that spends these shares of its income on them.
+  const economy = `set G = {food, fuel} index g, h in G param share[g] = [0.4, 0.6] param own[g] = [10, 30]
+    var p[g] >= (if g == "food" then 1 else 0), <= (if g == "food" then 1 else inf), start 1
+    condition market[g]: own[g] >= share[g] * sum(h, p[h] * own[h]) / p[g] complements p[g]`;
+
+  it("is passed over where it clears", async () => {
+    expect((await diagnosed(economy)).codes).toEqual([]);
+  });
+
+  it("is named where money leaks", async () => {
+    // Fuel clears at an income of 25, of which only 7.5 goes on the 10 of food.
+    const { codes, first } = await diagnosed(economy, { set: { "share[food]": 0.3 } });
+    expect(codes).toEqual(["out-of-balance"]);
+    expect(first.message).toMatch(/^market\[food\] .* p\[food\] is fixed.* by 2\.5\.$/);
+  });
+
+  it("is no concern where the condition only defines the variable", async () => {
+    const path = `set T = 1..3 var k[t in T] >= (if t == 1 then 5 else -inf), <= (if t == 1 then 5 else inf)
+      condition growth[t in T]: k[t] == 2 * k[t - 1] complements k[t]`;
+    expect((await diagnosed(path)).codes).toEqual([]);
+  });
 });
 
 it("puts a cause on standard error with its source lines, and in the JSON", async () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { compileText } from "@clsc/analysis";
+import { formatMessage } from "@clsc/dsl";
 import { LIBRARY } from "@clsc/models";
 import { describe, expect, it } from "vitest";
 import { PUBLISHED } from "../problems/answers.ts";
@@ -10,6 +11,19 @@ const partsOf = ({ message }) =>
   [/unique: (.*) can move/, /too: (.*?)\. /].map((pattern) => message.match(pattern)?.[1]);
 
 describe("not-unique", () => {
+  it.each([undefined, ["total_shipped", "ship.price"]])("is one calm line where %j is unique", async (only) => {
+    const { messages } = await diagnosed('extends "xu-cao-2016"', { only });
+    expect(messages).toMatchObject([{ severity: "warning", code: "not-unique", calm: true }]);
+    expect(formatMessage(messages[0])).toMatch(
+      /^note \[not-unique\]: .* unique\. Only ship, sell and back can move.*$/,
+    );
+  });
+
+  it("is a full warning where a flow was asked for", async () => {
+    const { first } = await diagnosed('extends "xu-cao-2016"', { only: ["total_shipped", "back"] });
+    expect([first.code, first.calm]).toEqual(["not-unique", undefined]);
+  });
+
   it.each([{}, { method: "paper" }, { method: "interior" }])(
     "names the paper's flows and nothing else, with %o",
     async (options) => {
@@ -48,9 +62,9 @@ describe("not-unique", () => {
     ],
     [
       "a curve",
-      "agent A { var x start 1 var y start 2 cost c = (x^2 + y^2 - 4)^2 } report r = A.x^2 + A.y^2",
+      "agent A { var x start 1 var y start 2 cost c = (x^2 + y^2 - 4)^2 } report r = A.x^2 + A.y^2 report s = A.x",
       "A.x and A.y",
-      undefined,
+      "s",
     ],
     [
       "the price of no trade",
@@ -71,8 +85,46 @@ describe("not-unique", () => {
     ["a singular root", "var x condition c: (x - 1)^3 == 0 complements x"],
     ["two separate roots", "var x condition c: x^2 == 4 complements x"],
     ["no variables", "report r = 1"],
+    [
+      "a path that decays beside a constant",
+      `set T = 1..120 index t in T var x[t] var p[t] var i[t] >= 0
+       condition a[t]: x[t] == x[t + 1] - (i[t] - p[t + 1] - (0.01 - 0.03 * 0.8^(t - 1))) complements x[t]
+       condition b[t]: p[t] == 0.99 * p[t + 1] + 0.1 * x[t] complements p[t]
+       condition c[t]: i[t] >= 0.01 + 1.5 * p[t] + 0.125 * x[t] complements i[t]`,
+    ],
+    [
+      "an idle loop of pipes, fed from a reference node",
+      `set N = 1..4 set K = 1..5 index n in N index k in K
+       param tail[k] = [1, 1, 2, 3, 4] param head[k] = [2, 2, 3, 4, 2] param drag[k] = [0.2, 0.8, 0.3, 0.5, 0.4]
+       var f[k] var p[n] >= (if n == 1 then 70 else 0), <= (if n == 1 then 70 else inf)
+       condition drop[k]: drag[k] * f[k] * abs(f[k]) == p[tail[k]]^2 - p[head[k]]^2 complements f[k]
+       condition node[n]: sum(k where head[k] == n, f[k]) - sum(k where tail[k] == n, f[k]) - (if n == 2 then 100 else 0) complements p[n]`,
+    ],
   ])("is not given for %s", async (_, text) => {
     expect((await diagnosed(text)).codes).toEqual([]);
+  });
+});
+
+describe("on a grid of roads that are nearly empty", () => {
+  // Times rise strictly with traffic, so the loads are unique. Two kinds of driver can swap routes all the same.
+  const grid = (size, kinds) => `set N = 1..${size} set C = 1..${kinds} index i, j in N index c in C
+    let east[i, j where j < ${size}] = sum(c, D[c].e[i, j]) let south[i, j where i < ${size}] = sum(c, D[c].s[i, j])
+    function time(load) = 1 + 0.15 * (load / 100)^4
+    agent D[c] {
+      var e[i, j where j < ${size}] >= 0 var s[i, j where i < ${size}] >= 0
+      cost t[i, j] = given(time(east[i, j])) * e[i, j] + given(time(south[i, j])) * s[i, j]
+      constraint k[i, j where i + j < ${2 * size}]: e[i, j] + s[i, j] - e[i, j - 1] - s[i - 1, j] == (if i + j == 2 then 100 else 0)
+    }
+    report load[i, j] = east[i, j]`;
+  const claims = async (text) => (await diagnosed(text)).messages.filter(({ code }) => code === "not-unique");
+
+  it("calls no load loose", async () => {
+    expect(await claims(grid(40, 1))).toEqual([]);
+  });
+
+  it("still finds the true ties", async () => {
+    const [{ calm, message }] = await claims(grid(16, 2));
+    expect([calm, message]).toEqual([true, expect.stringContaining("Only D.e and D.s can move")]);
   });
 });
 

@@ -61,8 +61,8 @@ export class PointSolver {
       const at = this.plan.settingsOf(settings, system);
       const point = { ...label, at, status, iterations, residual: finiteOrNull(found.residual), values: {} };
       if (status !== "solved") return { point };
-      point.values = this.valuesOf(system, x);
-      const { notes, marks } = this.surveyor.visit(position, attempt, isLast);
+      const { notes, marks, shown } = this.surveyor.visit(position, attempt, isLast);
+      point.values = this.valuesOf(system, shown);
       return {
         point: Object.assign(point, notes, warning && { warning }),
         equilibrium: { x, shape: shapeOf(system), marks },

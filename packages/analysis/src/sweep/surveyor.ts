@@ -1,4 +1,5 @@
 import type { System } from "@clsc/dsl";
+import { mostEven } from "../check/even/even.ts";
 import { improved } from "../check/improve.ts";
 import { type Freedom, freedomOf } from "../check/unique/freedom.ts";
 import type { Attempt } from "../solve/attempt.ts";
@@ -51,19 +52,23 @@ export class Surveyor {
     return work === 0 && design instanceof Draws ? longest : 0;
   }
 
-  /** There are marks only if the point itself was surveyed. */
-  visit(position: number, attempt: Attempt, isLast: boolean): { notes: Notes; marks?: Uint8Array } {
+  /** There are marks only if the point itself was surveyed. The equilibrium to show is the most even, where that matters. */
+  visit(
+    position: number,
+    attempt: Attempt,
+    isLast: boolean,
+  ): { notes: Notes; marks?: Uint8Array; shown: Float64Array } {
     const { system, found } = attempt;
     const { design } = this.plan;
     this.recent = this.recent.filter((each) => each.system === system && design.standsFor(each.position, position));
     const alike = isLast ? undefined : this.recent.find((each) => keepsMarks(system, each, found));
-    if (alike !== undefined) return { notes: alike.notes };
+    if (alike !== undefined) return { notes: alike.notes, shown: shownOf(attempt, alike) };
 
     const freedom = freedomOf(attempt);
     const survey = surveyOf(system, freedom);
     const notes = this.looseness(attempt, freedom) ?? {};
     this.recent = [{ ...survey, position, system, notes }, ...this.recent.slice(0, MOST_KEPT - 1)];
-    return { notes, marks: survey.marks };
+    return { notes, marks: survey.marks, shown: shownOf(attempt, this.recent[0]) };
   }
 
   private looseness(attempt: Attempt, freedom: Freedom): Notes | undefined {
@@ -75,4 +80,8 @@ export class Surveyor {
     });
     return notUnique.length === 0 ? undefined : { notUnique };
   }
+}
+
+function shownOf(attempt: Attempt, { notes, freedom }: Finding): Float64Array {
+  return ((notes.notUnique && mostEven(attempt, freedom)) ?? attempt).found.x;
 }

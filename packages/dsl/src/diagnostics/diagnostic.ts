@@ -7,6 +7,8 @@ export interface Diagnostic {
   /** Absent only where the fault is in an argument, not in a file. */
   readonly span?: Span;
   readonly fix?: string;
+  /** For a warning that asks nothing of the user. */
+  readonly calm?: true;
   readonly related?: readonly Related[];
 }
 

@@ -7,16 +7,19 @@ export interface Message {
   readonly severity: "error" | "warning";
   readonly code: string;
   readonly message: string;
+  /** Set on a warning that asks nothing of the user, and is best shown as one plain line. */
+  readonly calm?: true;
   readonly place?: Place;
   readonly fix?: string;
   readonly related?: readonly { readonly message: string; readonly place: Place }[];
 }
 
-export function toMessage({ severity, code, message, span, fix, related }: Diagnostic): Message {
+export function toMessage({ severity, code, message, calm, span, fix, related }: Diagnostic): Message {
   return {
     severity,
     code,
     message,
+    ...(calm && { calm }),
     ...(span && { place: placeOf(span) }),
     ...(fix && { fix }),
     ...(related?.length && { related: related.map((each) => ({ message: each.message, place: placeOf(each.span) })) }),
@@ -36,9 +39,10 @@ export function printable(text: string): string {
 
 /** `file:line:column`, the cause, the source line with a caret, and the likely fix. */
 export function formatMessage(
-  { severity, code, message, place, fix, related = [] }: Message,
+  { severity, code, message, calm, place, fix, related = [] }: Message,
   paint: Palette = PLAIN,
 ): string {
+  if (calm) return `${paint.faint(`note [${code}]:`)} ${printable(message)}`;
   const heading = severity === "warning" ? `warning [${code}]:` : "error:";
   const entry = (at: Place | undefined, title: string, text: string): string[] =>
     at === undefined

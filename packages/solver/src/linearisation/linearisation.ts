@@ -4,6 +4,7 @@ import type { Problem } from "../problem.ts";
 import { jacobianAt } from "./exact.ts";
 import { ReducedSystem } from "./reduced-system.ts";
 import { ScaledJacobian } from "./scaled-jacobian.ts";
+import { rescaled } from "./scales.ts";
 import { Stand, type Standing, standingAt } from "./standing.ts";
 
 /**
@@ -40,12 +41,15 @@ export class Linearisation {
 
   /** F' in the standing's units, in which no partial is larger than 1. */
   scaled(): ScaledJacobian {
-    this.#scaled ??= new ScaledJacobian(this.jacobian, this.standing);
+    this.#scaled ??= new ScaledJacobian(this.jacobian, this.standing, rescaled(this.jacobian, this.standing));
     return this.#scaled;
   }
 
   /** The conditions of the flagged variables, with the others on their bounds. No `Held` variable may be flagged. */
-  reduced(free: Uint8Array = this.standing.stands.map((stand) => Number(stand === Stand.Free))): ReducedSystem {
-    return new ReducedSystem(this.scaled(), free, this.lu);
+  reduced(
+    free: Uint8Array = this.standing.stands.map((stand) => Number(stand === Stand.Free)),
+    slopes: ScaledJacobian = this.scaled(),
+  ): ReducedSystem {
+    return new ReducedSystem(slopes, free, this.lu);
   }
 }

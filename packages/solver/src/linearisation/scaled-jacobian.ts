@@ -1,20 +1,23 @@
 import type { Jacobian } from "../jacobian.ts";
 import type { SparsePattern } from "../problem.ts";
-import { rescaled, type Scales } from "./scales.ts";
+import type { Scales } from "./scales.ts";
 
 /** F' in some scales. Its vectors are in those scales too, and span the variables and then the auxiliaries. */
 export class ScaledJacobian {
-  readonly entries: Float64Array;
   readonly pattern: SparsePattern;
-  private readonly auxiliaryOrder: Int32Array;
+  readonly auxiliaryOrder: Int32Array;
 
   constructor(
-    jacobian: Jacobian,
+    jacobian: Pick<Jacobian, "pattern" | "auxiliaryOrder">,
     readonly scales: Scales,
+    readonly entries: Float64Array,
   ) {
-    this.entries = rescaled(jacobian, scales);
     this.pattern = jacobian.pattern;
     this.auxiliaryOrder = jacobian.auxiliaryOrder;
+  }
+
+  withEntries(entries: Float64Array): ScaledJacobian {
+    return new ScaledJacobian(this, this.scales, entries);
   }
 
   /** Fills in a vector's auxiliary part from the rest. */

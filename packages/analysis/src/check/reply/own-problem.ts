@@ -22,6 +22,8 @@ export interface Form {
 
 /** Beyond this many scales a move counts as one without bound. */
 export const FENCE = 1e4;
+/** What any pass costs beside its edges. */
+const OVERHEAD = 10;
 /** Stands for an infinite slope, as of a root at 0. */
 const STEEP = 1e12;
 
@@ -134,7 +136,7 @@ export class OwnProblem {
   lossAt(point: Float64Array): number {
     const { outlook, prices, rows } = this;
     const changes = this.changesAt(point);
-    this.work += outlook.edges.length + changes.length;
+    this.work += OVERHEAD + outlook.edges.length + changes.length;
     let loss = outlook.tryMove(outlook.places, changes);
     for (let at = 0; at < changes.length; at++) loss += prices[at] * changes[at];
     for (const row of rows) {
@@ -163,6 +165,7 @@ export class OwnProblem {
       for (let k = 0; k < slopes.length; k++) slopes[k] = finite(pulls[positions[k]]) * scales[positions[k]];
       this.work += cone.length / 4;
     }
+    this.work += 4 * OVERHEAD;
   }
 
   /** Passes a node's weight in `pulls` on to its children. A branch that is switched off passes on nothing. */

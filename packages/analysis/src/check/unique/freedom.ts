@@ -24,6 +24,8 @@ export class Freedom {
   readonly checked: boolean;
   /** Nearby equilibria, at each of which the conditions were evaluated. */
   readonly others: readonly Float64Array[];
+  /** A point that meets the conditions only because they are flat. */
+  readonly blurred: Float64Array | undefined;
   /** For each place of x, whether it differs in one of them. */
   readonly moving: Uint8Array;
   private readonly known = new Map<Quantity, Looseness>();
@@ -36,6 +38,7 @@ export class Freedom {
   ) {
     this.checked = neighbours?.isComplete ?? false;
     this.others = neighbours?.others ?? [];
+    this.blurred = neighbours?.blurred;
     this.moving = new Uint8Array(task.system.unknowns.count);
     if (standing !== undefined) for (const other of this.others) markMoves(standing, other, this.moving);
   }

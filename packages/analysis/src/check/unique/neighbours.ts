@@ -1,16 +1,21 @@
 import type { System } from "@clsc/dsl";
-import type { Linearisation } from "@clsc/solver/linearisation";
+import type { Linearisation, ScaledJacobian } from "@clsc/solver/linearisation";
 import { randomNumbers } from "../../local/random.ts";
+import { stiffened } from "./faint.ts";
 import { type Allowance, Tangents } from "./tangents.ts";
 import { Walk } from "./walk.ts";
 
 const MOST_ROUNDS = 12;
+/** Slopes that are faint beside those already made stiff take a further turn. */
+const MOST_STIFFENINGS = 5;
 
 export interface Neighbours {
   /** Equilibria that are joined to the first. Between them, they move every variable that can move. */
-  readonly others: readonly Float64Array[];
+  readonly others: Float64Array[];
+  /** A point at which the conditions are met too, but only because their change is lost in rounding. */
+  blurred?: Float64Array;
   /** False if the search was cut short. */
-  readonly isComplete: boolean;
+  isComplete: boolean;
 }
 
 /**
@@ -19,12 +24,14 @@ export interface Neighbours {
  * any more variables off their bounds.
  */
 export function neighboursOf(system: System, first: Linearisation, allowance: Allowance): Neighbours {
-  const others: Float64Array[] = [];
+  const found: Neighbours = { others: [], isComplete: true };
   let from: Linearisation | undefined = first;
   for (let round = 0; round < MOST_ROUNDS && from !== undefined; round++) {
     const resting: number = from.standing.resting;
-    const reached = stepsFrom(system, from, { allowance, seed: round });
-    others.push(...reached);
+    const steps = stepsFrom(system, from, { allowance, seed: round });
+    const reached = steps.flatMap(({ point }) => point ?? []);
+    found.others.push(...reached);
+    found.blurred ??= steps.find(({ blurred }) => blurred)?.blurred;
     from = undefined;
     for (const point of resting > 0 ? reached : []) {
       const next = first.atSolution(point);
@@ -33,29 +40,39 @@ export function neighboursOf(system: System, first: Linearisation, allowance: Al
       break;
     }
   }
-  return { others, isComplete: allowance.factorisations >= 0 };
+  return { ...found, isComplete: allowance.factorisations >= 0 };
+}
+
+interface Step {
+  readonly point?: Float64Array;
+  readonly blurred?: Float64Array;
 }
 
 function stepsFrom(
   system: System,
   from: Linearisation,
   { allowance, seed }: { allowance: Allowance; seed: number },
-): Float64Array[] {
-  const tangents = new Tangents(from, allowance);
-  const walk = new Walk(system, from, tangents);
+): Step[] {
+  const { x, resting } = from.standing;
+  const plain = new Tangents(from, from.scaled(), allowance);
   const random = randomNumbers(seed);
-  const target = from.standing.x.map(() => 2 * random() - 1);
-  const opposite = (vector: Float64Array): Float64Array => vector.map((entry) => -entry);
-  if (from.standing.resting > 0) {
-    return [target, opposite(target)].flatMap((each) => {
-      const direction = tangents.project(each);
-      return (direction && walk.along(direction)) ?? [];
-    });
-  }
-  const forward = tangents.project(target);
-  if (forward === undefined) return [];
-  const back = opposite(forward);
-  const [longer, shorter] = walk.room(forward) >= walk.room(back) ? [forward, back] : [back, forward];
-  const point = walk.along(longer) ?? walk.along(shorter);
-  return point === undefined ? [] : [point];
+  const target = new Float64Array(x.length);
+  for (let i = 0; i < x.length; i++) target[i] = 2 * random() - 1;
+
+  return (resting > 0 ? [target, target.map((entry) => -entry)] : [target]).map((each): Step => {
+    let [tangents, direction] = [plain, plain.project(each)];
+    let blurred: Float64Array | undefined;
+    for (let turn = 0; direction !== undefined; turn++) {
+      const walk = new Walk(system, from, tangents);
+      const [longer, shorter] = walk.waysAlong(direction, resting === 0);
+      const ahead = (): ScaledJacobian => from.withSlopesAt(walk.endOf(longer)).scaled();
+      const stiffer = stiffened(tangents.slopes, ahead, direction, tangents.solved);
+      if (stiffer === undefined) return { point: walk.along(longer) ?? (shorter && walk.along(shorter)), blurred };
+      blurred ??= walk.straight(longer);
+      if (turn === MOST_STIFFENINGS) break;
+      tangents = new Tangents(from, stiffer, allowance);
+      direction = tangents.project(each);
+    }
+    return { blurred };
+  });
 }

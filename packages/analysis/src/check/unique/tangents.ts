@@ -1,4 +1,11 @@
-import { inward, type Linearisation, largest, type ReducedSystem, Stand } from "@clsc/solver/linearisation";
+import {
+  inward,
+  type Linearisation,
+  largest,
+  type ReducedSystem,
+  type ScaledJacobian,
+  Stand,
+} from "@clsc/solver/linearisation";
 
 /** Small beside the slopes of a sound model, and large enough for the LU to keep its planned pivots. */
 const SHIFT = 3e-7;
@@ -23,11 +30,12 @@ export interface Allowance {
  */
 export class Tangents {
   /** The variables whose condition is kept at 0. All others stay where they are. */
-  private readonly solved: Uint8Array;
+  readonly solved: Uint8Array;
   private reduced: ReducedSystem | undefined;
 
   constructor(
     private readonly at: Linearisation,
+    readonly slopes: ScaledJacobian,
     private readonly allowance: Allowance,
   ) {
     this.solved = at.standing.stands.map((stand) => Number(stand === Stand.Free));
@@ -50,12 +58,12 @@ export class Tangents {
   }
 
   /** The conditions of the variables that the last projection moved, under any slopes, if the allowance lasts. */
-  reduce(slopes: Linearisation): ReducedSystem | undefined {
-    return --this.allowance.factorisations < 0 ? undefined : slopes.reduced(this.solved);
+  reduce(slopes: ScaledJacobian): ReducedSystem | undefined {
+    return --this.allowance.factorisations < 0 ? undefined : this.at.reduced(this.solved, slopes);
   }
 
   private resolve(target: Float64Array): Float64Array | undefined {
-    this.reduced ??= this.reduce(this.at);
+    this.reduced ??= this.reduce(this.slopes);
     const direction = this.reduced?.shifted(SHIFT, target);
     if (direction !== undefined) for (let i = 0; i < direction.length; i++) direction[i] *= SHIFT;
     return direction;
@@ -63,12 +71,11 @@ export class Tangents {
 
   private wrongSigns(target: Float64Array, direction: Float64Array): number[] {
     const { stands, resting } = this.at.standing;
-    const slopes = this.at.scaled();
     const wrong: number[] = [];
     for (let i = 0; resting > 0 && i < stands.length; i++) {
       const side = inward(stands[i]);
       if (side === 0) continue;
-      const room = this.solved[i] ? direction[i] : slopes.rowTimes(i, direction) - SHIFT * target[i];
+      const room = this.solved[i] ? direction[i] : this.slopes.rowTimes(i, direction) - SHIFT * target[i];
       if (side * room < -1e-6 * SHIFT) wrong.push(i);
     }
     return wrong;

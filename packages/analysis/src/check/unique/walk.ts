@@ -9,6 +9,12 @@ const MOST_CORRECTIONS = 12;
 /** A variable that the corrections bring back to this share of its step is returning to an isolated root. */
 const RETURNED = 0.25;
 
+/** So many times a scaled direction, which may be fewer than 0. */
+interface Way {
+  readonly direction: Float64Array;
+  readonly step: number;
+}
+
 /** A direction proves nothing in a nonlinear model, so this follows it to a point, and checks the conditions there. */
 export class Walk {
   private readonly from: Standing;
@@ -25,40 +31,50 @@ export class Walk {
     this.terms = new Float64Array(this.from.x.length);
   }
 
-  /** Half the way to the first bound or slack condition that the direction meets. */
-  room(direction: Float64Array): number {
+  /** The way forward, and if asked the way back, the longer first. Each goes halfway to the first bound or slack condition. */
+  waysAlong(direction: Float64Array, isReversible: boolean): Way[] {
     const { x, f, stands, rows, columns } = this.from;
     const { lower, upper } = this.system;
-    let room = 2 * LONGEST_STEP;
+    const slopes = this.at.scaled();
+    let [forward, back] = [2 * LONGEST_STEP, -2 * LONGEST_STEP];
     for (let i = 0; i < x.length; i++) {
-      if (direction[i] !== 0) {
-        room = Math.min(room, ((direction[i] > 0 ? upper[i] : lower[i]) - x[i]) / (direction[i] * columns[i]));
+      const speed = direction[i] * columns[i];
+      if (speed !== 0) {
+        forward = Math.min(forward, ((speed > 0 ? upper[i] : lower[i]) - x[i]) / speed);
+        back = Math.max(back, ((speed > 0 ? lower[i] : upper[i]) - x[i]) / speed);
       } else if (stands[i] === Stand.Held && lower[i] < upper[i]) {
-        const reached = -f[i] / (rows[i] * this.at.scaled().rowTimes(i, direction));
-        if (reached > 0) room = Math.min(room, reached);
+        const reached = -f[i] / (rows[i] * slopes.rowTimes(i, direction));
+        if (reached > 0) forward = Math.min(forward, reached);
+        if (reached < 0) back = Math.max(back, reached);
       }
     }
-    return room / 2;
+    const ways = [{ direction, step: forward / 2 }, ...(isReversible ? [{ direction, step: back / 2 }] : [])];
+    return ways.sort((a, b) => Math.abs(b.step) - Math.abs(a.step));
   }
 
-  /** Another equilibrium in about this direction, if there is one. */
-  along(direction: Float64Array): Float64Array | undefined {
-    const step = this.room(direction);
-    if (!(step >= SHORTEST_STEP)) return undefined;
-    const point = this.stepped(direction, step);
-    if (this.holdsAt(point, step)) return point;
-    const corrected = this.corrected(point, direction, step);
-    if (corrected !== undefined || step < LONGEST_STEP / 5) return corrected;
-    // The equilibria may end at a kink, which `room` does not see.
-    const nearer = this.stepped(direction, LONGEST_STEP / 10);
-    return this.holdsAt(nearer, LONGEST_STEP / 10) ? nearer : undefined;
-  }
-
-  private stepped(direction: Float64Array, step: number): Float64Array {
+  endOf({ direction, step }: Way): Float64Array {
     const { x, columns } = this.from;
     const point = x.slice();
     for (let i = 0; i < x.length; i++) point[i] += step * direction[i] * columns[i];
     return point;
+  }
+
+  /** The end of the way, if the conditions hold there with no correction. */
+  straight(way: Way): Float64Array | undefined {
+    const point = this.endOf(way);
+    return this.holdsAt(point, Math.abs(way.step)) ? point : undefined;
+  }
+
+  /** Another equilibrium about that way, if there is one. */
+  along(way: Way): Float64Array | undefined {
+    const [{ direction }, step] = [way, Math.abs(way.step)];
+    if (!(step >= SHORTEST_STEP)) return undefined;
+    const point = this.endOf(way);
+    if (this.holdsAt(point, step)) return point;
+    const corrected = this.corrected(point, direction, step);
+    if (corrected !== undefined || step < LONGEST_STEP / 5) return corrected;
+    // The equilibria may end at a kink, which `room` does not see.
+    return this.straight({ direction, step: (Math.sign(way.step) * LONGEST_STEP) / 10 });
   }
 
   /** Leaves the scaled violations in `violation`. */
@@ -88,7 +104,7 @@ export class Walk {
     for (let round = 0; round < MOST_CORRECTIONS; round++) {
       const shift = largest(this.violation, x.length);
       if (!(shift < Infinity)) return undefined;
-      const reduced = this.tangents.reduce(this.at.withSlopesAt(point));
+      const reduced = this.tangents.reduce(this.at.withSlopesAt(point).scaled());
       const excess = reduced?.shifted(Math.max(1e-12, Math.min(shift, 1e-3)), this.violation);
       if (excess === undefined) return undefined;
       const kept = x.slice();
