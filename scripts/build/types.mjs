@@ -1,18 +1,19 @@
 // Writes one declaration file for each entry of the package, with nothing but what the entry exports.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 
+const { paths } = JSON.parse(readFileSync("tsconfig.base.json", "utf8")).compilerOptions;
 const ENTRIES = { index: "cli", solver: "solver" };
 
 // Inside node_modules the compiler's output would count as a library's, and be left out.
 const folder = resolve(mkdtempSync("dist/types-"));
 const entryOf = (name) => {
-  const [workspace, ...file] = name.split("/");
-  return join(folder, "packages", workspace, "src", `${file.join("/") || "index"}.d.ts`);
+  const [source] = paths[`@clsc/${name}`] ?? paths["@clsc/*"];
+  return join(folder, source.replace("*", name).replace(/\.ts$/, ".d.ts"));
 };
 try {
   const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
