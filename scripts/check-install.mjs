@@ -1,10 +1,10 @@
 // Installs the package in other folders, from a tarball and from a git URL, and uses it there as a user would.
-import { match } from "node:assert/strict";
+import { match, ok } from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const PROGRAM = `import { load, type Solution } from "clsc";
@@ -31,6 +31,14 @@ function tryFrom(name, source) {
     run(folder, join(folder, "node_modules/.bin/clsc"), "solve", "xu-cao-2016"),
     /wasm back end.*1077\.8478.*395596\.67/s,
   );
+
+  const installed = join(folder, "node_modules/clsc");
+  const manual = readdirSync(join(installed, "docs")).filter((name) => name.endsWith(".md"));
+  for (const page of ["README.md", ...manual.map((name) => `docs/${name}`)]) {
+    const prose = readFileSync(join(installed, page), "utf8").replace(/^```[\s\S]*?^```/gm, "");
+    for (const [, target] of prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g))
+      ok(existsSync(join(installed, dirname(page), target)), `${page} links to ${target}, which is not installed.`);
+  }
 
   writeFileSync(join(folder, "use.ts"), PROGRAM);
   const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");

@@ -19,7 +19,7 @@ export interface Page {
   readonly status: { readonly text: string; readonly failed: boolean; readonly detail: Content };
   /** As they were typed. */
   readonly overrides: readonly string[];
-  readonly notices: readonly { readonly text: Content; readonly failed?: boolean }[];
+  readonly notices: readonly { readonly text: Content; readonly failed?: boolean; readonly calm?: boolean }[];
   /** A section with no content is left out. */
   readonly sections: readonly (readonly [heading: string, content: Markup | undefined])[];
   readonly facts: Facts;
@@ -36,7 +36,9 @@ export function sectionsOf(sections: Page["sections"]): Section[] {
 }
 
 export function noticesOf(messages: readonly Message[]): Page["notices"] {
-  return messages.map((message) => ({ text: messageText(message), failed: message.severity === "error" }));
+  return messages.map((each) =>
+    each.calm ? { text: each.message, calm: true } : { text: messageText(each), failed: each.severity === "error" },
+  );
 }
 
 function recordOf({ facts, sources }: Page): Markup {
@@ -62,7 +64,7 @@ export function pageHtml(page: Page): string {
 <p><span class="status${status.failed && " failed"}">${status.text}</span> ${status.detail}</p>
 ${overrides.length > 0 && html`<p>With ${overrides.map((override, at) => html`${at > 0 && ", "}<code>${override}</code>`)}</p>`}
 <nav>${sections.map(([heading]) => html`<a href="#${id(heading)}">${heading}</a>`)}</nav></header>
-<main>${notices.map(({ text, failed }) => html`<p class="notice${failed && " failed"}">${text}</p>`)}
+<main>${notices.map(({ text, failed, calm }) => html`<p class="${calm ? "lead" : "notice"}${failed && " failed"}">${text}</p>`)}
 ${sections.map(([heading, content]) => html`<section id="${id(heading)}"><h2>${heading}</h2>\n${content}</section>\n`)}</main>`;
   const style = PART_STYLE + PAGE_STYLE + (body.text.includes('class="katex"') ? MATHS_STYLE : "");
   return html`<!doctype html>

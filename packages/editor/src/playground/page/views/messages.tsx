@@ -21,7 +21,8 @@ function Where({ place }: { place: Place }): JSX.Element {
 }
 
 /** A warning takes one line until it is opened, so that the results stay in view and in place. */
-function Entry({ entry: { severity, message, fix, place } }: { entry: Message }): JSX.Element {
+function Entry({ entry: { severity, message, fix, place, calm } }: { entry: Message }): JSX.Element {
+  if (calm) return <p class="calm">{message}</p>;
   return (
     <details class={`message ${severity}`} open={severity === "error"}>
       <summary>{message}</summary>
