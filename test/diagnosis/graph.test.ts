@@ -66,8 +66,11 @@ it.each([
   ["sum(k in K, sign[k] * x^2)", false],
   ["(x^2 - 1)^2", false],
   ["exp(-x^2)", false],
-  ["abs(x)", false],
-])("the cost %s is proved convex and smooth: %s", async (cost, isProved) => {
+  ["abs(x - y) + max(x^2, 2 * y) - sqrt(min(x, y))", true],
+  ["min(x, y)", false],
+  ["abs(x^2 - 1)", false],
+  ["(if x > 1 then 5 else 0)", false],
+])("the cost %s is proved convex: %s", async (cost, isProved) => {
   const system = await systemOf(
     `set K = 1..2 param sign[k in K] = [1, -2] agent A { var x >= 0 var y >= 0 cost c = y + ${cost} }`,
   );
