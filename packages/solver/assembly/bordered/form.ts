@@ -24,14 +24,22 @@ export let inversePivots: usize = 0;
 /** L by columns and U by rows, without their diagonals of ones. */
 export let lowerStart = NO_INTS;
 export let upperStart = NO_INTS;
-/** By strip of columns, and within a strip by rows. */
+/** By block, and within a block by rows. */
 export let rightStart = NO_INTS;
-/** By block, and within a block by rows. Two more groups follow: the dense part as it was at first, and the idle rows. */
+/** Likewise. Two more groups follow: the idle rows, and the dense part as it was at first, without its own diagonal. */
 export let belowStart = NO_INTS;
 
-/** For each thread, room for a strip. */
+/** Whether the trunk holds the factors of a Schur complement: this matrix's, or while iterating an earlier one's. */
+export let hasDenseFactors = false;
+/** `right` again, by strip of columns; and for each thread, room for a strip. */
+export let stripStart = NO_INTS;
 export let strips: usize = 0;
 export let stripBytes: usize = 0;
-/** Two vectors by rank. */
-export let ranked: usize = 0;
-export let rankedCopy: usize = 0;
+
+/** Vectors by rank: a right side and the solution. */
+export let given: usize = 0;
+export let found: usize = 0;
+/** What `passThroughBlocks` reads, and where its tasks leave their sums. */
+export let blockRhs: usize = 0;
+export let linkingValues: usize = 0;
+export let sliceSums: usize = 0;

@@ -8,6 +8,8 @@ import * as form from "./form";
 
 /** A row of a strip fills six registers, and the row that is subtracted from it six more. Wider rows would spill. */
 export const STRIP = 12;
+/** What an entry of the factors costs for each column, in flops of the dense kernel. */
+export const STRIP_COST: f64 = 4;
 const ROW: usize = 8 * STRIP;
 
 /** A strip has a row for each linking unknown, and then a row and a flag for each unknown of one block. */
@@ -20,8 +22,8 @@ export function stripBytesFor(linking: i32): usize {
 }
 
 export function subtractStrip(strip: i32): void {
-  const end = form.rightStart[strip + 1] as usize;
-  let next = form.rightStart[strip] as usize;
+  const end = form.stripStart[strip + 1] as usize;
+  let next = form.stripStart[strip] as usize;
   if (next === end) return;
   const sums = form.strips + form.stripBytes * seat;
   memory.fill(sums, 0, ROW * open.size);

@@ -1,5 +1,8 @@
 // The multifrontal factorisation: assemble each front, eliminate what pivots it can, and pass the rest to its parent.
 
+import { listBorderedForm } from "../bordered/border";
+import * as form from "../bordered/form";
+import { prepareToIterateOnBorder } from "../bordered/gcr";
 import { assembleLinkingFront, hideLinkingColumns } from "../bordered/linking-front";
 import { share } from "../each";
 import * as at from "../layout";
@@ -20,8 +23,9 @@ export function factor(): i32 {
   for (let branch = 0; branch < at.branchCount; branch++) {
     if (partAt(branch).status !== FACTORED) return partAt(branch).status;
   }
+  if (at.isBordered) return factorBorder();
   beginPart(at.branchCount);
-  return endPart(at.isBordered ? factorLinkingFront() : factorTrunk());
+  return endPart(factorTrunk());
 }
 
 function beginPart(index: i32): void {
@@ -55,8 +59,17 @@ function factorTrunk(): i32 {
   return factorFronts(front, at.frontCount);
 }
 
-function factorLinkingFront(): i32 {
-  return assembleLinkingFront() ? eliminateFront(-1, false) : WORKSPACE_FULL;
+/** The linking front is left out if there are iterations to spend. */
+function factorBorder(): i32 {
+  listBorderedForm();
+  if (at.iterationsLeft > 0) {
+    prepareToIterateOnBorder();
+    return FACTORED;
+  }
+  beginPart(at.branchCount);
+  const status = assembleLinkingFront() ? eliminateFront(-1, false) : WORKSPACE_FULL;
+  form.hasDenseFactors = status === FACTORED;
+  return endPart(status);
 }
 
 function factorFronts(first: i32, end: i32): i32 {

@@ -1,4 +1,5 @@
 // Each part's two regions of varying content, its factors and its workspace, which come last in memory.
+import * as form from "../bordered/form";
 import { PANEL } from "../factor/front";
 import * as at from "../layout";
 import { allot, release } from "../memory/allocate";
@@ -83,4 +84,5 @@ export function allotRegions(): void {
     address += partAt(index).workspaceBytes as usize;
   }
   at.regionsEnd = address;
+  form.hasDenseFactors = false;
 }

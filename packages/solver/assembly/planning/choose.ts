@@ -1,4 +1,5 @@
 // Plans the elimination in each way that might suit the graph, and keeps the cheapest.
+import { STRIP_COST } from "../bordered/strip";
 import * as at from "../layout";
 import { allot, release } from "../memory/allocate";
 import { findLinking, orderBlocks, withoutLinking } from "../ordering/linking";
@@ -8,8 +9,6 @@ import { buildFrontTree, factorEntries, sumOverFronts } from "./front-tree";
 
 /** With fewer flops than this for each entry of the matrix, the passes over the entries cost more than the fronts. */
 const CHEAP_FLOPS_PER_ENTRY: f64 = 500;
-/** What an entry costs in a solve with many right sides, for each of them, in flops of the dense kernel. */
-const SOLVE_COST: f64 = 3;
 /** Pivots cannot cross the border, so a bordered form must save this factor to be worth its weaker pivoting. */
 const BORDERED_GAIN: f64 = 1.5;
 
@@ -29,7 +28,7 @@ export function choosePlan(graph: Lists, mayBorder: bool): Lists {
     const fronts = plan(blocks, blockOrder);
     const border = linking as f64;
     const entriesPerSolve = (factorEntries - border * border + ((graph.total - blocks.total) as f64)) / 2;
-    const flops = fronts + SOLVE_COST * border * entriesPerSolve;
+    const flops = fronts + STRIP_COST * border * entriesPerSolve;
     if (BORDERED_GAIN * flops < at.flops) {
       at.isBordered = true;
       at.flops = flops;

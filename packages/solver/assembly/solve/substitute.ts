@@ -36,8 +36,8 @@ function reduceFrontRows(run: i32): void {
 function solveFronts(solution: usize, transposed: bool): void {
   at.target = solution;
   at.isTransposed = transposed;
-  if (at.iterationGoal >= 0) iterate(solution, transposed, at.iterationGoal);
-  else if (at.isBordered) substituteBordered();
+  if (at.isBordered) substituteBordered();
+  else if (at.iterationGoal >= 0) iterate(solution, transposed, at.iterationGoal);
   else substituteCore();
 }
 

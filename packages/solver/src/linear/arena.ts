@@ -1,7 +1,7 @@
 import type { SparsePattern } from "../problem.ts";
 import type { Crew } from "../threads/crew.ts";
 import { CAN_SHARE } from "../threads/shared-arrays.ts";
-import { affordableIterations } from "./iteration-budget.ts";
+import { affordableIterations, MOST_ON_BORDER } from "./iteration-budget.ts";
 import { type Kernel, type KernelState, type Snapshot, Status } from "./kernel.ts";
 import { ROWS_PER_LOAD } from "./kernel-passes.ts";
 import { newKernel } from "./new-kernel.ts";
@@ -62,8 +62,8 @@ export class Arena {
     this.frontCount = kernel.read("frontCount");
     this.isBordered = kernel.read("isBordered") !== 0;
     const plannedBytes = kernel.allocate(kernel.run.plannedBytes);
-    this.iterations = this.isBordered ? 0 : affordableIterations(kernel.read("flops"), order, entries);
-    if (this.iterations > 0) kernel.allocate(kernel.run.allotForIteration);
+    this.iterations = this.isBordered ? MOST_ON_BORDER : affordableIterations(kernel.read("flops"), order, entries);
+    if (this.iterations > 0 && !this.isBordered) kernel.allocate(kernel.run.allotForIteration);
     if (isLarge || !common) return;
     this.makeRoomForFactors();
     if (plannedBytes > MOST_COMMON_BYTES) {

@@ -16,11 +16,16 @@ export function affordableIterations(flops: number, order: number, entries: numb
   return affordable >= FEWEST_ITERATIONS ? Math.min(affordable, MOST_ITERATIONS) : 0;
 }
 
+/** On the linking unknowns of a bordered form. The kernel cuts this to what each matrix is worth. */
+export const MOST_ON_BORDER = 500;
+
 /** Rations iteration, so that little is lost where it keeps failing. */
 export class IterationBudget {
   readonly #iterations: number;
   #matricesToSkip = 0;
   #failures = 0;
+  /** Whether iteration has been enough for the latest matrix so far. */
+  #isHolding = false;
 
   constructor(iterations: number) {
     this.#iterations = iterations;
@@ -28,11 +33,14 @@ export class IterationBudget {
 
   /** The iterations that all the solves with a new matrix may take together; 0 if it is to be factored. */
   forNextMatrix(): number {
-    return this.#matricesToSkip-- > 0 ? 0 : this.#iterations;
+    if (this.#isHolding) this.#failures = 0;
+    this.#isHolding = this.#matricesToSkip-- <= 0;
+    return this.#isHolding ? this.#iterations : 0;
   }
 
-  /** Each failure doubles the pause before the next try. */
+  /** Each failure in a row doubles the pause before the next try. */
   noteFailure(): void {
+    this.#isHolding = false;
     this.#matricesToSkip = 2 ** this.#failures++ - 1;
   }
 }

@@ -23,6 +23,7 @@ export class SparseLu {
   readonly #careful: PivotingRule;
   readonly #budget: IterationBudget;
   #rule: PivotingRule = QUICK;
+  #isIterating = false;
   /** The matrix that the arena is ready to solve with. */
   #factored: ScaledMatrix | undefined;
 
@@ -58,9 +59,9 @@ export class SparseLu {
     return this.#solve(rhs, solution, accuracy, true);
   }
 
-  #prepareToIterate(matrix: ScaledMatrix, iterationsLeft: number): boolean {
-    const kernel = this.#begin(LEAVES_ONLY);
-    kernel.write({ iterationsLeft });
+  #prepareToIterate(matrix: ScaledMatrix, iterations: number): boolean {
+    if (this.#arena.isBordered) return this.#factorBy(BOLD, matrix, iterations) === Status.factored;
+    const kernel = this.#begin(LEAVES_ONLY, iterations);
     this.#write(matrix.rowScale, this.#arena.vectors.x);
     if (this.#arena.load(matrix) !== Status.factored || !kernel.run.precondition(this.#arena.vectors.x)) return false;
     this.#factored = matrix;
@@ -75,16 +76,18 @@ export class SparseLu {
     return status === Status.factored;
   }
 
-  #begin(rule: PivotingRule): Kernel {
+  #begin(rule: PivotingRule, iterationsLeft: number): Kernel {
     const kernel = this.#arena.enter();
     this.#rule = rule;
     this.#factored = undefined;
+    this.#isIterating = iterationsLeft > 0;
     kernel.write(rule);
+    kernel.write({ iterationsLeft });
     return kernel;
   }
 
-  #factorBy(rule: PivotingRule, matrix: ScaledMatrix): number {
-    const kernel = this.#begin(rule);
+  #factorBy(rule: PivotingRule, matrix: ScaledMatrix, iterations = 0): number {
+    const kernel = this.#begin(rule, iterations);
     this.#arena.makeRoomForFactors();
     for (;;) {
       let status = this.#arena.load(matrix);
@@ -102,7 +105,7 @@ export class SparseLu {
     const { run } = kernel;
     const at = this.#arena.vectors;
     this.#write(rhs, at.rhs);
-    if (this.#rule === LEAVES_ONLY) {
+    if (this.#isIterating) {
       const largest = run.largestEntry(at.rhs);
       if (Number.isNaN(largest)) return Infinity;
       kernel.write({ iterationGoal: 0.5 * Math.max(accuracy, ROUNDING) * largest });
@@ -110,7 +113,7 @@ export class SparseLu {
     const reached = this.#refine(solution, accuracy, transposed, Infinity);
     if (reached <= accuracy || this.#rule === this.#careful) return reached;
     if (reached < 1 && reached <= ROUNDING * run.largestTerm(transposed)) return reached;
-    if (this.#rule === LEAVES_ONLY) {
+    if (this.#isIterating) {
       this.#budget.noteFailure();
       return this.#factorFronts(matrix) ? this.#solve(rhs, solution, accuracy, transposed) : Infinity;
     }
