@@ -32,7 +32,7 @@ export function barChart({ title, description, measure, bars, reach = 0, format 
   const labels = bars.map(({ label }) => clipped(label, 24));
   const layers = bars.flatMap((bar, place) => bar.layers.map((layer) => ({ ...layer, place })));
   const widest = (texts: readonly string[]): number => LETTER * Math.max(3, ...texts.map(displayWidth));
-  const [marginLeft, marginRight] = [22 + widest(labels), 26 + widest(bars.map((bar) => bar.text))];
+  const [marginLeft, marginRight] = [22 + widest(labels), 34 + widest(bars.map((bar) => bar.text))];
   const drawn = draw({
     ...{ width: WIDTH, height: 48 + ROW * bars.length, marginLeft, marginRight, marginTop: 4, marginBottom: 44 },
     x: {

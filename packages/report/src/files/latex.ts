@@ -10,6 +10,8 @@ export interface Printed {
   readonly rows: readonly (readonly string[])[];
   /** So many columns name the row. The others are set to the right. */
   readonly keys: number;
+  /** The rows that say more of the one above them. */
+  readonly details?: ReadonlySet<readonly string[]>;
   readonly note?: string;
 }
 
@@ -30,11 +32,11 @@ function line(cells: readonly string[]): string {
 /** Tables to be taken into a paper with `\input`. They need no package. */
 export function* latexFile(facts: Facts, tables: readonly Printed[]): Generator<string> {
   for (const [name, value] of facts) yield `% ${name}: ${String(value).replace(/[\p{Cc}\p{Z}]/gu, " ")}\n`;
-  for (const [at, { header, rows, keys, note }] of tables.entries()) {
+  for (const [at, { header, rows, keys, details, note }] of tables.entries()) {
     const alignment = "l".repeat(keys).padEnd(header.length, "r");
     for (const [part, some] of [...batchesOf(rows, MOST_ROWS)].entries()) {
       if (at + part > 0) yield "\n\\medskip\n";
-      yield `\\begin{tabular}{${alignment}}\n\\hline\n${line(header)}\\hline\n${some.map(line).join("")}\\hline\n\\end{tabular}\n`;
+      yield `\\begin{tabular}{${alignment}}\n\\hline\n${line(header)}\\hline\n${some.map((row) => (details?.has(row) ? "\\quad " : "") + line(row)).join("")}\\hline\n\\end{tabular}\n`;
     }
     if (note) yield `\n{\\footnotesize ${text(note)}\\par}\n`;
   }

@@ -1,7 +1,7 @@
 import { type FitJson, type FitSummary, largestOf } from "@clsc/analysis";
 import type { Printed } from "../files/latex.ts";
 import type { Facts, Table } from "../files/table.ts";
-import { alignedTo, asGiven, counted, significant } from "../html/numbers.ts";
+import { alignedTo, areAlike, asGiven, counted, significant } from "../html/numbers.ts";
 import { messageFacts, provenanceFacts } from "../record.ts";
 
 /** A square table of more estimates than this is too wide to read. */
@@ -50,7 +50,7 @@ export function comparisonsPrinted({ comparisons }: FitSummary): Printed {
     const format = alignedTo(largestOf(own.map(({ observed }) => observed)));
     return own.map(({ scenario, observed, fitted }, at) => [
       ...[at === 0 ? result : "", scenario],
-      ...[observed, fitted, fitted - observed].map((value) => format(value)),
+      ...[format(observed), format(fitted), significant(areAlike(fitted, observed) ? 0 : fitted - observed, 3)],
     ]);
   });
   return { header: ["result", "scenario", "observed", "fitted", "difference"], rows, keys: 2 };

@@ -4,13 +4,15 @@ import { count } from "./numbers.ts";
 import { DAGGER } from "./picture.ts";
 import { ELSEWHERE, MOST_ROWS, numberCell, table } from "./values.ts";
 
-function sheetOf({ header, rows, keys, note }: Printed): Markup {
+function sheetOf({ header, rows, keys, details, note }: Printed): Markup {
   const headings = header.map((name, at) =>
     at < keys ? html`<th>${name}</th>` : html`<th class="number">${name}</th>`,
   );
   const cell = (text: string, at: number): Markup =>
     at < keys ? html`<th>${text}</th>` : numberCell(text.replace(DAGGER, ""), text.endsWith(DAGGER));
-  const shown = rows.slice(0, MOST_ROWS).map((row) => html`<tr>${row.map(cell)}</tr>`);
+  const shown = rows
+    .slice(0, MOST_ROWS)
+    .map((row) => html`<tr${details?.has(row) && html` class="detail"`}>${row.map(cell)}</tr>`);
   const notes = [
     note,
     shown.length < rows.length && `The first ${MOST_ROWS} of ${count(rows.length)} rows. ${ELSEWHERE}`,

@@ -1,14 +1,14 @@
-import type { SweepPoint, SweepSummary } from "@clsc/analysis";
+import { largestOf, type SweepPoint, type SweepSummary } from "@clsc/analysis";
+import { displayWidth } from "@clsc/dsl";
 import type { Printed } from "../files/latex.ts";
-import { batchesOf, type Cell, distinctNames, type Table } from "../files/table.ts";
 import { alignedTo, asGiven, significant } from "../html/numbers.ts";
 import { DAGGER } from "../html/picture.ts";
 import { numberOf, resultsOf, valueAt } from "../sweep/read.ts";
 
-/** Beside the first, so many scenarios with their changes fit across a printed page. */
-const ACROSS = 2;
-/** Each takes three of Excel's 16,384 columns. */
-const MOST_IN_SHEET = 5000;
+/** In characters: what a table can hold on a sheet of A4, and what a column of numbers takes with its gap. */
+const PAGE_WIDTH = 84;
+const NUMBER_WIDTH = 9;
+const GAP = 3;
 
 export const elementsOf = (sweep: SweepSummary): string[] => resultsOf(sweep).flatMap(({ elements }) => elements);
 
@@ -23,74 +23,62 @@ export function percentAt(base: SweepPoint, point: SweepPoint, element: string):
   return (100 * changeAt(point, element)) / Math.abs(valueAt(base, element));
 }
 
-export const signed = (text: string): string => (/^(0|−.*)$/.test(text) ? text : `+${text}`);
+export const signed = (text: string): string => (/^(0?|−.*)$/.test(text) ? text : `+${text}`);
 
 export function percentText(percent: number): string {
   return Number.isFinite(percent) && percent !== 0 ? `${signed(significant(percent, 3))}%` : "";
 }
 
-/** A row for each parameter and result. The first scenario stands in every table, as what the changes are from. */
+/** A column for each scenario. Those that do not fit a page go on in further tables, each beside the first again. */
 export function comparisonsPrinted(sweep: SweepSummary): Printed[] {
-  const { parameters, points } = sweep;
-  const [base, ...others] = points;
+  const [base, ...others] = sweep.points;
   if (base === undefined) return [];
   const elements = elementsOf(sweep);
-  const groups = others.length === 0 ? [[]] : [...batchesOf(others, ACROSS)];
-  return groups.map((group) => {
-    const all = [base, ...group];
-    const across = (first: string, cells: (point: SweepPoint) => string[]): string[] => [
-      ...[first, cells(base)[0]],
-      ...group.flatMap((point) => [...cells(point), "", ""].slice(0, 3)),
-    ];
-    const settings = parameters.map(({ name }) =>
-      across(name, ({ at }) => [Object.hasOwn(at, name) ? asGiven(numberOf(at[name])) : ""]),
-    );
-    const results = elements.map((element) => {
-      const format = alignedTo(Math.max(0, ...all.map((point) => Math.abs(valueAt(point, element)) || 0)));
-      return across(element, (point) => {
-        const [value, change] = [valueAt(point, element), changeAt(point, element)];
-        if (Number.isNaN(value)) return [""];
-        const own = format(value) + (point.notUnique?.includes(element) ? DAGGER : "");
-        return Number.isNaN(change)
-          ? [own]
-          : [own, signed(format(change)), percentText(percentAt(base, point, element))];
-      });
-    });
-    const notes = [
-      ...all.flatMap(({ name, status }) =>
-        status === "solved" ? [] : `No equilibrium was found for ${name} (${status}).`,
-      ),
-      ...all.flatMap(({ name, warning }) =>
-        warning === undefined ? [] : `In ${name} an agent may not be at its best.`,
-      ),
-      ...(all.some(({ notUnique }) => notUnique) ? [`A value marked ${DAGGER} is not unique.`] : []),
-    ];
-    const header = across("", ({ name = "" }) => [name, "change", "in %"]);
-    return { header, rows: [...settings, ...results], keys: 1, note: notes.join(" ") };
+  const names = sweep.parameters.map(({ name }) => name);
+  const keyWidth = [...names, ...elements].reduce((most, name) => Math.max(most, displayWidth(name)), 0);
+  const widthOf = (some: readonly SweepPoint[]): number =>
+    some.reduce((sum, { name = "" }) => sum + GAP + Math.max(NUMBER_WIDTH, displayWidth(name)), keyWidth);
+  const groups = [[base]];
+  for (const point of others) {
+    const last = groups[groups.length - 1];
+    if (last.length > 1 && widthOf([...last, point]) > PAGE_WIDTH) groups.push([base, point]);
+    else last.push(point);
+  }
+  return groups.map((points) => {
+    const settings = names.map((name) => [
+      name,
+      ...points.map(({ at }) => (Object.hasOwn(at, name) ? asGiven(numberOf(at[name])) : "")),
+    ]);
+    const results = elements.map((element) => resultRows(points, element));
+    return {
+      header: ["", ...points.map(({ name = "" }) => name)],
+      rows: [...settings, ...results.flat()],
+      keys: 1,
+      details: new Set(results.flatMap((rows) => rows.slice(1))),
+      note: notesOn(points).join(" "),
+    };
   });
 }
 
-/** The same with every digit, for a workbook. */
-export function comparisonSheets(sweep: SweepSummary): Table[] {
-  const { parameters, points } = sweep;
-  const [base] = points;
-  const finite = (value: number): Cell => (Number.isFinite(value) ? value : undefined);
-  return [...batchesOf(points, MOST_IN_SHEET)].map((some) => {
-    const across = <Each>(first: Each, cells: (point: SweepPoint) => Each[]): Each[] => [
-      first,
-      ...some.flatMap((point) => cells(point).slice(0, point === base ? 1 : 3)),
-    ];
-    const rows = [
-      ...parameters.map(({ name }) => across<Cell>(name, ({ at }) => [at[name], undefined, undefined])),
-      across<Cell>("status", ({ status }) => [status, undefined, undefined]),
-      ...elementsOf(sweep).map((element) =>
-        across<Cell>(element, (point) =>
-          [valueAt(point, element), changeAt(point, element), percentAt(base, point, element)].map(finite),
-        ),
-      ),
-    ];
-    const header = distinctNames(across("name", ({ name = "" }) => [name, `${name}: change`, `${name}: change in %`]));
-    const description = "the scenarios side by side, each with its change from the first";
-    return { name: "Scenarios", description, header, size: rows.length, rows: () => rows };
+/** Its values, and below them its changes if it has any. */
+function resultRows(points: readonly SweepPoint[], element: string): string[][] {
+  const [base, ...others] = points;
+  const format = alignedTo(largestOf(points.map((point) => valueAt(point, element))));
+  const shown = (value: number, mark = ""): string => (Number.isNaN(value) ? "" : format(value) + mark);
+  const values = points.map((point) =>
+    shown(valueAt(point, element), point.notUnique?.includes(element) ? DAGGER : ""),
+  );
+  const details = [
+    ["change", "", ...others.map((point) => signed(shown(changeAt(point, element))))],
+    ["in per cent", "", ...others.map((point) => percentText(percentAt(base, point, element)))],
+  ];
+  return [[element, ...values], ...details.filter((row) => row.slice(1).some((cell) => cell !== "" && cell !== "0"))];
+}
+
+function notesOn(points: readonly SweepPoint[]): string[] {
+  const notes = points.flatMap(({ name, status, warning }) => {
+    if (status !== "solved") return `No equilibrium was found for ${name} (${status}).`;
+    return warning === undefined ? [] : `In ${name} an agent may not be at its best.`;
   });
+  return points.some(({ notUnique }) => notUnique) ? [...notes, `A value marked ${DAGGER} is not unique.`] : notes;
 }

@@ -2,7 +2,8 @@ import type { SweepJson, SweepPoint, SweepSummary } from "@clsc/analysis";
 import { drawSheets } from "../draws/tables.ts";
 import { batchesOf, type Cell, distinctNames, type Table } from "../files/table.ts";
 import { overridesText } from "../record.ts";
-import { changeAt, comparisonSheets } from "../scenarios/tables.ts";
+import { comparisonSheets } from "../scenarios/sheets.ts";
+import { changeAt } from "../scenarios/tables.ts";
 import { numberOf, resultsOf, valueAt } from "./read.ts";
 
 /** Excel's limit is 16,384, and the parameters need some. */
