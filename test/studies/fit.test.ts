@@ -101,8 +101,7 @@ describe("at thresholds", () => {
 });
 
 describe("where there is no equilibrium", () => {
-  const ROOT =
-    "param a = 9 param b = 0 param x = 0 var y condition e: y == sqrt(a) complements y report z = b + y * x";
+  const ROOT = "param a = 9 param b = 0 param x = 0 var y condition e: y == sqrt(a) complements y report z = b + y * x";
 
   it("backs off", async () => {
     const fit = await (await compileText(ROOT)).fit({ to: [{ y: 0.1 }], estimate: ["a"] });

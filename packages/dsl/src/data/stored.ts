@@ -39,11 +39,8 @@ export function storeData(
 ): StoredData {
   const value = quantity.kind === "definition" ? quantity.body : (quantity.value ?? quantity.fallback);
   const absent = absentSlot(instance, quantity);
-  if (quantity.kind === "parameter" && value?.kind === "file") {
-    const listed = { ...storeListed(instance, quantity, value), absent };
-    announce(listed);
-    return listed;
-  }
+  if (quantity.kind === "parameter" && value?.kind === "file")
+    return storeListed(instance, quantity, value, absent, announce);
 
   const domain = domainOfFamily(instance, quantity);
   const frame = domain.frame(quantity.indices);
@@ -74,7 +71,13 @@ function absentSlot(instance: DataInstance, quantity: Parameter | Definition): n
 }
 
 /** Only the elements that a file or an override lists are kept, since the declared ones may be far too many. */
-function storeListed(instance: DataInstance, parameter: Parameter, source: FileSource): Omit<StoredData, "absent"> {
+function storeListed(
+  instance: DataInstance,
+  parameter: Parameter,
+  source: FileSource,
+  absent: number,
+  announce: (data: StoredData) => void,
+): StoredData {
   const { indices } = parameter;
   const read = fileValues(instance, parameter, source);
   const overridden = instance.overrides.filter(({ selection }) => selection.parameter === parameter);
@@ -82,8 +85,11 @@ function storeListed(instance: DataInstance, parameter: Parameter, source: FileS
   const columns = indices.map((index) => concatenated(frames.map((frame) => frame.column(index))));
   const rows = frames.reduce((total, { count }) => total + count, 0);
   const domain = Domain.of(instance.setsOf(indices), columns, rows);
+  const isWidened = domain.count > read.frame.count;
+  const storedIn = (stage: Stage): StoredData => ({ domain, start: stage.start, absent, stage, isWidened });
   const stage = instance.lowering.stage("data", domain.count, (stage) => {
+    announce(storedIn(stage));
     stage.base = read.values;
   });
-  return { domain, start: stage.start, stage, isWidened: domain.count > read.frame.count };
+  return storedIn(stage);
 }
