@@ -1,7 +1,10 @@
 import { largestOf, type Outcome, type Result } from "@clsc/analysis";
+import type { Account, Quantity } from "@clsc/dsl";
 
 /** The share of a sum's terms that is left where they cancel. */
 const CANCELLED = 1e-9;
+
+const linesByProfit = new WeakMap<object, ReadonlyMap<Quantity, readonly Account[]>>();
 
 /** The size up to which an element is only what the solver left of a zero. It must not hide a model's small units. */
 export function noiseOf(outcome: Outcome, { kind, quantity, values }: Result): (element: number) => number {
@@ -15,8 +18,9 @@ export function noiseOf(outcome: Outcome, { kind, quantity, values }: Result): (
     const noise = Math.max(rough, left);
     return () => noise;
   }
-  const [, accounts = []] =
-    [...attempt.model.program.derivation.accounts].find(([{ profit }]) => profit === quantity) ?? [];
-  const amounts = accounts.map(({ amount }) => outcome.read(amount).values);
+  const { accounts } = attempt.model.program.derivation;
+  const lines = linesByProfit.get(accounts) ?? new Map([...accounts].map(([{ profit }, own]) => [profit, own]));
+  linesByProfit.set(accounts, lines);
+  const amounts = (lines.get(quantity) ?? []).map(({ amount }) => outcome.read(amount).values);
   return (agent) => rough + CANCELLED * amounts.reduce((turnover, amount) => turnover + largestOf([amount[agent]]), 0);
 }

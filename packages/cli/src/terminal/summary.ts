@@ -34,10 +34,13 @@ export function statusLine(outcome: Outcome, { bold, green, red }: Colours): str
 
 /** What a person wants to know of an equilibrium, in a screen or two. */
 export function summary(outcome: Outcome, { bold, dim }: Colours): string {
+  const priceLists = new Map(outcome.results.map((result) => [result.quantity, result]));
+  const pricesOf = ({ quantity }: Result): Result | undefined =>
+    quantity.kind === "variable" && quantity.price ? priceLists.get(quantity.price) : undefined;
   const sections = SECTIONS.map((section) => {
     const rows = outcome.results
       .filter(({ kind }) => kind === section.kind)
-      .flatMap((result) => rowsOf(outcome, section, result));
+      .flatMap((result) => rowsOf(outcome, section, result, pricesOf(result)));
     if (rows.length === 0) return "";
     const [heading, ...lines] = columns([section.heading, ...rows.map((row) => (typeof row === "string" ? [] : row))]);
     const body = lines.map((line, at) => (typeof rows[at] === "string" ? dim(printable(rows[at])) : line));
@@ -55,9 +58,8 @@ export function* listing({ results }: Outcome): Generator<string> {
 }
 
 /** A row is its cells, or a remark. */
-function rowsOf(outcome: Outcome, { zeros }: Section, result: Result): (string[] | string)[] {
+function rowsOf(outcome: Outcome, { zeros }: Section, result: Result, prices?: Result): (string[] | string)[] {
   const { kind, quantity, domain, values } = result;
-  const prices = outcome.results.find((other) => quantity.kind === "variable" && other.quantity === quantity.price);
   const cleaned = (of: Result): ((element: number) => number) => {
     const noise = noiseOf(outcome, of);
     return (element) => (Math.abs(of.values[element]) <= noise(element) ? 0 : of.values[element]);

@@ -43,6 +43,7 @@ function setOfBinder(context: CheckContext, { names, set }: Binder): { set: Mode
 }
 
 export function bind(context: CheckContext, binders: readonly Binder[], outer: Scope): Bound {
+  if (binders.length === 0) return { indices: [], sets: [], guards: [], scope: outer };
   const inScope = new Map(outer.indices);
   const origins = new Map(outer.origins);
   const indices: Index[] = [];

@@ -71,7 +71,7 @@ export async function checkModel(root: SourceFile, read: ModelReader): Promise<C
 function noteDeclaredNames(context: CheckContext, names: Names): void {
   for (const entry of [...names.entries(), ...names.removed.values()]) {
     for (const name of [entry.declaration.name, ...entry.mentions]) context.use(name, entry);
-    noteDeclaredNames(context, entry.members);
+    if (entry.declaration.kind === "agent") noteDeclaredNames(context, entry.members);
   }
 }
 

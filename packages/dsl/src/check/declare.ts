@@ -96,29 +96,40 @@ function scopeOfExtension(context: CheckContext, block: Declaration, { agent }: 
 
 function recovered(family: Family, role: "price" | "profit"): Definition {
   const name = `${family.name}.${role}`;
-  return { ...family, kind: "definition", role, name, description: undefined, body: ZERO, level: Level.Solution };
+  return Object.assign({ kind: "definition", role, body: ZERO, level: Level.Solution } as const, family, {
+    name,
+    description: undefined,
+  });
 }
 
+/** Extends `family` in place: in Node 20 a spread with further fields gives every object a hidden class of its own. */
 function create({ declaration }: Entry, family: Family): Declared {
   switch (declaration.kind) {
     case "param":
-      return { ...family, kind: "parameter" };
+      return Object.assign(family, { kind: "parameter" } as const);
     case "var":
-      return { ...family, kind: "variable", role: family.agent === undefined ? "market" : "decision" };
+      return Object.assign(family, {
+        kind: "variable",
+        role: family.agent === undefined ? "market" : "decision",
+      } as const);
     case "flow":
-      return { ...family, kind: "variable", role: "flow", price: recovered(family, "price") };
+      return Object.assign(family, { kind: "variable", role: "flow", price: recovered(family, "price") } as const);
     case "agent":
     case "coalition":
-      return { ...family, kind: "agent", profit: recovered(family, "profit") };
+      return Object.assign(family, { kind: "agent", profit: recovered(family, "profit") } as const);
     case "constraint": {
-      const multiplier: Variable = { ...family, kind: "variable", role: "multiplier" };
-      return { ...family, kind: "constraint", multiplier, relation: { sense: "==", left: ZERO, right: ZERO } };
+      const multiplier: Variable = { kind: "variable", role: "multiplier", ...family };
+      return Object.assign(family, {
+        kind: "constraint",
+        multiplier,
+        relation: { sense: "==", left: ZERO, right: ZERO },
+      } as const);
     }
     case "condition":
-      return { ...family, kind: "condition", body: ZERO };
+      return Object.assign(family, { kind: "condition", body: ZERO } as const);
     default: {
       const role = declaration.kind as Definition["role"];
-      return { ...family, kind: "definition", role, body: ZERO, level: Level.Data };
+      return Object.assign(family, { kind: "definition", role, body: ZERO, level: Level.Data } as const);
     }
   }
 }

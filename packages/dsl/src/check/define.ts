@@ -1,5 +1,4 @@
 import { plural } from "../diagnostics/phrases.ts";
-import { totalOf } from "../model/algebra.ts";
 import { type Expr, MINUS_ONE, ZERO } from "../model/expression.ts";
 import {
   type Condition,
@@ -167,7 +166,7 @@ export class Definer {
     if (condition.relation !== undefined) {
       const { sense, left, right } = condition.relation;
       const [more, less] = sense === "<=" ? [right, left] : [left, right];
-      condition.body = { ...totalOf([more, { kind: "multiply", args: [MINUS_ONE, less] }]), span: body.span };
+      condition.body = { kind: "add", args: [more, { kind: "multiply", args: [MINUS_ONE, less] }], span: body.span };
     }
     const paired = checkValue(this.context, variable, this.pending.scope);
     if (paired === INVALID) return;

@@ -3,7 +3,7 @@ import type { Entry } from "../load/names.ts";
 import { dependenciesOf, formulasOf } from "../model/dependencies.ts";
 import type { Expr } from "../model/expression.ts";
 import { type Declared, Level } from "../model/model.ts";
-import { levelOf, nodesOf } from "../model/traverse.ts";
+import { levelOf, memoizeCostly, nodesOf, someNode } from "../model/traverse.ts";
 import type { CheckContext } from "./context.ts";
 import { companionOf } from "./define.ts";
 import { formFault } from "./form-faults.ts";
@@ -50,6 +50,10 @@ export class DependencyOrder {
     }
     for (const [first, cycle] of this.cycles) if (!this.inCycle.has(first)) this.judge(cycle);
     this.checkDemands();
+    if (this.context.faulty.size > 0) this.spreadFaults();
+  }
+
+  private spreadFaults(): void {
     for (const declared of this.depths.keys()) {
       const together = declared.kind === "set" ? [declared] : [...(declared.recursion ?? [declared])];
       if (together.flatMap((each) => [...dependenciesOf(each)]).some((needed) => this.isFaulty(needed)))
@@ -107,15 +111,14 @@ export class DependencyOrder {
     this.fail(first, formFault.cycle(first.span, [...names, first.name]));
   }
 
+  private readonly depthOf: (expr: Expr) => number = memoizeCostly((expr) => {
+    let below = expr.kind === "ref" ? (this.depths.get(expr.target) ?? 0) : 0;
+    for (const arg of expr.args) below = Math.max(below, this.depthOf(arg));
+    return below + 1;
+  });
+
   private finish(declared: Declared): void {
-    const known = new Map<Expr, number>();
-    const depthOf = (expr: Expr): number => {
-      const below = expr.kind === "ref" ? (this.depths.get(expr.target) ?? 0) : 0;
-      const depth = known.get(expr) ?? 1 + expr.args.reduce((most, arg) => Math.max(most, depthOf(arg)), below);
-      known.set(expr, depth);
-      return depth;
-    };
-    const depth = formulasOf(declared).reduce((most, formula) => Math.max(most, depthOf(formula)), 0);
+    const depth = formulasOf(declared).reduce((most, formula) => Math.max(most, this.depthOf(formula)), 0);
     const isTooDeep = depth > LIMITS.depth;
     const isFirst = isTooDeep && ![...dependenciesOf(declared)].some((needed) => this.depths.get(needed) === Infinity);
     if (isTooDeep) this.fail(declared, isFirst ? formFault.tooLarge(declared.span) : undefined);
@@ -126,17 +129,13 @@ export class DependencyOrder {
 
   private checkDemands(): void {
     for (const { entry, expr, most, what } of this.context.demands) {
-      for (const node of nodesOf([expr])) {
-        if (node.kind !== "ref" || node.span === undefined) continue;
-        const { target } = node;
-        const level = isDual(node) ? Level.Solution : target.kind === "definition" ? target.level : levelOf(node);
-        if (level <= most) continue;
-        this.context.current = entry;
-        this.context.fail(
-          formFault.tooLate(node.span, what, most, target.kind !== "definition" || target.role !== "let"),
-        );
-        break;
-      }
+      const isLate = (node: Expr): boolean =>
+        node.kind === "ref" && node.span !== undefined && (isDual(node) ? Level.Solution : levelOf(node)) > most;
+      const late = most < Level.Solution && someNode([expr], isLate) ? [...nodesOf([expr])].find(isLate) : undefined;
+      if (late?.kind !== "ref" || late.span === undefined) continue;
+      const isLet = late.target.kind === "definition" && late.target.role === "let";
+      this.context.current = entry;
+      this.context.fail(formFault.tooLate(late.span, what, most, !isLet));
     }
   }
 }
@@ -147,5 +146,5 @@ function isDual(expr: Expr): boolean {
 }
 
 function usesDual(body: Expr): boolean {
-  return [...nodesOf([body])].some(isDual);
+  return someNode([body], isDual);
 }

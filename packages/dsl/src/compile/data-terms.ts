@@ -10,8 +10,14 @@ const MOST_NODES = 150;
 /** The terms of a formula that hold no variable, through its lets and sums. If they are infinite, so is the formula. */
 export function dataTermsOf(expr: Expr): Expr {
   if (isData(expr)) return expr;
+  if (expr.kind === "add")
+    return totalOf(
+      expr.args
+        .filter(mayHoldData)
+        .map(dataTermsOf)
+        .filter((term) => !isNumber(term, 0)),
+    );
   const [first, ...rest] = expr.args;
-  if (expr.kind === "add") return totalOf(expr.args.map(dataTermsOf).filter((term) => !isNumber(term, 0)));
   if (expr.kind === "if") {
     const branches = rest.map(dataTermsOf);
     return branches.every((branch) => isNumber(branch, 0)) ? ZERO : { ...expr, args: [first, ...branches] };
@@ -25,6 +31,13 @@ export function dataTermsOf(expr: Expr): Expr {
   const live = factors.filter((factor) => !isData(factor));
   const inner = expr.kind === "multiply" && live.length === 1 ? dataTermsOf(live[0]) : ZERO;
   return isNumber(inner, 0) ? ZERO : productOf([...factors.filter(isData), inner]);
+}
+
+/** False for the commonest terms, which have a variable as a factor. */
+function mayHoldData(term: Expr): boolean {
+  return term.kind === "multiply"
+    ? term.args.every(mayHoldData)
+    : term.kind !== "ref" || term.target.kind !== "variable";
 }
 
 const dataTermsOfLet: (definition: Definition) => Expr = memoize(({ body }) => {

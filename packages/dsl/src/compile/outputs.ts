@@ -31,7 +31,7 @@ export class Outputs {
         instance.lowering.tracking(needed, () => instance.lowering.slotsOf(ref(quantity), frame)),
       );
       for (const stage of needed) for (const earlier of stage.needs) needed.add(earlier);
-      output = { slots, stages: instance.lowering.stages.filter((stage) => needed.has(stage)) };
+      output = { slots, stages: [...needed].sort((a, b) => a.rank - b.rank) };
       this.compiled.set(quantity, output);
     }
     return output;

@@ -50,7 +50,13 @@ export class Unknowns {
 
   /** The run that holds x[place]. */
   at(place: number): Run {
-    return this.runs.findLast(({ offset }) => offset <= place) as Run;
+    let low = 0;
+    for (let high = this.runs.length; high - low > 1; ) {
+      const middle = (low + high) >> 1;
+      if (this.runs[middle].offset <= place) low = middle;
+      else high = middle;
+    }
+    return this.runs[low];
   }
 
   /** `ship[m1,r2,p1]`. A multiplier has its constraint's name, and an auxiliary the text of its kink. */

@@ -1,4 +1,4 @@
-import { leavesOf } from "../derive/partial.ts";
+import { isArithmetic, leavesOf } from "../derive/partial.ts";
 import { Refusal } from "../diagnostics/diagnostic.ts";
 import { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
@@ -11,7 +11,7 @@ import type { Expr, ExprOf } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import type { Label } from "../model/label.ts";
 import { type Family, type Index, type ModelSet, setsOf } from "../model/model.ts";
-import { freeIndices, memoize, nodesOf } from "../model/traverse.ts";
+import { freeIndices, memoize, memoizeCostly, nodesOf } from "../model/traverse.ts";
 import { constantOf } from "../tape/constants.ts";
 import { dataFault } from "./faults.ts";
 
@@ -20,7 +20,7 @@ import { dataFault } from "./faults.ts";
  * is not whole. It follows the formula as written, and only into the parts where there may be one.
  */
 export function validate(instance: Instance, expr: Expr, frame: Frame): void {
-  new Validator(instance).walk(expr, frame);
+  validatorOf(instance).walk(expr, frame);
 }
 
 /** A guard is tried wherever the guards before it, and all that cannot go wrong, pass. */
@@ -30,13 +30,13 @@ export function validateGuards(
   indices: readonly Index[],
   guards: readonly Expr[],
 ): void {
-  new Validator(instance).guards(outer, indices, guards);
+  validatorOf(instance).guards(outer, indices, guards);
 }
 
 /** Validates a formula at every element of a declaration. */
 export function validateOver(instance: Instance, family: Family, formula: Expr): void {
   const domain = instance.domain(family);
-  if (domain.isWhole) new Validator(instance).body(Frame.UNIT, family.indices, [], formula);
+  if (domain.isWhole) validatorOf(instance).body(Frame.UNIT, family.indices, [], formula);
   else validate(instance, formula, domain.frame(family.indices));
 }
 
@@ -47,7 +47,7 @@ export function whereAt(instance: Instance, expr: Expr, frame: Frame, row: numbe
     .join(", ");
 }
 
-const isWhole: (expr: Expr) => boolean = memoize((expr) => {
+const isWhole: (expr: Expr) => boolean = memoizeCostly((expr) => {
   if (expr.kind === "number") return Number.isInteger(expr.value);
   if (expr.kind === "add" || expr.kind === "multiply") return expr.args.every(isWhole);
   if (expr.kind === "call" && FUNCTIONS[expr.name].keepsWhole)
@@ -55,9 +55,9 @@ const isWhole: (expr: Expr) => boolean = memoize((expr) => {
   return ["index", "label", "ord", "card"].includes(expr.kind);
 });
 
-class Validator {
-  private readonly doubtful = new Map<Expr, boolean>();
+const validatorOf = memoize((instance: Instance) => new Validator(instance));
 
+class Validator {
   constructor(private readonly instance: Instance) {}
 
   walk(expr: Expr, frame: Frame): void {
@@ -104,6 +104,7 @@ class Validator {
   }
 
   body(outer: Frame, indices: readonly Index[], guards: readonly Expr[], body: Expr): void {
+    if (!this.isDoubtful(body)) return;
     for (const leaf of leavesOf(body))
       if (this.isDoubtful(leaf)) this.walk(leaf, this.within(outer, indices, guards, leaf));
   }
@@ -123,12 +124,9 @@ class Validator {
     return join(this.instance, distinct, matter, guards).frame;
   }
 
-  private isDoubtful(expr: Expr): boolean {
-    const doubtful =
-      this.doubtful.get(expr) ?? (this.mayFail(expr) || operandsOf(expr).some((arg) => this.isDoubtful(arg)));
-    this.doubtful.set(expr, doubtful);
-    return doubtful;
-  }
+  private readonly isDoubtful: (expr: Expr) => boolean = memoizeCostly(
+    (expr) => this.mayFail(expr) || operandsOf(expr).some(this.isDoubtful),
+  );
 
   private mayFail(expr: Expr): boolean {
     const { instance } = this;
@@ -139,6 +137,7 @@ class Validator {
     }
     if (expr.kind !== "ref") return false;
     const { target, args } = expr;
+    if (args.length === 0 && target.kind !== "parameter") return false;
     const sets = setsOf(target);
     if (
       args.some(
@@ -230,6 +229,7 @@ export function labelAt(instance: Instance, subscript: Expr, frame: Frame, row: 
 
 /** The arguments that are used as numbers or conditions, not as labels. */
 function operandsOf(expr: Expr): readonly Expr[] {
+  if (expr.args.length === 0 || isArithmetic(expr)) return expr.args;
   const isEquality = expr.kind === "compare" && (expr.operator === "==" || expr.operator === "!=");
   const takesLabels =
     ["ref", "member", "ord"].includes(expr.kind) ||

@@ -1,7 +1,7 @@
 import { negate, totalOf } from "../model/algebra.ts";
 import { call, type Expr, equal, indexed, ref, sumOver } from "../model/expression.ts";
 import type { Agent, Definition, Model, Party, Variable } from "../model/model.ts";
-import { renewed, substitute } from "../model/traverse.ts";
+import { memoize, renewed, substitute } from "../model/traverse.ts";
 import { collected, exprOf, replaced, summed } from "./terms.ts";
 
 /** One line of an agent's accounts. */
@@ -13,23 +13,35 @@ export interface Account {
   readonly amount: Definition;
 }
 
+/** Each agent's flows and definitions. */
+const sourcesOf = memoize(({ agents, variables, definitions }: Model) => {
+  const sources = new Map<Agent | undefined, Account["source"][]>(agents.map((agent) => [agent, []]));
+  for (const flow of variables) {
+    if (flow.trade)
+      for (const agent of new Set([flow.trade.seller.agent, flow.trade.buyer.agent])) sources.get(agent)?.push(flow);
+  }
+  for (const definition of definitions) sources.get(definition.agent)?.push(definition);
+  return sources;
+});
+
 /** The flows' prices must be defined before these are evaluated. */
 export function accountsOf(agent: Agent, model: Model): Account[] {
+  const sources = sourcesOf(model).get(agent) ?? [];
   const line = (kind: Account["kind"], source: Account["source"], body: Expr): Account => ({
     kind,
     source,
     amount: { ...agent.profit, role: "report", name: source.name, span: source.span, body },
   });
   const trades = (kind: Account["kind"], side: "seller" | "buyer"): Account[] =>
-    model.variables.flatMap((flow) =>
-      flow.trade?.[side].agent === agent && flow.price
+    sources.flatMap((flow) =>
+      flow.kind === "variable" && flow.trade?.[side].agent === agent && flow.price
         ? [line(kind, flow, turnover(flow, flow.price, flow.trade[side]))]
         : [],
     );
   const own = (role: "cost" | "revenue"): Account[] =>
-    model.definitions
-      .filter((each) => each.agent === agent && each.role === role)
-      .map((each) => line(role, each, total(each, agent)));
+    sources.flatMap((each) =>
+      each.kind === "definition" && each.role === role ? line(role, each, total(each, agent)) : [],
+    );
   return [...trades("receipt", "seller"), ...own("revenue"), ...trades("payment", "buyer"), ...own("cost")];
 }
 

@@ -2,7 +2,7 @@ import { productOf, totalOf } from "../model/algebra.ts";
 import { all, type Expr, equal, indexed, MINUS_ONE, not, ONE, sumOver, ZERO } from "../model/expression.ts";
 import { presence } from "../model/guards.ts";
 import type { Agent, Ally, Model, Party } from "../model/model.ts";
-import { binding, renewed, substitute } from "../model/traverse.ts";
+import { binding, memoize, renewed, substitute } from "../model/traverse.ts";
 import type { Account } from "./accounts.ts";
 
 // What an agent minimises where that is not just its own costs less its revenues. Payments for its flows are left out,
@@ -10,13 +10,15 @@ import type { Account } from "./accounts.ts";
 
 const negated = (expr: Expr): Expr => productOf([MINUS_ONE, expr]);
 
+const coalitionsOf = memoize(({ agents }: Model) => agents.filter(({ allies }) => allies !== undefined));
+
 function itself(agent: Agent): Pick<Party, "agent" | "subscripts"> {
   return { agent, subscripts: agent.indices.map(indexed) };
 }
 
 /** The sum of `term` over the members of each coalition that the party is in, the party among them. */
 function overAllies(model: Model, party: Pick<Party, "agent" | "subscripts">, term: (ally: Party) => Expr): Expr {
-  const sums = model.agents.flatMap(({ allies = [], indices: outer, guards }) =>
+  const sums = coalitionsOf(model).flatMap(({ allies = [], indices: outer, guards }) =>
     allies
       .filter(({ agent }) => agent === party.agent)
       .flatMap((own) =>

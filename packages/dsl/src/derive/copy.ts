@@ -18,7 +18,11 @@ export function copyModel(model: Model): Model {
 
   const formula: (expr: Expr) => Expr = memoize((expr) => {
     if (isData(expr)) return expr;
-    return expr.kind === "ref" ? { ...expr, target: copyOf(expr.target) } : { ...expr, args: expr.args.map(formula) };
+    const { kind, args, span } = expr;
+    if (kind === "ref") return { kind, target: copyOf(expr.target), args, span };
+    return kind === "add" || kind === "multiply"
+      ? { kind, args: args.map(formula), span }
+      : { ...expr, args: args.map(formula) };
   });
   const relation = ({ sense, left, right }: Relation): Relation => ({
     sense,

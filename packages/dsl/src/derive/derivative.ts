@@ -7,6 +7,7 @@ import { binding, freeIndices, isData, levelOf, memoize, renewed, sizeOf, substi
 import { standardGap } from "./gap.ts";
 import type { Kinks } from "./kinks.ts";
 import { isArithmetic, leavesOf, outerPartial, partial } from "./partial.ts";
+import { isLongSum, readersIn } from "./readers.ts";
 import { collected, exprOf, guarded, replaced, summed, type Term, times } from "./terms.ts";
 
 // Past these sizes a let's derivative gets a name, since a chain of lets could double it at every link.
@@ -36,7 +37,8 @@ export class Derivative {
   }
 
   private derive(expr: Expr): Term[] {
-    if (expr.kind === "add") return expr.args.flatMap((arg) => this.of(arg));
+    if (expr.kind === "add")
+      return (isLongSum(expr) ? readersIn(expr)(this.variable) : expr.args).flatMap((arg) => this.of(arg));
     if (isSmooth(expr)) {
       return leavesOf(expr, isSmooth).flatMap((leaf) =>
         this.of(leaf).length === 0 ? [] : times(this.of(leaf), partial(expr, leaf, isSmooth)),
@@ -131,8 +133,9 @@ export class Derivative {
   }
 }
 
+/** A long sum is a leaf to the chain rule, so that only the terms that read the variable are visited. */
 function isSmooth(expr: Expr): boolean {
-  return isArithmetic(expr) && !hasPieces(expr) && !isRounded(expr);
+  return isArithmetic(expr) && !isLongSum(expr) && !hasPieces(expr) && !isRounded(expr);
 }
 
 /** Logarithms and roots leave powers in their slopes, and only powers have poles or a narrow domain. */

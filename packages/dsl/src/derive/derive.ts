@@ -1,9 +1,9 @@
 import { add, negate, totalOf } from "../model/algebra.ts";
-import { all, type Expr, equal, indexed, MINUS_ONE, not, ref, sumOver } from "../model/expression.ts";
+import { all, type Expr, equal, indexed, MINUS_ONE, not, ref, sumOver, ZERO } from "../model/expression.ts";
 import { presence } from "../model/guards.ts";
 import type { Agent, Constraint, Definition, Family, Model, Party, Variable } from "../model/model.ts";
 import { isStaged } from "../model/stages.ts";
-import { binding } from "../model/traverse.ts";
+import { binding, memoize } from "../model/traverse.ts";
 import { type Account, accountsOf, profitOf } from "./accounts.ts";
 import { areAllies, lossOf, overMembers, overPartners } from "./aims.ts";
 import { copyModel } from "./copy.ts";
@@ -11,6 +11,7 @@ import { Derivative } from "./derivative.ts";
 import { kinkSites } from "./kink-sites.ts";
 import { Kinks } from "./kinks.ts";
 import { priceCondition, priceVariableOf } from "./prices.ts";
+import { readersAmong } from "./readers.ts";
 import { collected, exprOf, guarded, replaced, summed, type Term, times } from "./terms.ts";
 
 /** All formulas are in terms of their variable's own indices. */
@@ -38,7 +39,8 @@ export function slackOf({ relation: { sense, left, right } }: Constraint): Expr 
 
 /** Each agent minimises its costs less its revenues less Σ multiplier × slack. This needs no data. */
 export function derive(checked: Model): Derivation {
-  const model = copyModel(checked);
+  // Only prices and profits are filled in, and they come with agents.
+  const model = checked.agents.length === 0 ? checked : copyModel(checked);
   const accounts = new Map(model.agents.map((agent) => [agent, accountsOf(agent, model)]));
   for (const [agent, lines] of accounts)
     agent.profit.body = agent.allies ? overMembers(agent.allies, ({ profit }) => ref(profit)) : profitOf(lines);
@@ -151,8 +153,9 @@ class Deriver {
     slope: Derivative,
     { agent, subscripts }: Owner,
     only: readonly Expr[] = [],
-    members: readonly (Definition | Constraint)[] = this.members.get(agent) ?? [],
+    members: readonly (Definition | Constraint)[] = readersOf(this.members.get(agent) ?? NO_MEMBERS)(variable),
   ): Expr {
+    if (members.length === 0) return ZERO;
     const own = variable.indices.map(indexed);
     const replacements = new Map([...binding(agent?.indices ?? [], subscripts), ...binding(slope.indices, own)]);
     const known = [...variable.guards, ...(agent === undefined ? [] : presence(agent, subscripts))];
@@ -172,6 +175,11 @@ interface Owner {
 }
 
 const SHARED: Owner = { subscripts: [] };
+
+const NO_MEMBERS: readonly Definition[] = [];
+const readersOf = memoize((members: readonly (Definition | Constraint)[]) =>
+  readersAmong(members, (member) => [member.kind === "constraint" ? slackOf(member) : member.body]),
+);
 
 function slopeOf(member: Definition | Constraint, slope: Derivative): Term[] {
   if (member.kind === "constraint") return times(slope.of(slackOf(member)), negate(ref(member.multiplier)));

@@ -2,13 +2,19 @@ import { hasPieces, isRounded } from "../model/choice.ts";
 import { formulasOf } from "../model/dependencies.ts";
 import { conjuncts, type Expr, not } from "../model/expression.ts";
 import type { Condition, Constraint, Definition, Family } from "../model/model.ts";
-import { isData } from "../model/traverse.ts";
+import { isData, memoizeCostly } from "../model/traverse.ts";
 
 /** Where a kink stands: in which declaration, and under which tests of data. */
 export interface Site {
   readonly owner: Family;
   readonly guards: readonly Expr[];
 }
+
+const mayHoldKink: (expr: Expr) => boolean = memoizeCostly((expr) =>
+  expr.kind === "ref"
+    ? expr.target.kind === "definition"
+    : expr.kind === "prod" || hasPieces(expr) || expr.args.some(mayHoldKink),
+);
 
 /** Every abs, min, max and if of variables in these declarations, and in the lets that they read. */
 export function kinkSites(roots: readonly (Definition | Constraint | Condition)[]): Map<Expr, Site> {
@@ -17,7 +23,7 @@ export function kinkSites(roots: readonly (Definition | Constraint | Condition)[
   const visited = new Map<Expr, readonly Expr[]>();
 
   const visit = (expr: Expr, owner: Family, around: readonly Expr[]): void => {
-    if (isData(expr)) return;
+    if (!mayHoldKink(expr) || isData(expr)) return;
     if (expr.kind === "ref") {
       if (expr.target.kind === "definition") owners.add(expr.target);
       return;

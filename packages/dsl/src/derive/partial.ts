@@ -3,11 +3,9 @@ import { call, type Expr, isNumber, MINUS_ONE, ONE, ZERO } from "../model/expres
 import { FUNCTIONS } from "../model/functions.ts";
 import { keyOf } from "../model/key.ts";
 
-const ARITHMETIC = ["add", "multiply", "power", "call"];
-
 /** Whether the node is arithmetic on its arguments, element by element. All else is a leaf to `partial`. */
-export function isArithmetic(expr: Expr): boolean {
-  return ARITHMETIC.includes(expr.kind);
+export function isArithmetic({ kind }: Expr): boolean {
+  return kind === "multiply" || kind === "add" || kind === "power" || kind === "call";
 }
 
 /** The distinct leaves under the arithmetic, numbers aside. `isInner` may end the arithmetic sooner. */

@@ -122,6 +122,8 @@ export interface Stage {
   readonly kind: "data" | "auxiliary" | "conditions" | "output";
   readonly start: number;
   readonly count: number;
+  /** Its place in an order in which all stages can be run, once it is built. */
+  rank: number;
   readonly blocks: Block[];
   /** The outputs that must be computed before this one. */
   readonly needs: Set<Stage>;

@@ -1,10 +1,11 @@
 import type { System } from "../compile/system.ts";
 import { slackOf } from "../derive/derive.ts";
 import { partial } from "../derive/partial.ts";
+import { isLongSum, readersIn } from "../derive/readers.ts";
 import { type Expr, type ExprOf, input } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import { keyOf } from "../model/key.ts";
-import { type Agent, type Extreme, Level, type Variable } from "../model/model.ts";
+import { type Agent, type Extreme, Level, type Model, type Variable } from "../model/model.ts";
 import { ANY, NONE, plus, type Range, rangeIn, signsOf, spanning, times } from "../model/range.ts";
 import { memoize } from "../model/traverse.ts";
 import { lossOf } from "./players.ts";
@@ -24,18 +25,40 @@ interface Shape {
 /**
  * Proves from the formulas and the ranges of the data that each element of an agent maximises a concave profit
  * over a convex set, given everyone else's part of x. It costs next to nothing at any size. False proves nothing.
+ * Agents that are tried at one point may share `sums`, the ranges there of the long sums that they read.
  */
-export function isPlainlyConcave(system: System, agent: Agent, x: Float64Array): boolean {
+export function isPlainlyConcave(
+  system: System,
+  agent: Agent,
+  x: Float64Array,
+  sums = new Map<Expr, Range>(),
+): boolean {
   if (agent.isAllied || agent.allies) return false;
-  const { of } = new Shapes(system, agent, x);
+  const { of } = new Shapes(system, agent, x, sums);
   return (
     of(lossOf(system, agent)).bend[0] >= 0 &&
-    system.model.constraints.every((constraint) => {
-      if (constraint.agent !== undefined && constraint.agent !== agent) return true;
-      const [least, most] = of(slackOf(constraint)).bend;
-      return most <= 0 && (least >= 0 || constraint.relation.sense !== "==");
-    })
+    [agent, undefined]
+      .flatMap((owner) => membersOf(system.model).constraints.get(owner) ?? [])
+      .every((constraint) => {
+        const [least, most] = of(slackOf(constraint)).bend;
+        return most <= 0 && (least >= 0 || constraint.relation.sense !== "==");
+      })
   );
+}
+
+const membersOf = memoize(({ variables, constraints }: Model) => ({
+  decisions: byAgent(variables, ({ agent, trade }) => [agent, trade?.seller.agent, trade?.buyer.agent]),
+  constraints: byAgent(constraints, ({ agent }) => [agent]),
+}));
+
+function byAgent<Item>(
+  items: readonly Item[],
+  agentsOf: (item: Item) => (Agent | undefined)[],
+): Map<Agent | undefined, Item[]> {
+  const lists = new Map<Agent | undefined, Item[]>();
+  for (const item of items)
+    for (const agent of agentsOf(item)) if (lists.get(agent)?.push(item) === undefined) lists.set(agent, [item]);
+  return lists;
 }
 
 class Shapes {
@@ -43,8 +66,9 @@ class Shapes {
 
   constructor(
     private readonly system: System,
-    private readonly agent: Agent,
+    private readonly agent: Agent | undefined,
     private readonly x: Float64Array,
+    private readonly sums: Map<Expr, Range>,
   ) {}
 
   private find(expr: Expr): Shape {
@@ -57,6 +81,8 @@ class Shapes {
         return still(this.of(expr.args[0]).range);
       case "add":
       case "multiply":
+        if (isLongSum(expr) && this.agent !== undefined && 4 * this.own.length < expr.args.length)
+          return this.longSum(expr);
         return expr.args.map(this.of).reduce((a, b, at) => combined(expr, at, a, b));
       case "power":
       case "call":
@@ -75,6 +101,21 @@ class Shapes {
       default:
         return still(expr.kind === "ord" || expr.kind === "card" ? [0, Infinity] : ANY);
     }
+  }
+
+  private get own(): readonly Variable[] {
+    return membersOf(this.system.model).decisions.get(this.agent) ?? [];
+  }
+
+  /** Of a sum that many agents read, each visits only its own terms. The others lie between 0 and all of them at x. */
+  private longSum(sum: Expr): Shape {
+    const { sums } = this;
+    if (!sums.has(sum)) {
+      const { of } = new Shapes(this.system, undefined, this.x, sums);
+      sums.set(sum, sum.args.map((term) => spanning(0, ...of(term).range)).reduce(plus));
+    }
+    const terms = [...new Set(this.own.flatMap(readersIn(sum)))];
+    return terms.map(this.of).reduce((a, b) => combined(sum, sum.args.length - 1, a, b), still(sums.get(sum) as Range));
   }
 
   /** A missing element of a variable or a let reads as 0. */
@@ -100,7 +141,7 @@ class Shapes {
 
   /** The variables of the agent's other elements count too, which can only make the proof harder. */
   private decides({ agent, trade }: Variable): boolean {
-    return [agent, trade?.seller.agent, trade?.buyer.agent].includes(this.agent);
+    return this.agent !== undefined && [agent, trade?.seller.agent, trade?.buyer.agent].includes(this.agent);
   }
 }
 
@@ -125,7 +166,8 @@ function combined(expr: Expr, at: number, a: Shape, b: Shape): Shape {
     ? [a.bend, b.bend]
     : [times(a.bend, b.range), times(b.bend, a.range), isOnePath ? times(left, right) : ANY];
   const bend = signsOf(bends.map(signsOf).reduce(plus));
-  if (key === undefined || !isOnePath) return whole({ ...expr, args: expr.args.slice(0, at + 1) }, [a, b], range, bend);
+  if (key === undefined || !isOnePath)
+    return whole(isLongSum(expr) ? expr : { ...expr, args: expr.args.slice(0, at + 1) }, [a, b], range, bend);
   return {
     range,
     bend,
@@ -157,8 +199,23 @@ function applied(expr: Expr, operands: readonly Shape[]): Shape {
   const breaks = expr.kind === "call" && (FUNCTIONS[expr.name].kink ?? FUNCTIONS[expr.name].jump) !== undefined;
   if (through === undefined || moving.length > 1 || breaks) return whole(expr, operands, range, ANY);
   const operand = input(operands.indexOf(moving[0]));
-  const first = partial(formula, operand);
-  const [slope, second] = [rangeOf(first, ranges), rangeOf(partial(first, operand), ranges)];
+  const [slope, second] = slopesOf(formula, operand).map((each) => rangeOf(each, ranges));
   const bend = plus(signsOf(second), times(slope, moving[0].bend));
   return { range, bend, through: { key: through.key, slope: times(slope, through.slope) } };
+}
+
+/** A long model applies the same few functions thousands of times. */
+const MOST_KEPT_SLOPES = 256;
+const keptSlopes = new Map<string, Expr[]>();
+
+function slopesOf(formula: Expr, operand: Expr): Expr[] {
+  const key = keyOf(formula) + keyOf(operand);
+  let slopes = keptSlopes.get(key);
+  if (slopes === undefined) {
+    const first = partial(formula, operand);
+    slopes = [first, partial(first, operand)];
+    if (keptSlopes.size === MOST_KEPT_SLOPES) keptSlopes.clear();
+    keptSlopes.set(key, slopes);
+  }
+  return slopes;
 }

@@ -121,7 +121,7 @@ class FileMerger {
   }
 
   private enter(names: Names, item: Placed, mentions: Word[]): void {
-    const entry = { ...item, mentions, members: new Names(), extensions: [] };
+    const entry = { declaration: item.declaration, block: item.block, mentions, members: new Names(), extensions: [] };
     const block = item.declaration;
     names.set(entry);
     if (block.kind !== "agent") return;

@@ -18,26 +18,38 @@ export interface Entry {
 }
 
 export class Names {
-  private readonly byKey = new Map<string, Entry>();
+  // Every declaration has names for its members, and nearly all stay empty, so each table is made when first needed.
+  private byKey: Map<string, Entry> | undefined;
+  private brokenNames: Set<string> | undefined;
+  private removedEntries: Map<string, Entry> | undefined;
+
   /** Names whose declarations did not parse. */
-  readonly broken = new Set<string>();
+  get broken(): Set<string> {
+    this.brokenNames ??= new Set();
+    return this.brokenNames;
+  }
+
   /** What was removed, by name. The last of its mentions is in a `remove`. */
-  readonly removed = new Map<string, Entry>();
+  get removed(): Map<string, Entry> {
+    this.removedEntries ??= new Map();
+    return this.removedEntries;
+  }
 
   get(namespace: Namespace, name: string): Entry | undefined {
-    return this.byKey.get(keyOf(namespace, name));
+    return this.byKey?.get(keyOf(namespace, name));
   }
 
   set(entry: Entry): void {
+    this.byKey ??= new Map();
     this.byKey.set(keyOf(namespaceOf(entry.declaration), entry.declaration.name.text), entry);
   }
 
   delete({ declaration }: Entry): void {
-    this.byKey.delete(keyOf(namespaceOf(declaration), declaration.name.text));
+    this.byKey?.delete(keyOf(namespaceOf(declaration), declaration.name.text));
   }
 
   entries(): Entry[] {
-    return [...this.byKey.values()];
+    return [...(this.byKey?.values() ?? [])];
   }
 
   names(...kinds: readonly Declaration["kind"][]): string[] {

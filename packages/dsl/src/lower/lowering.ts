@@ -24,10 +24,13 @@ import { blocksOf } from "./terms.ts";
 
 /** What has been computed so far of one let or sum, and the outputs that compute it. */
 interface Lifted {
-  readonly tuples: TupleIndex;
+  /** Absent where there are no indices. */
+  readonly tuples?: TupleIndex;
   slots: Int32Array;
   readonly stages: Set<Stage>;
 }
+
+const NO_SLOTS = new Int32Array(0);
 
 /** Turns expressions into stages. Each element of a let or a shared sum is computed once, and only if it is read. */
 export class Lowering implements Lowerer {
@@ -56,11 +59,20 @@ export class Lowering implements Lowerer {
   /** Data are computed at once, since later subscripts and tests may need them. */
   stage(kind: Stage["kind"], count: number, build: (stage: Stage) => void): Stage {
     const { store } = this;
-    const stage: Stage = { kind, count, start: store.allocate(count), blocks: [], needs: new Set(this.read) };
+    const stage: Stage = {
+      kind,
+      count,
+      start: store.allocate(count),
+      rank: -1,
+      blocks: [],
+      needs: new Set(this.read),
+      base: undefined,
+      pins: undefined,
+    };
     this.tracking(stage.needs, () => build(stage));
     for (const block of this.scalars.get(stage)?.blocks ?? []) this.keep(stage, block);
     this.scalars.delete(stage);
-    this.stages.push(stage);
+    stage.rank = this.stages.push(stage) - 1;
     if (kind === "data") runStage(stage, store.values);
     if (kind === "output") this.read.add(stage);
     return stage;
@@ -145,12 +157,17 @@ export class Lowering implements Lowerer {
     make: (fresh: Frame) => Int32Array,
   ): Int32Array {
     const lifted = this.lifted.get(key) ?? {
-      tuples: indexFor(this.instance.setsOf(indices), count),
-      slots: new Int32Array(0),
+      tuples: indices.length === 0 ? undefined : indexFor(this.instance.setsOf(indices), count),
+      slots: NO_SLOTS,
       stages: new Set(),
     };
     this.lifted.set(key, lifted);
     const { tuples } = lifted;
+    if (tuples === undefined) {
+      if (lifted.slots === NO_SLOTS) lifted.slots = this.tracking(lifted.stages, () => make(Frame.UNIT));
+      for (const stage of lifted.stages) this.read.add(stage);
+      return new Int32Array(count).fill(lifted.slots[0]);
+    }
     const known = tuples.count;
     const numbers = tuples.add(columns, count);
     if (tuples.count > known) {

@@ -10,6 +10,7 @@ import { exponent, type Formulas, isPlainExponent, leaf, operation, type Part, S
 
 /** A longer sum inside a term is lifted. That keeps shapes few, and the Jacobian of (Σx)² sparse. */
 const LONGEST_SUM = 8;
+const LONGEST_REPEATED = 32;
 /** A larger term may share its parts many times over, which only a block of its own takes advantage of. */
 const MOST_NODES = 200;
 const PRODUCT: Expr = { kind: "multiply", args: [] };
@@ -24,6 +25,7 @@ const UNSCALED: Scale = { weight: 1, data: [] };
 
 /** The formulas of one stage that have no index in scope. Generated models have them by the hundred thousand. */
 export class ScalarTerms {
+  private readonly met = new Set<Expr>();
   private readonly shapes: Shapes<number>;
 
   constructor(
@@ -45,10 +47,11 @@ export class ScalarTerms {
     const linear = new Map<number, { read: Expr; scales: Scale[] }>();
     const take = (term: Expr, outer: Scale): void => {
       if (isData(term)) data.push(scaled(term, outer));
-      else if (term.kind === "add" || term.kind === "given") for (const arg of term.args) take(arg, outer);
+      else if (term.kind === "given" || (term.kind === "add" && !this.isMetAgain(term)))
+        for (const arg of term.args) take(arg, outer);
       else if (term.kind === "ref" && term.target.kind === "definition" && isLight(term.target))
         take(unfolded(term.target, term.args), outer);
-      else if (term.kind === "ref") {
+      else if (term.kind === "ref" || term.kind === "add") {
         const slot = this.lowering.slotOf(term);
         const known = linear.get(slot);
         if (known === undefined) linear.set(slot, { read: term, scales: [outer] });
@@ -71,6 +74,14 @@ export class ScalarTerms {
     }
     for (const term of curved) shapes.add(term, target);
     return totalOf(left);
+  }
+
+  /** A long sum that several formulas share, as slopes do, is lifted from the second on. */
+  private isMetAgain(sum: Expr): boolean {
+    if (sum.args.length <= LONGEST_REPEATED) return false;
+    const isMet = this.met.has(sum);
+    this.met.add(sum);
+    return isMet;
   }
 
   private part(node: Expr): Part<number> {

@@ -1,4 +1,5 @@
 import type { Block, Site, Stage } from "../evaluate/stage.ts";
+import { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
 import { join } from "../expand/join.ts";
 import { gather } from "../expand/rows.ts";
@@ -13,6 +14,7 @@ import { isLight, unfolded } from "../model/lets.ts";
 import { freeIndices, isData } from "../model/traverse.ts";
 import { blockOf } from "./blocks.ts";
 import type { Lowerer } from "./lowerer.ts";
+import { PinnedRows } from "./pins.ts";
 import { shared } from "./sums.ts";
 
 /**
@@ -29,6 +31,7 @@ export function blocksOf(lowering: Lowerer, stage: Stage, expr: Expr, site: Site
 
 class Terms {
   private readonly instance: Instance;
+  private readonly pins: PinnedRows;
   private readonly nested: Block[][] = [];
   private readonly data: Expr[] = [];
   private readonly curved: Expr[] = [];
@@ -40,6 +43,7 @@ class Terms {
     private readonly site: Site,
   ) {
     this.instance = lowering.instance;
+    this.pins = new PinnedRows(this.instance, site.frame);
   }
 
   /** Data are never regrouped, so that they round as they are written. */
@@ -55,7 +59,8 @@ class Terms {
   add(term: Expr, scale: readonly Expr[]): void {
     const scaled = productOf([...scale, term]);
     if (isNumber(term, 0)) return;
-    if (isData(term)) this.data.push(scaled);
+    if (isData(term) && !(term.kind === "if" && isNumber(term.args[2], 0) && this.pins.passing(term.args[0])))
+      this.data.push(scaled);
     else if (term.kind === "add" || term.kind === "given") for (const arg of term.args) this.add(arg, scale);
     else if (term.kind === "if") this.branch(term, scale);
     else if (term.kind === "multiply") this.product(factorsOf(scaled));
@@ -96,6 +101,13 @@ class Terms {
   }
 
   private branch({ args: [test, ...branches] }: Expr, scale: readonly Expr[]): void {
+    const pinned = isNumber(branches[1], 0) && this.stage.kind !== "data" ? this.pins.passing(test) : undefined;
+    if (pinned !== undefined) {
+      const term = productOf([...scale, branches[0]]);
+      const frame = pinned.length === 1 && freeIndices(term).length === 0 ? Frame.UNIT : this.site.frame.select(pinned);
+      this.lowering.add(this.stage, term, { frame, targets: gather(this.site.targets, pinned) });
+      return;
+    }
     for (const [at, { frame, rows }] of split(this.instance, test, this.site.frame).entries()) {
       if (isNumber(branches[at], 0)) continue;
       const targets = frame === this.site.frame ? this.site.targets : gather(this.site.targets, rows);

@@ -1,6 +1,11 @@
+import { sha256 } from "@noble/hashes/sha256";
+import { bytesToHex } from "@noble/hashes/utils";
 import type { Expr } from "./expression.ts";
 import type { Index } from "./model.ts";
 import { freeIndices, memoize } from "./traverse.ts";
+
+/** A long sum is a part of many slopes, and each of their keys would repeat it. */
+const LONGEST_KEY = 2000;
 
 let identities = 0;
 const identityOf = memoize<object, number>(() => identities++);
@@ -36,6 +41,7 @@ function spell(expr: Expr, numbered: readonly Index[]): string {
     const at = numbered.lastIndexOf(expr.index);
     return at < 0 ? `i${identityOf(expr.index)}` : `#${at}`;
   }
+  if (expr.args.length === 0) return `${expr.kind}${tagOf(expr)}()`;
   const bound = expr.kind === "sum" || expr.kind === "prod" ? expr.indices : [];
   const inner = bound.length > 0 ? [...numbered, ...bound] : numbered;
   const args = expr.args.map((arg) => (inner.length === 0 ? keyOf(arg) : spell(arg, inner)));
@@ -43,10 +49,18 @@ function spell(expr: Expr, numbered: readonly Index[]): string {
 }
 
 /** Equal for expressions that differ only in their spans and in the names of their bound indices. */
-export const keyOf: (expr: Expr) => string = memoize((expr) => spell(expr, []));
+export function keyOf(expr: Expr): string {
+  return expr.args.length === 0 ? spell(expr, []) : keyOfBranch(expr);
+}
+
+const keyOfBranch: (expr: Expr) => string = memoize((expr) => {
+  const spelt = spell(expr, []);
+  return spelt.length > LONGEST_KEY ? `digest${bytesToHex(sha256(spelt))}` : spelt;
+});
 
 /** Equal for expressions that are the same function of their free indices, taken in order of appearance. */
 export function patternOf(expr: Expr): string {
   const free = freeIndices(expr);
+  if (free.length === 0) return keyOf(expr);
   return `${free.map(({ set }) => identityOf(set))}:${spell(expr, free)}`;
 }

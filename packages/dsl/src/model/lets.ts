@@ -1,7 +1,7 @@
 import { type Expr, sumOver } from "./expression.ts";
 import { presence } from "./guards.ts";
 import { type Definition, Level } from "./model.ts";
-import { binding, isData, memoizeLarge, substitute } from "./traverse.ts";
+import { binding, isData, memoizeCostly, substitute } from "./traverse.ts";
 
 const HEAVIEST_INLINED = 24;
 
@@ -16,7 +16,7 @@ export function isLight({ role, level, body }: Definition): boolean {
   return role === "let" && level !== Level.Data && weightOf(body) <= HEAVIEST_INLINED;
 }
 
-const weightOf: (expr: Expr) => number = memoizeLarge((expr) => {
+const weightOf: (expr: Expr) => number = memoizeCostly((expr) => {
   if (isData(expr)) return 1;
   if (expr.kind === "sum" || expr.kind === "prod") return Number.POSITIVE_INFINITY;
   if (expr.kind !== "ref") return expr.args.reduce((weight, arg) => weight + weightOf(arg), 1);

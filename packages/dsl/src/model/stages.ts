@@ -1,6 +1,6 @@
 import { type Expr, number } from "./expression.ts";
 import type { Agent, Model, Party, Variable } from "./model.ts";
-import { binding, substitute } from "./traverse.ts";
+import { binding, memoize, substitute } from "./traverse.ts";
 
 const LAST = number(Number.POSITIVE_INFINITY);
 
@@ -14,9 +14,13 @@ export function stageOfParty({ agent, subscripts }: Party): Expr {
 }
 
 /** Whether the agent or one of its decisions has a stage. */
-export function isStaged(agent: Agent, { variables }: Model): boolean {
-  return agent.stage !== undefined || variables.some((each) => each.agent === agent && each.stage !== undefined);
+export function isStaged(agent: Agent, model: Model): boolean {
+  return agent.stage !== undefined || withStagedDecisions(model).has(agent);
 }
+
+const withStagedDecisions = memoize(
+  ({ variables }: Model) => new Set(variables.filter(({ stage }) => stage !== undefined).map(({ agent }) => agent)),
+);
 
 /** Such a decision may have no slope of its own: it acts through later stages, or moves money within a coalition. */
 export function mayActThroughOthers({ stage, agent, trade }: Variable): boolean {

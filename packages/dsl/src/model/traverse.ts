@@ -14,30 +14,36 @@ export function memoize<Key extends object, Fact>(compute: (key: Key) => Fact): 
   };
 }
 
-/** Whether a node is so small that walking it again costs less than remembering it. Most nodes of a long file are. */
-export function isSmall({ args }: Expr, depth = 3): boolean {
-  if (args.length === 0) return true;
-  if (depth === 0 || args.length > 3) return false;
-  for (let at = 0; at < args.length; at++) if (!isSmall(args[at], depth - 1)) return false;
-  return true;
-}
+/** A fact that took no more steps than this costs less to work out again than to remember. Most in a long file do. */
+const MOST_REPEATED = 24;
 
-/** As `memoize`, for a fact that takes one step for each node. */
-export function memoizeLarge<Fact>(compute: (expr: Expr) => Fact): (expr: Expr) => Fact {
-  const remembered = memoize(compute);
-  return (expr) => (isSmall(expr) ? compute(expr) : remembered(expr));
+/** As `memoize`, for a fact that is never undefined and takes one step for each node. */
+export function memoizeCostly<Fact>(compute: (expr: Expr) => Fact): (expr: Expr) => Fact {
+  const known = new WeakMap<Expr, Fact>();
+  let steps = 0;
+  return (expr) => {
+    const before = steps++;
+    if (expr.args.length === 0) return compute(expr);
+    let fact = known.get(expr);
+    if (fact !== undefined) return fact;
+    fact = compute(expr);
+    if (steps - before > MOST_REPEATED) known.set(expr, fact);
+    return fact;
+  };
 }
 
 /** Whether a test holds of any node. Parents come first, and a small node that is shared may come again. */
 export function someNode(roots: readonly Expr[], holds: (node: Expr) => boolean): boolean {
   let seen: Set<Expr> | undefined;
+  let steps = 0;
   const visit = (node: Expr): boolean => {
-    if (!isSmall(node)) {
-      seen ??= new Set();
-      if (seen.has(node)) return false;
-      seen.add(node);
-    }
-    return holds(node) || node.args.some(visit);
+    const before = steps++;
+    const { args } = node;
+    if (args.length > 0 && seen?.has(node)) return false;
+    if (holds(node)) return true;
+    for (let at = 0; at < args.length; at++) if (visit(args[at])) return true;
+    if (steps - before > MOST_REPEATED) seen = (seen ?? new Set<Expr>()).add(node);
+    return false;
   };
   return roots.some(visit);
 }
@@ -52,7 +58,7 @@ export function nodesOf(roots: readonly Expr[]): Set<Expr> {
 const NO_INDICES: readonly Index[] = [];
 
 /** In order of first appearance. */
-export const freeIndices: (expr: Expr) => readonly Index[] = memoizeLarge((expr) => {
+export const freeIndices: (expr: Expr) => readonly Index[] = memoizeCostly((expr) => {
   if (expr.kind === "index") return [expr.index];
   let free = NO_INDICES;
   for (const arg of expr.args) {
@@ -61,7 +67,7 @@ export const freeIndices: (expr: Expr) => readonly Index[] = memoizeLarge((expr)
   return expr.kind === "sum" || expr.kind === "prod" ? free.filter((index) => !expr.indices.includes(index)) : free;
 });
 
-export const levelOf: (expr: Expr) => Level = memoizeLarge((expr) => {
+export const levelOf: (expr: Expr) => Level = memoizeCostly((expr) => {
   if (expr.kind === "ref" && expr.target.kind === "variable") return Level.Variables;
   if (expr.kind === "ref" && expr.target.kind === "definition") return expr.target.level;
   let level = Level.Data;
@@ -69,19 +75,27 @@ export const levelOf: (expr: Expr) => Level = memoizeLarge((expr) => {
   return level;
 });
 
-export function isData(expr: Expr): boolean {
-  return levelOf(expr) === Level.Data;
-}
+export const isData: (expr: Expr) => boolean = memoizeCostly((expr) => {
+  if (expr.kind === "ref" && expr.target.kind !== "parameter")
+    return expr.target.kind === "definition" && expr.target.level === Level.Data;
+  for (let at = 0; at < expr.args.length; at++) if (!isData(expr.args[at])) return false;
+  return true;
+});
+
+/** Whether an index occurs, free or bound. */
+const hasIndex: (expr: Expr) => boolean = memoizeCostly(
+  (expr) => expr.kind === "index" || expr.kind === "sum" || expr.kind === "prod" || expr.args.some(hasIndex),
+);
 
 /** The number of nodes if the expression were written out, lets aside. */
-export const sizeOf: (expr: Expr) => number = memoizeLarge((expr) =>
+export const sizeOf: (expr: Expr) => number = memoizeCostly((expr) =>
   expr.args.reduce((size, arg) => size + sizeOf(arg), 1),
 );
 
 /** Replaces free indices. Bound ones are renewed, so that two copies of one sum never share an index. */
 export function substitute(expr: Expr, replacements: ReadonlyMap<Index, Expr>): Expr {
   if (expr.kind === "index") return replacements.get(expr.index) ?? expr;
-  if (expr.args.length === 0) return expr;
+  if (!hasIndex(expr)) return expr;
   if (expr.kind === "sum" || expr.kind === "prod") {
     const { indices, renaming } = renewed(expr.indices, replacements);
     return { ...expr, indices, args: expr.args.map((arg) => substitute(arg, renaming)) };

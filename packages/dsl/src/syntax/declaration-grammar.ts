@@ -24,7 +24,7 @@ export abstract class DeclarationGrammar extends DataGrammar {
         })),
       ],
     });
-    return this.ACTION(() => bodies.map((body) => ({ ...body, override, span: this.since(first) })));
+    return this.ACTION(() => bodies.map((body) => Object.assign(body, { override, span: this.since(first) })));
   });
 
   private readonly description: () => string | undefined = this.RULE(
@@ -138,7 +138,7 @@ export abstract class DeclarationGrammar extends DataGrammar {
   private readonly relation: () => Head & { body: Expression } = this.RULE("relation", () => {
     const head = this.SUBRULE(this.head);
     this.CONSUME(T.Colon);
-    return { ...head, body: this.SUBRULE(this.expression) };
+    return { body: this.SUBRULE(this.expression), ...head };
   });
 
   private readonly constraint: () => DeclarationBody = this.RULE("constraint", (): DeclarationBody => {

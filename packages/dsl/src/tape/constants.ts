@@ -1,9 +1,9 @@
 import { isArithmetic } from "../derive/partial.ts";
 import type { Expr } from "../model/expression.ts";
-import { memoizeLarge } from "../model/traverse.ts";
+import { memoizeCostly } from "../model/traverse.ts";
 import { Tape } from "./tape.ts";
 
-const isConstant: (expr: Expr) => boolean = memoizeLarge(
+const isConstant: (expr: Expr) => boolean = memoizeCostly(
   (expr) => expr.kind === "number" || (isArithmetic(expr) && expr.args.every(isConstant)),
 );
 

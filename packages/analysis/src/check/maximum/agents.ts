@@ -26,7 +26,8 @@ export interface Verdict {
 /** The attempt must be solved, its data the present ones, and its solver idle. */
 export function checkAgents(attempt: Attempt): Verdict {
   const { model, system, options, found } = attempt;
-  const agents = system.model.agents.filter((agent) => !isPlainlyConcave(system, agent, found.x));
+  const sums = new Map();
+  const agents = system.model.agents.filter((agent) => !isPlainlyConcave(system, agent, found.x, sums));
   const unsearched = (...diagnostics: Diagnostic[]): Verdict => ({
     deviations: [],
     diagnostics,
