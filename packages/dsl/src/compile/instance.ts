@@ -17,6 +17,7 @@ import { gatherValues } from "../expand/rows.ts";
 import { elementsOf } from "../expand/values.ts";
 import { Lowering } from "../lower/lowering.ts";
 import { orderRecursion } from "../lower/recursion.ts";
+import { SafeForms } from "../lower/safe-forms.ts";
 import { dependenciesOf } from "../model/dependencies.ts";
 import { type Expr, type ExprOf, indexed } from "../model/expression.ts";
 import type { Label } from "../model/label.ts";
@@ -38,6 +39,10 @@ import { nodesOf } from "../model/traverse.ts";
 export class ModelInstance implements DataInstance {
   readonly store = new Store();
   readonly lowering: Lowering = new Lowering(this, this.store);
+  readonly safeForms: SafeForms = new SafeForms(this, (quantity) => {
+    const { start, domain } = this.data(quantity);
+    return this.store.values.subarray(start, start + domain.count).includes(0);
+  });
   /** Filled in once all the variables have been counted. */
   readonly variables = new Map<Variable, Stored>();
   readonly tablesRead = new Map<ModelSet | Parameter, DataTable>();

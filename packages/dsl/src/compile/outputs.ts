@@ -28,7 +28,9 @@ export class Outputs {
       const needed = new Set<Stage>();
       const frame = instance.domain(quantity).frame(quantity.indices);
       const slots = instance.within(quantity, () =>
-        instance.lowering.tracking(needed, () => instance.lowering.slotsOf(ref(quantity), frame)),
+        instance.lowering.tracking(needed, () =>
+          instance.lowering.slotsOf(instance.safeForms.of(ref(quantity)), frame),
+        ),
       );
       for (const stage of needed) for (const earlier of stage.needs) needed.add(earlier);
       output = { slots, stages: [...needed].sort((a, b) => a.rank - b.rank) };

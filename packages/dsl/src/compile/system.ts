@@ -50,7 +50,10 @@ export class System {
     this.conditions = lowering.stage("conditions", this.unknowns.count, (stage) => {
       for (const { owner, body, frame, places } of this.pairs) {
         instance.within(owner, () =>
-          lowering.add(stage, body, { frame, targets: places.map((place) => stage.start + place) }),
+          lowering.add(stage, instance.safeForms.of(body), {
+            frame,
+            targets: places.map((place) => stage.start + place),
+          }),
         );
       }
     });
@@ -68,7 +71,7 @@ export class System {
     const isSame = ({ selection, value }: Override, at: number): boolean =>
       selection.name === current[at].selection.name && value === current[at].value;
     if (overrides.length === current.length && overrides.every(isSame)) return true;
-    if (!this.instance.reassign(overrides)) return false;
+    if (!this.instance.reassign(overrides) || this.instance.safeForms.isOutdated) return false;
     this.isEvaluated = false;
     this.written = undefined;
     this.followData();

@@ -49,7 +49,7 @@ export function storeData(
     announce(storedIn(stage));
     const compute = (formula: Expr, at: Frame, targets: Int32Array): void => {
       validate(instance, formula, at);
-      instance.lowering.add(stage, formula, { frame: at, targets });
+      instance.lowering.add(stage, instance.safeForms.of(formula), { frame: at, targets });
     };
     if (quantity.kind === "parameter" && value?.kind === "list") {
       stage.base = new Float64Array(domain.count);

@@ -1,9 +1,10 @@
 import { multiply, negate } from "../model/algebra.ts";
 import { hasPieces, isRounded, piecesOf } from "../model/choice.ts";
+import { mayBeUndefined } from "../model/domains.ts";
 import { all, call, type Expr, equal, indexed, not, ONE, ref, ZERO } from "../model/expression.ts";
 import { presence } from "../model/guards.ts";
 import { type Definition, type Index, Level, type Variable } from "../model/model.ts";
-import { binding, freeIndices, isData, levelOf, memoize, renewed, sizeOf, substitute } from "../model/traverse.ts";
+import { binding, freeIndices, isData, levelOf, renewed, sizeOf, substitute } from "../model/traverse.ts";
 import { standardGap } from "./gap.ts";
 import type { Kinks } from "./kinks.ts";
 import { isArithmetic, leavesOf, outerPartial, partial } from "./partial.ts";
@@ -137,14 +138,3 @@ export class Derivative {
 function isSmooth(expr: Expr): boolean {
   return isArithmetic(expr) && !isLongSum(expr) && !hasPieces(expr) && !isRounded(expr);
 }
-
-/** Logarithms and roots leave powers in their slopes, and only powers have poles or a narrow domain. */
-const mayBeUndefined: (expr: Expr) => boolean = memoize((expr) => {
-  if (isData(expr)) return false;
-  if (expr.kind === "ref") return expr.target.kind === "definition" && mayBeUndefined(expr.target.body);
-  const exponent = expr.kind === "power" ? expr.args[1] : undefined;
-  const isPolynomial =
-    exponent === undefined || (exponent.kind === "number" && Number.isInteger(exponent.value) && exponent.value > 0);
-  const isNarrow = expr.kind === "call" && (expr.name === "log" || expr.name === "sqrt");
-  return !isPolynomial || isNarrow || expr.args.some(mayBeUndefined);
-});

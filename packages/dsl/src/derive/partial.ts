@@ -1,4 +1,5 @@
-import { add, multiply, power } from "../model/algebra.ts";
+import { add, factorsOf, multiply, power } from "../model/algebra.ts";
+import { factorAgainst } from "../model/domains.ts";
 import { call, type Expr, isNumber, MINUS_ONE, ONE, ZERO } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import { keyOf } from "../model/key.ts";
@@ -32,7 +33,7 @@ export function partial(expr: Expr, leaf: Expr, isInner = isArithmetic): Expr {
     let result = known.get(node);
     if (result === undefined) {
       const slopes = node.args.map(slope);
-      result = add(slopes.flatMap((inner, at) => (isNumber(inner, 0) ? [] : [chained(node, at, inner)])));
+      result = add(slopes.flatMap((inner, at) => (isNumber(inner, 0) ? [] : [chained(node, at, slopes)])));
       known.set(node, result);
     }
     return result;
@@ -40,9 +41,22 @@ export function partial(expr: Expr, leaf: Expr, isInner = isArithmetic): Expr {
   return slope(expr);
 }
 
-function chained(node: Expr, at: number, inner: Expr): Expr {
+function chained(node: Expr, at: number, slopes: readonly Expr[]): Expr {
+  const inner = slopes[at];
   const isGated = node.kind === "call" && at === 1 && FUNCTIONS[node.name].gates && inner.kind !== "number";
-  return isGated ? call(node.name, node.args[0], inner) : multiply([outerPartial(node, at), inner]);
+  if (isGated) return call(node.name, node.args[0], inner);
+  const term = multiply([outerPartial(node, at), inner]);
+  const plain = factorAgainst(node, at);
+  const isLeft =
+    plain >= 0 &&
+    !isNumber(slopes[plain], 0) &&
+    factorsOf(term).some((factor) => keyOf(factor) === keyOf(node.args[plain]));
+  if (!isLeft) return term;
+  return call(
+    "product",
+    node.args[plain],
+    multiply([...node.args.filter((_, other) => other !== at && other !== plain), inner]),
+  );
 }
 
 /** The derivative of one operation with respect to its argument `at`. */

@@ -27,6 +27,7 @@ export function supportOf(instance: Instance, expr: Expr): Expr[] {
     case "power":
       return (constantOf(second) ?? 0) > 0 ? of(first) : [];
     case "call":
+      if (expr.name === "spare") return of(second);
       return FUNCTIONS[expr.name].keepsZero ? of(first) : [];
     case "if":
       return isNumber(third, 0) ? [...conjuncts(first), ...of(second)] : [];

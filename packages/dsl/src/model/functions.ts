@@ -1,10 +1,10 @@
 import erf from "@stdlib/math-base-special-erf";
-import erfc from "@stdlib/math-base-special-erfc";
 import type { Tensor } from "@tensorflow/tfjs-core";
 import type { Operations } from "../tensors/operations.ts";
 import { add, multiply, negate, power, reciprocal, subtract } from "./algebra.ts";
 import { call, type Expr, number, ONE, ZERO } from "./expression.ts";
 import type { FunctionName } from "./function-name.ts";
+import { logNormalChance, NORMAL_PEAK, normalChance } from "./normal.ts";
 import { ANY, type Range, spanning, times } from "./range.ts";
 
 export type { FunctionName };
@@ -46,7 +46,9 @@ export interface BuiltIn {
   readonly kernel?: string;
 }
 
-const NORMAL_PEAK = 1 / Math.sqrt(2 * Math.PI);
+const MODEST_EXPONENT = 20;
+/** The exponent of a term that is 0. It is finite, so that it can be taken from itself. */
+export const NO_EXPONENT = -1e300;
 /** Two results this near, as a share of their size, are equal but for the rounding of the solve. */
 const TIE = 1e-9;
 const isLess = (a: number, b: number): number =>
@@ -174,7 +176,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     parameters: ["z"],
     help: "The chance that a standard normal variable is at most z.",
     latex: "\\Phi\\left(#1\\right)",
-    value: (a) => erfc(-a * Math.SQRT1_2) / 2,
+    value: normalChance,
     range: "rising",
     partials: (a) => [call("normpdf", a)],
   },
@@ -247,6 +249,24 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     partials: () => [ZERO],
     tensor: (tf, a) => tf.add(tf.mul(tf.sign(a), 0), 1),
     kernel: "Sign",
+  },
+  /** The logarithm of normcdf, also where that underflows. */
+  logcdf: {
+    parameters: ["z"],
+    latex: "\\log\\Phi\\left(#1\\right)",
+    value: logNormalChance,
+    range: "rising",
+    partials: (a) => [
+      multiply([number(NORMAL_PEAK), call("exp", subtract(multiply([number(-0.5), square(a)]), call("logcdf", a)))]),
+    ],
+  },
+  /** An exponent to take out of a sum of exponentials. It cancels, so it has no slope, and a modest one is left in. */
+  shift: {
+    parameters: ["x"],
+    latex: "#1",
+    value: (a) => (Math.abs(a) > MODEST_EXPONENT ? Math.max(NO_EXPONENT, Math.min(a, -NO_EXPONENT)) : 0),
+    range: "rising",
+    partials: () => [ZERO],
   },
   /** With `atMost` and `either`, this makes an `if` on variables: see choice.ts. */
   less: {

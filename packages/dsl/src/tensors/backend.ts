@@ -1,6 +1,7 @@
 import { dispose, getBackend, grads, setBackend, type Tensor, tidy } from "@tensorflow/tfjs-core";
 import { type Backend, FLOAT64 } from "../evaluate/partials.ts";
 import { type Block, perFormula } from "../evaluate/stage.ts";
+import { factorAgainst } from "../model/domains.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import { nodesOf } from "../model/traverse.ts";
 import type { Sink } from "../tape/tape.ts";
@@ -26,9 +27,13 @@ export function openTensors(name: "wasm" | "cpu", files: WasmFiles): Promise<Bac
   return backend;
 }
 
-/** Whether tfjs has an operation for every function that the block calls. */
+/** Whether tfjs has an operation for every function that the block calls, and would not make 0 × ∞ of a slope. */
 const hasOperations = perFormula(({ formula }) =>
-  [...nodesOf([formula])].every((node) => node.kind !== "call" || FUNCTIONS[node.name].tensor !== undefined),
+  [...nodesOf([formula])].every((node) =>
+    node.kind === "call"
+      ? FUNCTIONS[node.name].tensor !== undefined
+      : node.args.every((_, at) => factorAgainst(node, at) < 0),
+  ),
 );
 
 /** A block's rows are independent, so one reverse pass over its gathered inputs gives all its partials. */
