@@ -22,6 +22,7 @@ describe("unbounded profit", () => {
   it.each([
     ["agent A { var x >= 0 revenue u = log(1 + x) }", /A.x grows/],
     ["agent A { var x >= 0 revenue u = 1 - exp(-x) }", /A.x grows/],
+    ["agent A { var x >= 0 var y >= 0 revenue u = y constraint k: y <= sqrt(1 + x) }", /A.[xy] grows/],
     ["agent A { var q var w revenue r = 10 * q cost c = q^2 + 3 * w }", /A.w falls/],
     ["agent A { var q >= 0 revenue r = 100 * q^(-2) * q cost c = q }", /A.q nears 0/],
     [
@@ -31,6 +32,22 @@ describe("unbounded profit", () => {
     ],
   ])("is found in %s", async (text, pattern) => {
     expect((await failure(text, "unbounded")).message).toMatch(pattern);
+  });
+
+  it.each([
+    [
+      "a budget that bounds everything",
+      `set T = 1..300 index t in T agent H { var c[t] >= 0 var w[t] >= 0 revenue u[t] = 0.8^t * log(c[t])
+       constraint b[t]: c[t] + w[t] <= w[t - 1] + (if t == 1 then 100 else 0) }`,
+    ],
+    [
+      "a distant limit",
+      "agent A { var x >= 0 var y >= 0 revenue r = x + y - (y - 1)^2 constraint k: exp(x / 1e12) <= 2 + y }",
+    ],
+    ["a faint cost", "agent A { var x >= 0 revenue r = x + log(1 + x) cost c = (x / 1e11)^4 }"],
+  ])("is not claimed under %s, however the solve ends", async (_, text) => {
+    for (const options of [{}, { maxIterations: 2 }])
+      expect((await diagnosed(text, options)).codes).not.toContain("unbounded");
   });
 
   it("is not claimed of rivals who each have a best reply", async () => {

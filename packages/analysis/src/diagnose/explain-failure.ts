@@ -53,7 +53,7 @@ async function causeOf(attempt: Attempt, failure: Failure, deadline: number): Pr
   );
   const observed = isFeasible ? undefined : await nonlinearConflicts(failure, budget());
   if (observed !== undefined) return [infeasibleError(system, observed)];
-  if (runaway !== undefined && runaway.pressing.length > 0) return runawayErrors(system, runaway);
+  if (runaway !== undefined && runaway.pressing.length > 0) return runawayErrors(failure, runaway);
   if (runaway !== undefined) return unexplained({ solvedBy: "fences" });
 
   const isStuck = status !== "iteration-limit" || options.maxIterations === undefined;

@@ -1,50 +1,45 @@
 import { type Diagnostic, elementName, listed, type System, type Variable } from "@clsc/dsl";
 import { Players } from "@clsc/dsl/inspect";
 import { figure, placesPhrase, variableName } from "../../wording.ts";
+import type { Failure } from "../failure.ts";
 import { sourcesOf } from "../infeasible/requirements.ts";
 import type { Runaway } from "./fences.ts";
+import { paysForEver } from "./ray.ts";
 
 const MOST_TRIED = 5;
 
 /** Duals grow along with anything else, so they are named only where nothing else runs away. */
-export function runawayErrors(system: System, runaway: Runaway): Diagnostic[] {
+export function runawayErrors(failure: Failure, runaway: Runaway): Diagnostic[] {
+  const { system } = failure;
   const among = (places: readonly number[], ...roles: Variable["role"][]): number[] =>
     places.filter((place) => roles.includes(system.unknowns.at(place).variable.role));
   const [decisions, prices] = [among(runaway.pressing, "decision", "flow"), among(runaway.pressing, "market")];
   const growing = among(runaway.growing, "decision", "flow");
-  const gaining = decisions.slice(0, MOST_TRIED).find((place) => gainsAlone(system, runaway, place, growing));
+  const gaining = decisions.slice(0, MOST_TRIED).find((place) => paysForEver(failure, runaway, place));
   const errors = [
     ...(gaining === undefined ? [] : [unbounded(system, runaway, gaining, growing)]),
     ...(prices.length > 0 ? [unmet(system, runaway, prices)] : []),
   ];
   if (errors.length > 0) return errors;
-  return [decisions.length > 0 ? chase(system, runaway, decisions[0]) : noRoom(system, runaway)];
+  return [decisions.length > 0 ? followed(system, runaway, decisions[0]) : noRoom(system, runaway)];
 }
 
-/** Whether it pays to go much further with prices and rivals staying put. Those who trade what grows go along. */
-function gainsAlone(system: System, { x, f }: Runaway, place: number, growing: readonly number[]): boolean {
+/** Nobody was shown to gain for ever, so this says only what was seen. */
+function followed(system: System, { x, growing }: Runaway, place: number): Diagnostic {
   const players = new Players(system);
-  const isGrowing = new Set(growing);
-  const [partners, further] = [new Set(players.decidersOf(place)), x.slice()];
-  for (const player of partners) {
-    for (const other of players.placesOf(player, (each) => isGrowing.has(each))) {
-      further[other] = 100 * x[other];
-      for (const partner of players.decidersOf(other)) partners.add(partner);
-    }
-  }
-  const pushes = new Float64Array(f.length);
-  system.evaluate(further, pushes);
-  return !(pushes[place] * x[place] > 0);
-}
-
-function chase(system: System, { x, growing }: Runaway, place: number): Diagnostic {
-  return {
-    severity: "error",
-    code: "runaway",
-    span: system.unknowns.at(place).variable.span,
-    message: `The agents' best replies chase one another without end: ${placesPhrase(system, growing)} ran away together, and ${variableName(system, place)} was followed to ${figure(x[place], 2)}.`,
-    fix: "Each has a best choice, but it grows faster than what it replies to. Check the terms that link them, or add a bound.",
-  };
+  const holders = new Set(growing.map((each) => players.holders[each]).filter((player) => player >= 0));
+  const [name, reached] = [variableName(system, place), figure(x[place], 2)];
+  const words =
+    holders.size > 1
+      ? {
+          message: `The agents' best replies seem to chase one another: ${placesPhrase(system, growing)} ran away together, and ${name} was followed to ${reached}.`,
+          fix: "Each choice may grow faster than what it replies to. Check the terms that link them, or add a bound.",
+        }
+      : {
+          message: `No equilibrium was found as far as ${name} was followed, to ${reached}. A cost or constraint seems to stop it further out.`,
+          fix: "The model's numbers may span too many powers of ten. Change its units, or give starts near the answer that you expect.",
+        };
+  return { severity: "error", code: "runaway", span: system.unknowns.at(place).variable.span, ...words };
 }
 
 function unbounded(system: System, { x, f }: Runaway, place: number, growing: readonly number[]): Diagnostic {
@@ -83,7 +78,7 @@ function unmet(system: System, { x, f }: Runaway, [place, ...others]: readonly n
   ];
   const miss = f[place] === 0 ? "only tends to 0" : `is still missed by ${figure(Math.abs(f[place]), 3)}`;
   const sentences = [
-    `${name} runs away: it ${x[place] > 0 ? "rises" : "falls"} without bound, and never meets its condition ${condition}.`,
+    `${name} runs away: it ${x[place] > 0 ? "rose" : "fell"} past every bound that was tried, and never met its condition ${condition}.`,
     `It was followed to ${figure(x[place], 2)}, where the condition ${miss}.`,
     ...(others.length > 0 ? [`What runs away too: ${placesPhrase(system, others)}.`] : []),
   ];
@@ -102,7 +97,7 @@ function noRoom(system: System, { x, pressing }: Runaway): Diagnostic {
     severity: "error",
     code: "runaway",
     span: system.unknowns.at(pressing[0]).variable.span,
-    message: `No finite dual enforces a constraint: ${placesPhrase(system, pressing)} grew to ${figure(Math.abs(x[pressing[0]]), 2)} and was not enough.`,
+    message: `No dual was found that enforces a constraint: ${placesPhrase(system, pressing)} grew to ${figure(Math.abs(x[pressing[0]]), 2)} and was not enough.`,
     fix: "The constraint cannot be met, or only just, or only where a slope is infinite, as that of a root or logarithm is at 0. Loosen it a little.",
   };
 }

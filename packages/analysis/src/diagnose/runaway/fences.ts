@@ -20,6 +20,8 @@ export interface Fenced {
 export interface Runaway extends Fenced {
   /** The places that moved out with the fences, those that press included. */
   readonly growing: readonly number[];
+  /** The equilibrium within the fences before the last. */
+  readonly earlier: Float64Array;
 }
 
 /**
@@ -64,7 +66,7 @@ export async function findRunaway(failure: Failure, budget: Budget): Promise<Run
       return side * f[i] > ROUNDING * terms[i] || (side !== 0 && last?.pressing.includes(i));
     });
     [before, last] = [last, { x: x.slice(), f, pressing }];
-    if (pressing.length === 0) return { ...last, growing: [] };
+    if (pressing.length === 0) return { ...last, growing: [], earlier: last.x };
   }
   if (before === undefined || last === undefined) return undefined;
   const [earlier, { x, f }] = [before, last];
@@ -77,5 +79,5 @@ export async function findRunaway(failure: Failure, budget: Budget): Promise<Run
     Math.abs(f[i]) > 1.001 * Math.abs(earlier.f[i]);
   const pressing = last.pressing.filter((i) => pressedBefore.has(i) && !isPushedAway(i));
   const growing = [...x.keys()].filter((i) => Math.abs(x[i]) > 2 * Math.max(Math.abs(earlier.x[i]), typical[i]));
-  return pressing.length === 0 ? undefined : { ...last, pressing, growing };
+  return pressing.length === 0 ? undefined : { ...last, pressing, growing, earlier: earlier.x };
 }

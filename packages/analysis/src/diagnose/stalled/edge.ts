@@ -2,6 +2,7 @@ import { type Diagnostic, listed } from "@clsc/dsl";
 import { originInCondition, Players } from "@clsc/dsl/inspect";
 import { figure, variableName } from "../../wording.ts";
 import type { Failure } from "../failure.ts";
+import { isFeasible } from "../runaway/ray.ts";
 import { describe } from "../undefined/describe.ts";
 
 /** The most evaluations that following one variable takes. */
@@ -37,7 +38,8 @@ export function edgeError(failure: Failure, row: number): Diagnostic | undefined
 
   // The integral of a push that grows as fast as 1/distance has no limit.
   const gap = 1e-6 * Math.max(Math.abs(outside), failure.typical[row]);
-  const isUnbounded = pushAt(outside - (push * gap) / 1000) > 900 * pushAt(outside - push * gap);
+  const isUnbounded =
+    pushAt(outside - (push * gap) / 1000) > 900 * pushAt(outside - push * gap) && isFeasible(failure, failure.x, point);
   const rounded = Number(outside.toPrecision(6));
   const isSharp = Number.isNaN(pushAt(rounded));
   const past = Math.max(
