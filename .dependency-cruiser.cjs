@@ -6,7 +6,8 @@ const LAYERS = {
   solver: [],
   models: [],
   tables: ["dsl"],
-  analysis: ["dsl", "solver", "models", "tables"],
+  stages: ["dsl", "solver"],
+  analysis: ["dsl", "solver", "models", "tables", "stages"],
   report: ["dsl", "solver", "analysis"],
   editor: ["dsl", "models", "tables", "analysis", "report"],
 };

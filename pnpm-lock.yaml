@@ -185,6 +185,9 @@ importers:
       '@clsc/solver':
         specifier: workspace:*
         version: link:../solver
+      '@clsc/stages':
+        specifier: workspace:*
+        version: link:../stages
       '@clsc/tables':
         specifier: workspace:*
         version: link:../tables
@@ -245,6 +248,15 @@ importers:
         version: link:../dsl
 
   packages/solver: {}
+
+  packages/stages:
+    dependencies:
+      '@clsc/dsl':
+        specifier: workspace:*
+        version: link:../dsl
+      '@clsc/solver':
+        specifier: workspace:*
+        version: link:../solver
 
   packages/tables:
     dependencies:

@@ -1,3 +1,4 @@
+export type { DecisionSearch, MoverSearch, Search } from "@clsc/stages";
 export type { CompileOptions, LoadOptions, Model } from "./api.ts";
 export type { Freedom } from "./check/unique/freedom.ts";
 export type * from "./fit/api.ts";

@@ -9,6 +9,8 @@ import type { CompiledModel } from "./solve/compiled-model.ts";
 import { fallbackWarnings } from "./solve/fallback.ts";
 import { checkOptions } from "./solve/options.ts";
 import { chosenResults, readResults } from "./solve/results.ts";
+import type { Played } from "./stages/play.ts";
+import { stagedEquilibrium } from "./stages/staged.ts";
 
 /** The one way from a loaded model to its results: solve, check, present. It must be the model's turn. */
 export async function solveAndCheck(model: CompiledModel, options: SolveOptions): Promise<Outcome> {
@@ -18,12 +20,13 @@ export async function solveAndCheck(model: CompiledModel, options: SolveOptions)
   // A result that is past a size limit is refused before the solve, not after it.
   for (const { quantity } of chosen) task.system.outputs.compile(quantity);
 
-  const { attempt, freedom, diagnostics } = await findEquilibrium(task);
+  const { attempt, freedom, diagnostics, search }: Played =
+    (await stagedEquilibrium(task)) ?? (await findEquilibrium(task));
 
   const { system, found } = attempt;
   const results = readResults(system, found.x, chosen);
   const afterwards = found.status === "solved" ? undefinedResults(system, found.x, results) : [];
-  return new Outcome(attempt, { results, freedom, diagnostics: [...afterwards, ...diagnostics] });
+  return new Outcome(attempt, { results, freedom, search, diagnostics: [...afterwards, ...diagnostics] });
 }
 
 /** Where all move at once, an equilibrium is a solution of the conditions that passes the checks. */

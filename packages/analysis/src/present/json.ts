@@ -26,6 +26,7 @@ export function headOf(outcome: Presented): Omit<SolutionJson, "values"> {
     ...provenance,
     warnings,
     errors,
+    ...(outcome.search && { search: outcome.search }),
   };
 }
 

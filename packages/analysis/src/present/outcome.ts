@@ -11,6 +11,7 @@ import {
   toMessage,
 } from "@clsc/dsl";
 import type { SolveMethod, SolveStatus } from "@clsc/solver";
+import type { Search } from "@clsc/stages";
 import type { Freedom } from "../check/unique/freedom.ts";
 import { argumentError } from "../model-error.ts";
 import type { Solution, SolutionJson, Table } from "../solve/api.ts";
@@ -22,6 +23,7 @@ interface Contents {
   readonly results: readonly Result[];
   readonly freedom: Freedom;
   readonly diagnostics: readonly Diagnostic[];
+  readonly search?: Search;
 }
 
 /** The end of a solve, with all that the checks found. Later solves leave it alone. */
@@ -35,13 +37,14 @@ export class Outcome implements Solution {
   readonly backend: BackendName;
   readonly warnings: readonly Message[];
   readonly errors: readonly Message[];
+  declare readonly search?: Search;
   readonly names: readonly string[];
   // Private fields, so that printing a solution does not print the compiler.
   readonly #attempt: Attempt;
   readonly #results: readonly Result[];
   readonly #freedom: Freedom;
 
-  constructor(attempt: Attempt, { results, freedom, diagnostics }: Contents) {
+  constructor(attempt: Attempt, { results, freedom, diagnostics, search }: Contents) {
     const { model, options, found } = attempt;
     const messages = diagnostics.map(toMessage);
     this.status = found.status;
@@ -50,11 +53,12 @@ export class Outcome implements Solution {
     this.variables = attempt.system.unknowns.declared;
     this.method = options.method ?? "newton";
     this.finishedBy = found.finishedBy;
-    this.backend = options.backend ?? "wasm";
+    this.backend = found.finishedBy === "search" ? "float64" : (options.backend ?? "wasm");
     const own = model.warningsFor({ overrides: attempt.overrides, asked: results.map(({ quantity }) => quantity) });
     this.warnings = [...own, ...messages.filter(({ severity }) => severity !== "error")];
     this.errors = messages.filter(({ severity }) => severity === "error");
     this.names = results.map(({ name }) => name);
+    if (search !== undefined) this.search = search;
     this.#attempt = attempt;
     this.#results = results;
     this.#freedom = freedom;

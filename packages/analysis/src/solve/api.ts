@@ -1,5 +1,6 @@
 import type { BackendName, Label, Message } from "@clsc/dsl";
 import type { Iteration, SolveMethod, SolveStatus } from "@clsc/solver";
+import type { Search } from "@clsc/stages";
 
 // What programs may rely on of a solve. Every name here is promised for all later releases.
 
@@ -56,6 +57,8 @@ export interface SolutionSummary {
   readonly warnings: readonly Message[];
   /** Why no equilibrium was found. Empty if one was. */
   readonly errors: readonly Message[];
+  /** For a game in stages that is solved: how widely each mover's decisions were searched, and what that found. */
+  readonly search?: Search;
 }
 
 export interface Solution extends SolutionSummary {

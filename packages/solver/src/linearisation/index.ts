@@ -5,6 +5,7 @@ export { typicalSizesOf } from "../solver.ts";
 export { jacobianAt } from "./exact.ts";
 export type { Linearisation } from "./linearisation.ts";
 export { linearise } from "./linearise.ts";
+export { PieceLinearisation } from "./on-piece.ts";
 export type { LinearSolution, ReducedSystem } from "./reduced-system.ts";
 export type { ScaledJacobian } from "./scaled-jacobian.ts";
 export { conditionSizes, largest } from "./scales.ts";

@@ -1,4 +1,4 @@
-import { type Diagnostic, listed } from "@clsc/dsl";
+import { type Agent, type Diagnostic, listed, type System } from "@clsc/dsl";
 import { gameOf, isPlainlyConcave } from "@clsc/dsl/inspect";
 import { linearise, typicalSizesOf } from "@clsc/solver/linearisation";
 import { exactPointOf } from "../../local/polish.ts";
@@ -27,7 +27,9 @@ export interface Verdict {
 export function checkAgents(attempt: Attempt): Verdict {
   const { model, system, options, found } = attempt;
   const sums = new Map();
-  const agents = system.model.agents.filter((agent) => !isPlainlyConcave(system, agent, found.x, sums));
+  const agents = system.model.agents.filter(
+    (agent) => canMove(system, agent) && !isPlainlyConcave(system, agent, found.x, sums),
+  );
   const unsearched = (...diagnostics: Diagnostic[]): Verdict => ({
     deviations: [],
     diagnostics,
@@ -59,4 +61,15 @@ export function checkAgents(attempt: Attempt): Verdict {
       ? errors
       : [...maximumWarnings(game, deviations), ...(some.length > 0 ? [forSize(listed(some, 3, left.length))] : [])];
   return { deviations, diagnostics, hasJumps: jumps.length > 0, work };
+}
+
+/** In the last stage of a game, those who moved earlier cannot. A coalition moves through its members. */
+function canMove(system: System, agent: Agent): boolean {
+  const { unknowns, bounds, instance } = system;
+  if (agent.allies) return instance.domain(agent).count > 0 && agent.allies.some((ally) => canMove(system, ally.agent));
+  return unknowns.runs.some(({ variable: { role, agent: owner, trade }, offset, domain }) => {
+    const isOwn = role === "decision" ? owner === agent : trade?.seller.agent === agent || trade?.buyer.agent === agent;
+    for (let place = offset; isOwn && place < offset + domain.count; place++) if (!bounds.isFixed(place)) return true;
+    return false;
+  });
 }

@@ -1,0 +1,120 @@
+import { PieceLinearisation } from "@clsc/solver/linearisation";
+import type { Bounds, Conditions } from "./conditions.ts";
+import { clamp, type Point } from "./point.ts";
+
+/** A piece ends where a free unknown reaches a bound, or where the condition of one on a bound reaches 0. */
+export interface Wall {
+  readonly place: number;
+  /** 1 for the lower bound and −1 for the upper. */
+  readonly side: number;
+  /** What is left before the wall: negative beyond it. */
+  readonly room: number;
+}
+
+/** How the unknowns and the conditions change with one earlier decision, on the piece. */
+export interface Tangent {
+  readonly z: Float64Array;
+  readonly f: Float64Array;
+}
+
+/** A point may pass a wall by this share of the terms, and still be on its piece. */
+const OVERSTEP = 1e-10;
+
+/** Some conditions at a point, as equations on the point's piece. */
+export class Piece {
+  readonly f: Float64Array;
+  /** The point's flags, for these conditions' own unknowns alone. */
+  private readonly free: Uint8Array;
+  private limits: Bounds | undefined;
+  private linearised: PieceLinearisation | undefined;
+
+  constructor(
+    readonly conditions: Conditions,
+    readonly point: Point,
+  ) {
+    this.f = new Float64Array(conditions.size);
+    this.free = new Uint8Array(conditions.size);
+    for (const place of conditions.unknowns) this.free[place] = point.free[place];
+    conditions.problem.evaluate(this.x, this.f);
+  }
+
+  get x(): Float64Array {
+    return this.point.z.subarray(0, this.conditions.size);
+  }
+
+  get linear(): PieceLinearisation {
+    const { solver, problem } = this.conditions;
+    this.linearised ??= new PieceLinearisation(solver, problem, this.x, this.f, this.free);
+    return this.linearised;
+  }
+
+  get bounds(): Bounds {
+    this.limits ??= this.conditions.boundsAt(this.point);
+    return this.limits;
+  }
+
+  /** What is left here before a wall of this piece, which may have been found at another point. */
+  roomAt({ place, side }: Wall): number {
+    if (!this.free[place]) return side * this.f[place];
+    return side * (this.point.z[place] - (side > 0 ? this.bounds.lower : this.bounds.upper)[place]);
+  }
+
+  walls(): Wall[] {
+    const { z, free } = this.point;
+    const { lower, upper } = this.bounds;
+    const walls: Wall[] = [];
+    for (const place of this.conditions.unknowns) {
+      const [below, above] = [z[place] - lower[place], upper[place] - z[place]];
+      if (lower[place] === upper[place]) continue;
+      if (!free[place])
+        walls.push({ place, side: below <= above ? 1 : -1, room: below <= above ? this.f[place] : -this.f[place] });
+      if (free[place] && below < Infinity) walls.push({ place, side: 1, room: below });
+      if (free[place] && above < Infinity) walls.push({ place, side: -1, room: above });
+    }
+    return walls;
+  }
+
+  /** The size against which a wall's room, and its rate of change, are small or not. */
+  sizeOf({ place }: Wall): number {
+    return this.free[place]
+      ? Math.max(Math.abs(this.point.z[place]), this.linear.scales.columns[place])
+      : this.linear.sizes[place];
+  }
+
+  /** Whether it is within all its walls, and so solves the complementarity problem and not just the equations. */
+  isWithinWalls(): boolean {
+    return this.walls().every((wall) => wall.room >= 0 || wall.room >= -OVERSTEP * this.sizeOf(wall));
+  }
+
+  /** With what rounding has put past a bound put back. */
+  trimmed(): Piece {
+    const { lower, upper } = this.bounds;
+    const { z, free } = this.point;
+    const strays = this.conditions.unknowns.filter((place) => z[place] < lower[place] || z[place] > upper[place]);
+    if (strays.length === 0) return this;
+    const inside = z.slice();
+    for (const place of strays) inside[place] = clamp(z[place], lower[place], upper[place]);
+    return new Piece(this.conditions, { z: inside, free });
+  }
+
+  tangent(decision: number): Tangent {
+    const { jacobian, reduced } = this.linear;
+    const { size, unknowns } = this.conditions;
+    const z = new Float64Array(Math.max(jacobian.pattern.rowStart.length - 1, size));
+    const f = new Float64Array(size);
+    const push = (): void => {
+      jacobian.lift(z);
+      for (const place of unknowns) f[place] = jacobian.rowTimes(place, z);
+    };
+    z[decision] = 1;
+    push();
+    z.set(reduced.forward(f).values);
+    z[decision] = 1;
+    push();
+    return { z: z.subarray(0, size), f };
+  }
+
+  rateOf({ place, side }: Wall, { z, f }: Tangent): number {
+    return side * (this.free[place] ? z[place] : f[place]);
+  }
+}

@@ -1,0 +1,86 @@
+import type { Summit } from "../climb/ascend.ts";
+import { isFailure, Scrutiny, type Subgame } from "../climb/subgame.ts";
+import type { Appended } from "../game/conditions.ts";
+import type { Level } from "../game/game.ts";
+import type { Mover } from "../game/mover.ts";
+import type { Places } from "../game/places.ts";
+import type { Conditions } from "../piece/conditions.ts";
+import { follow } from "../piece/follow.ts";
+import type { Piece, Wall } from "../piece/piece.ts";
+import { copyOf, type Point } from "../piece/point.ts";
+import { onSamePiece } from "./exact.ts";
+import type { Watch } from "./watch.ts";
+
+const MOST_PIECES = 8;
+const MOST_ITERATIONS = 200;
+
+/** The summit's point, with the mover's multipliers, and with flags for what of its own is off its bounds. */
+export function marked({ position, binding }: Summit, mover: Mover, { lower, upper }: Places): Point {
+  const { z, free } = copyOf(position.point);
+  for (const place of mover.decisions) free[place] = Number(z[place] > lower[place] && z[place] < upper[place]);
+  for (const { place, isEquation } of mover.limits) [z[place], free[place]] = [0, Number(isEquation)];
+  for (const { place } of mover.sides) free[place] = 0;
+  for (const { fence, weight } of binding) {
+    if (fence.limit) [z[fence.limit.place], free[fence.limit.place]] = [weight * (fence.sign ?? 1), 1];
+    if (fence.side !== undefined) free[fence.side] = 1;
+  }
+  return { z, free };
+}
+
+/** Solves a level's optimality conditions, for all its movers at once. */
+export class Stationary {
+  /** What nobody decides, and what has no bounds: prices and `given`s. */
+  readonly prices: readonly number[];
+
+  constructor(
+    private readonly level: Level & { readonly appended: Appended },
+    readonly conditions: Conditions,
+    private readonly later: Subgame,
+    places: Places,
+    private readonly watch: Watch,
+  ) {
+    const weights = level.appended.foreseen.flatMap(({ adjoints, kink }) => [...adjoints, kink]);
+    const others = new Set([...weights, ...level.movers.flatMap(({ decisions }) => decisions)]);
+    const isOpen = (place: number): boolean => places.lower[place] === -Infinity && places.upper[place] === Infinity;
+    this.prices = conditions.unknowns.filter(
+      (place) => places.levels[place] === level.number && !others.has(place) && isOpen(place),
+    );
+  }
+
+  /** The point with weights that suit the later levels' piece, and with these of its walls held as kinks. */
+  weighted(start: Point, held: readonly Wall[]): Point {
+    const { z, free } = copyOf(start);
+    const { lower, upper } = this.later.conditions.boundsAt(start);
+    for (const { place, side } of held) [z[place], free[place]] = [side > 0 ? lower[place] : upper[place], 0];
+    for (const place of this.prices) free[place] = 1;
+    for (const { place, adjoints, kink } of this.level.appended.foreseen) {
+      for (const adjoint of adjoints) free[adjoint] = free[place];
+      free[kink] = Number(held.some((wall) => wall.place === place));
+      for (const weight of [kink, ...adjoints]) if (!free[weight] || !Number.isFinite(z[weight])) z[weight] = 0;
+    }
+    return { z, free };
+  }
+
+  /** A solution near the point. Where the later levels leave their piece on the way, it starts again from their answer. */
+  async near(start: Point, held: readonly Wall[]): Promise<Piece | undefined> {
+    const { conditions, later } = this;
+    const onKink = held.length > 0 ? onSamePiece(conditions, this.weighted(start, held)) : undefined;
+    if (onKink) return onKink;
+    const seen = new Set<number>();
+    for (let point = start; seen.size < MOST_PIECES && !seen.has(later.conditions.signature(point)); ) {
+      seen.add(later.conditions.signature(point));
+      const weighted = this.weighted(point, []);
+      const direct = onSamePiece(conditions, weighted);
+      if (direct) return direct;
+      const solved = await conditions.solve(weighted, { ...this.watch.limits, maxIterations: MOST_ITERATIONS });
+      const exact = solved.isSolved ? follow(conditions, solved.point) : undefined;
+      if (exact?.isWithinWalls()) return exact.trimmed();
+      const answer = solved.isSolved
+        ? await later.respond(solved.point, this.level.movers[0], Scrutiny.None)
+        : undefined;
+      if (answer === undefined || isFailure(answer)) break;
+      point = answer.point;
+    }
+    return undefined;
+  }
+}
