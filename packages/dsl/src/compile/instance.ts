@@ -8,7 +8,7 @@ import type { DataTable } from "../data/table.ts";
 import { Refusal } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { Store } from "../evaluate/stage.ts";
-import { runStage } from "../evaluate/stages.ts";
+import { applyPins, runStage } from "../evaluate/stages.ts";
 import type { Domain } from "../expand/domain.ts";
 import { foldedValues } from "../expand/folds.ts";
 import { Frame } from "../expand/frame.ts";
@@ -83,6 +83,7 @@ export class ModelInstance implements DataInstance {
         this.stored.set(quantity, announced);
         this.pin(quantity, announced);
       });
+      applyPins(data.stage, this.store.values);
       if (recursion === undefined) this.checkDefined(quantity, data);
       else if (!isInner) this.finishRecursion(recursion, first);
       return data;
