@@ -1,7 +1,9 @@
 import { compileText } from "@clsc/analysis";
+import { gameOf } from "@clsc/dsl/inspect";
 import { expect, it } from "vitest";
 import { conditionsAt, expectJacobians, randomPoint, systemOf } from "./testing/differences.ts";
 import { expectedConditions } from "./testing/lagrangians.ts";
+import { ScalarModel } from "./testing/scalar.ts";
 
 const head = (periods: number) => `
   set T = 1..${periods} set K = {a, b}
@@ -97,3 +99,19 @@ it("takes about as many steps as the sum written out would", async () => {
   expect(solution.value("Plant.make[1]")).toBeCloseTo(750.5, 6);
   expect(solution.iterations).toBeLessThan(25);
 });
+
+it.each(RUNNING.filter((formula) => !formula.includes("h]")))(
+  "lays out %s for the checks of a maximum",
+  async (formula) => {
+    const system = await systemOf(
+      `${head(45)} agent A[k] { var x[t] cost c[t] = weight[t] * ${formula.replaceAll(", k]", "]")} }`,
+    );
+    const x = randomPoint(system, 1);
+    const [agent] = system.model.agents;
+    const { graph, losses } = gameOf(system, [agent], 1e6);
+    graph.moveTo(x);
+    const written = new ScalarModel(system.model, (_, [k, t]) => x[45 * Number(k === "b") + Number(t) - 1]);
+    for (const [player, k] of ["a", "b"].entries())
+      expect(graph.values[losses[player]]).toBeCloseTo(written.lagrangian(agent, [k]), 6);
+  },
+);

@@ -11,7 +11,7 @@ export const LIMITS = {
   /** Labels in a set, and elements of a declaration. */
   elements: 10_000_000,
   /** Decisions, flows, prices and multipliers together. */
-  variables: 5_000_000,
+  variables: 8_000_000,
   /** Terms of one sum, over all the elements that it is computed for. */
   terms: 30_000_000,
   /** Gathered inputs in all the compiled formulas. */

@@ -14,7 +14,7 @@ import { foldedValues } from "../expand/folds.ts";
 import { Frame } from "../expand/frame.ts";
 import type { LabelSet } from "../expand/label-set.ts";
 import { gatherValues } from "../expand/rows.ts";
-import { elementsOf } from "../expand/values.ts";
+import { elementsOf, positionsOf } from "../expand/values.ts";
 import { Lowering } from "../lower/lowering.ts";
 import { orderRecursion } from "../lower/recursion.ts";
 import { SafeForms } from "../lower/safe-forms.ts";
@@ -30,6 +30,7 @@ import {
   type Named,
   type Parameter,
   type Quantity,
+  setsOf,
   type Table,
   type Variable,
 } from "../model/model.ts";
@@ -97,10 +98,9 @@ export class ModelInstance implements DataInstance {
   }
 
   slotsAt({ target, args }: ExprOf<"ref">, frame: Frame): Int32Array {
-    const { start, absent } = this.storedOf(target);
-    const slots = elementsOf(this, target, args, frame);
-    for (let row = 0; row < slots.length; row++) slots[row] = slots[row] < 0 ? absent : start + slots[row];
-    return slots;
+    const { domain, start, absent } = this.storedOf(target);
+    const columns = setsOf(target).map((set, at) => positionsOf(this, args[at], set, frame));
+    return domain.find(columns, frame.count, start, absent);
   }
 
   slotAt(reference: ExprOf<"ref">): number {

@@ -3,7 +3,7 @@ import type { Derivation } from "../derive/derive.ts";
 import { type Diagnostic, Refusal } from "../diagnostics/diagnostic.ts";
 import type { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
-import { sequence } from "../expand/rows.ts";
+import { sequence, shiftedBy } from "../expand/rows.ts";
 import { elementsOf } from "../expand/values.ts";
 import { type Expr, isNumber } from "../model/expression.ts";
 import { elementName } from "../model/label.ts";
@@ -64,11 +64,7 @@ export function pairsOf(
   const written = conditions.map((condition) => {
     const { variable, elements } = determinedBy(instance, condition);
     const { offset } = unknowns.of(variable);
-    return pair(
-      condition,
-      condition.body,
-      elements.map((element) => offset + element),
-    );
+    return pair(condition, condition.body, shiftedBy(elements, offset));
   });
   return [...derived, ...written];
 }
@@ -84,9 +80,13 @@ export function checkPairs(
   const pairOf = new Int32Array(unknowns.count).fill(-1);
   for (const [at, { owner, body, places }] of pairs.entries()) {
     if (owner.kind === "variable" && isNumber(body, 0) && !mayActThroughOthers(owner)) continue;
+    if (owner.kind === "variable") {
+      pairOf.fill(at, places[0] ?? 0, (places[0] ?? 0) + places.length);
+      continue;
+    }
     for (let row = 0; row < places.length; row++) {
       const place = places[row];
-      if (owner.kind === "condition" && !isFixed(place) && !faults.has(owner)) {
+      if (!isFixed(place) && !faults.has(owner)) {
         const [lower, upper] = [bounds.lower[place], bounds.upper[place]];
         const suits = upper === Infinity && (lower === -Infinity) === (owner.relation?.sense === "==");
         if (pairOf[place] >= 0)
@@ -101,6 +101,7 @@ export function checkPairs(
     }
   }
   for (const { variable, offset, domain } of unknowns.runs) {
+    if (domain.count > 1 && !pairOf.subarray(offset, offset + domain.count).includes(-1)) continue;
     for (let place = offset; place < offset + domain.count; place++) {
       if (pairOf[place] >= 0 || isFixed(place)) continue;
       faults.set(variable, pairingFault.undetermined(variable, unknowns.name(place)));

@@ -7,6 +7,7 @@ import { measureLayers } from "../evaluate/magnitudes.ts";
 import { type Backend, FLOAT64 } from "../evaluate/partials.ts";
 import { type Pattern, patternOf } from "../evaluate/pattern.ts";
 import type { Stage } from "../evaluate/stage.ts";
+import { shiftedBy } from "../expand/rows.ts";
 import { layersOf } from "../lower/layers.ts";
 import type { Model, Quantity } from "../model/model.ts";
 import { Bounds } from "./bounds.ts";
@@ -33,6 +34,7 @@ export class System {
   private readonly jacobians = new Map<Backend, Jacobian>();
   private readonly conditions: Stage;
   private isEvaluated = false;
+  private isMeasured = false;
   /** The last Jacobian that was written under the present data. */
   private written: { readonly by: Jacobian; readonly entries: Float64Array } | undefined;
   private sizes = new Float64Array(0);
@@ -52,7 +54,7 @@ export class System {
         instance.within(owner, () =>
           lowering.add(stage, instance.safeForms.of(body), {
             frame,
-            targets: places.map((place) => stage.start + place),
+            targets: shiftedBy(places, stage.start),
           }),
         );
       }
@@ -91,6 +93,7 @@ export class System {
     values.set(x, firstSlot);
     for (const layer of this.layers) layer.run(values);
     this.isEvaluated = true;
+    this.isMeasured = false;
     this.outputs.expire();
   }
 
@@ -102,7 +105,8 @@ export class System {
   magnitudes(x: Float64Array, sizes: Float64Array): void {
     this.moveTo(x);
     if (this.sizes.length === 0) this.sizes = new Float64Array(this.pattern.lineOf.length);
-    measureLayers(this.layers, this.instance.store.values, this.sizes);
+    if (!this.isMeasured) measureLayers(this.layers, this.instance.store.values, this.sizes);
+    this.isMeasured = true;
     sizes.set(this.sizes.subarray(this.conditions.start, this.conditions.start + x.length));
   }
 

@@ -9,6 +9,7 @@ export class Layer {
   private readonly others: readonly Block[];
   /** These come last, since they read what the others have added up. */
   private readonly recurrences: readonly Product[];
+  private measures: readonly Product[] | undefined;
 
   constructor(
     readonly stages: readonly Stage[],
@@ -32,10 +33,16 @@ export class Layer {
   /** As `run` on the sizes of the slots, with no term cancelling another. `tapeOf` does that for a formula. */
   measure(values: Float64Array, sizes: Float64Array, tapeOf: (block: Block) => Tape): void {
     for (const { start, count } of this.stages) clear(sizes, start, count);
-    for (const add of this.products) add(sizes, true);
-    for (const block of this.others) addTape(tapeOf(block), block, values, sizes);
+    this.measures ??= productsOf(this.blocks.filter((block) => !block.isRecurrent && isMeasuredAsProduct(block)));
+    for (const add of this.measures) add(sizes, true);
+    for (const block of this.blocks) if (!isMeasuredAsProduct(block)) addTape(tapeOf(block), block, values, sizes);
     for (const add of this.recurrences) add(sizes, true);
   }
+}
+
+/** The square of a sum whose terms cancel is as small as its value, and not as large as the square of its terms. */
+function isMeasuredAsProduct({ scale, factors, inputs }: Block): boolean {
+  return scale !== undefined && factors.length === inputs.length;
 }
 
 /** A call of `fill` costs as much as this many stores. */

@@ -1,3 +1,4 @@
+import { sequence } from "../expand/rows.ts";
 import type { Layer } from "./layer.ts";
 import type { Block, Stage } from "./stage.ts";
 
@@ -31,35 +32,54 @@ export function patternOf(
   const lineOf = new Int32Array(slots).fill(-1);
   const conditions = stages[stages.length - 1];
   const variables = conditions.count;
-  let order = 0;
-  for (; order < variables; order++) lineOf[firstVariable + order] = lineOf[conditions.start + order] = order;
+  lineOf.set(sequence(variables), firstVariable);
+  lineOf.copyWithin(conditions.start, firstVariable, firstVariable + variables);
+  let order = variables;
   for (const { start, count } of stages.slice(0, -1)) for (let at = 0; at < count; at++) lineOf[start + at] = order++;
 
   const rowStart = new Int32Array(order + 1).fill(1, variables + 1);
   const blocks = layers.flatMap((layer) =>
     layer.blocks.filter(({ varying }) => varying.length > 0).map((block) => ({ layer, block })),
   );
-  for (const { block } of blocks) {
-    for (const at of block.varying) countEntries(block.site.targets, block.inputs[at].slots, lineOf, rowStart);
+  // Blocks of one site that read the same slots share their entries, so most patterns have no repeats to merge.
+  const reads = new Map<Int32Array, Map<Int32Array, Int32Array>>();
+  for (const {
+    block: {
+      site: { targets },
+      inputs,
+      varying,
+    },
+  } of blocks) {
+    const own = reads.get(targets) ?? new Map<Int32Array, Int32Array>();
+    reads.set(targets, own);
+    for (const { slots } of varying.map((at) => inputs[at])) {
+      if (own.has(slots)) continue;
+      own.set(slots, new Int32Array(slots.length));
+      countEntries(targets, slots, lineOf, rowStart);
+    }
   }
-  for (let row = 0; row < order; row++) rowStart[row + 1] += rowStart[row];
+  accumulate(rowStart);
 
   const next = rowStart.slice(0, order);
   const columns = new Int32Array(rowStart[order]);
   const diagonals = new Int32Array(order - variables).map((_, at) => next[variables + at]++);
   for (const [at, entry] of diagonals.entries()) columns[entry] = variables + at;
+  for (const [targets, own] of reads)
+    for (const [slots, entries] of own) placeEntries(targets, slots, lineOf, next, columns, entries);
+  if (hasRepeats(rowStart, columns)) {
+    const moved = mergeRepeats(rowStart, columns);
+    renumber(diagonals, moved);
+    for (const own of reads.values()) for (const entries of own.values()) renumber(entries, moved);
+  }
   const placements = blocks.map(({ layer, block }): Placement => {
-    const entries = block.varying.map((at) =>
-      placeEntries(block.site.targets, block.inputs[at].slots, lineOf, next, columns),
-    );
+    const entries = block.varying.map((at) => reads.get(block.site.targets)?.get(block.inputs[at].slots) as Int32Array);
     return { block, sign: layer === layers.at(-1) ? 1 : -1, entries };
   });
-
-  const moved = mergeRepeats(rowStart, columns);
-  if (rowStart[order] < columns.length) {
-    for (const entries of [diagonals, ...placements.flatMap(({ entries }) => entries)]) renumber(entries, moved);
-  }
   return { rowStart, columns: columns.subarray(0, rowStart[order]), placements, diagonals, lineOf };
+}
+
+function accumulate(counts: Int32Array): void {
+  for (let at = 1; at < counts.length; at++) counts[at] += counts[at - 1];
 }
 
 function countEntries(targets: Int32Array, slots: Int32Array, lineOf: Int32Array, rowStart: Int32Array): void {
@@ -72,14 +92,24 @@ function placeEntries(
   lineOf: Int32Array,
   next: Int32Array,
   columns: Int32Array,
-): Int32Array {
-  const entries = new Int32Array(targets.length);
+  entries: Int32Array,
+): void {
   for (let row = 0; row < targets.length; row++) {
     const column = lineOf[slots[row]];
     entries[row] = column < 0 ? -1 : next[lineOf[targets[row]]]++;
     if (column >= 0) columns[entries[row]] = column;
   }
-  return entries;
+}
+
+function hasRepeats(rowStart: Int32Array, columns: Int32Array): boolean {
+  const lastRow = new Int32Array(rowStart.length);
+  for (let row = 1, entry = 0; row < rowStart.length; row++) {
+    for (const end = rowStart[row]; entry < end; entry++) {
+      if (lastRow[columns[entry]] === row) return true;
+      lastRow[columns[entry]] = row;
+    }
+  }
+  return false;
 }
 
 /** Leaves each column once in each row, in place, and returns where every entry went. */

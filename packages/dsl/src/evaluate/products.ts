@@ -1,4 +1,4 @@
-import { isRun } from "../expand/rows.ts";
+import { FEWEST_ROWS, runsOn } from "./loader.ts";
 import type { Block } from "./stage.ts";
 
 // Most of a large model is blocks that only add a multiple of one input. They are bound by memory, so they get
@@ -7,8 +7,6 @@ import type { Block } from "./stage.ts";
 /** Adds some blocks' terms to their targets. `unsigned` drops the signs of their numbers. */
 export type Product = (values: Float64Array, unsigned: boolean) => void;
 
-/** Below this many rows, looking for a better loop costs more than it saves. */
-const FEWEST_ROWS = 256;
 const FUSED = 4;
 
 export function productsOf(blocks: readonly Block[]): Product[] {
@@ -17,9 +15,8 @@ export function productsOf(blocks: readonly Block[]): Product[] {
   for (const block of blocks) {
     if (block.scale === undefined) continue;
     const { targets } = block.site;
-    if (block.inputs.length !== 1 || block.isRecurrent || targets.length < FEWEST_ROWS) products.push(plain(block));
-    else if (alongside.has(targets) || isRun(targets))
-      alongside.set(targets, [...(alongside.get(targets) ?? []), block]);
+    if (block.factors.length !== 1 || block.isRecurrent || targets.length < FEWEST_ROWS) products.push(plain(block));
+    else if (runsOn(targets)) alongside.set(targets, [...(alongside.get(targets) ?? []), block]);
     else products.push(inOrder(block) ?? plain(block));
   }
   for (const group of alongside.values()) {
@@ -33,7 +30,11 @@ function scaleOf({ scale = 0 }: Block, unsigned: boolean): number {
 }
 
 function plain(block: Block): Product {
-  const [a, b, c] = block.inputs.map(({ slots }) => slots);
+  const factors = block.factors.map((at) => block.inputs[at].slots);
+  const [a, b, c] = factors;
+  const { targets } = block.site;
+  if (c !== undefined && b === c && runsOn(b) && runsOn(targets))
+    return (values, unsigned) => addSquares(values, targets[0], scaleOf(block, unsigned), a, b[0]);
   if (c !== undefined)
     return (values, unsigned) => addTriples(values, block.site.targets, scaleOf(block, unsigned), a, b, c);
   return (values, unsigned) => addPlain(values, block.site.targets, scaleOf(block, unsigned), a, b);
@@ -56,6 +57,14 @@ function addTriples(
 ): void {
   for (let row = 0; row < targets.length; row++)
     values[targets[row]] += scale * values[a[row]] * values[b[row]] * values[c[row]];
+}
+
+/** The commonest curved term: data times the square of each row's own variable. */
+function addSquares(values: Float64Array, first: number, scale: number, data: Int32Array, own: number): void {
+  for (let row = 0; row < data.length; row++) {
+    const value = values[own + row];
+    values[first + row] += scale * values[data[row]] * value * value;
+  }
 }
 
 /** Up to four blocks whose targets are one run of slots, in one pass. */

@@ -1,6 +1,6 @@
 import type { Frame } from "../expand/frame.ts";
 import { splitCoefficient } from "../model/algebra.ts";
-import type { Expr } from "../model/expression.ts";
+import { type Expr, isNumber } from "../model/expression.ts";
 import { Tape } from "../tape/tape.ts";
 
 // The compiled form. Every number of a model, known or unknown, has a slot in one array. A stage computes a run of
@@ -62,8 +62,10 @@ export interface Input {
 export class Block {
   /** The inputs that depend on variables. */
   readonly varying: readonly number[];
-  /** Set if the formula is just this number times its inputs, three at most, which needs no tape. */
+  /** Set if the formula is just this number times the inputs in `factors`, which needs no tape. */
   readonly scale: number | undefined;
+  /** Data come first, and a square is listed twice. */
+  readonly factors: readonly number[];
 
   constructor(
     readonly formula: Expr,
@@ -74,10 +76,9 @@ export class Block {
   ) {
     this.varying = inputs.map((_, at) => at).filter((at) => inputs[at].varies);
     const { coefficient, rest } = splitCoefficient(formula);
+    this.factors = rest.flatMap(inputsMultiplied).sort((a, b) => Number(inputs[a]?.varies) - Number(inputs[b]?.varies));
     const isProduct =
-      rest.length === inputs.length &&
-      rest.length <= (this.varying.length > 0 ? 3 : 2) &&
-      rest.every(({ kind }) => kind === "input");
+      this.factors.length <= (this.varying.length > 0 ? 3 : Math.min(2, inputs.length)) && !this.factors.includes(-1);
     // Regrouping two factors and a number would round data differently from the way they are written.
     const isExact =
       this.varying.length > 0 || (formula.args.every(({ kind }) => kind !== "multiply") && formula.args.length <= 2);
@@ -90,8 +91,22 @@ export class Block {
 
   /** Whether its partial is the same at every point. */
   get isLinear(): boolean {
-    return this.scale !== undefined && this.varying.length === 1;
+    return (
+      this.scale !== undefined &&
+      this.varying.length === 1 &&
+      this.factors.filter((at) => at === this.varying[0]).length === 1
+    );
   }
+}
+
+/** The inputs that a factor multiplies, or −1 if it does more than that. */
+function inputsMultiplied(factor: Expr): number[] {
+  if (factor.kind === "input") return [factor.position];
+  const [base, exponent] = factor.args;
+  if (factor.kind !== "power" || base.kind !== "input") return [-1];
+  return isNumber(exponent, 2) || isNumber(exponent, 3)
+    ? new Array(isNumber(exponent, 2) ? 2 : 3).fill(base.position)
+    : [-1];
 }
 
 /** Caches what depends on a block's formula alone, which the blocks of one shape share. */

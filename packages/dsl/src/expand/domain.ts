@@ -2,6 +2,7 @@ import type { Label } from "../model/label.ts";
 import type { Index } from "../model/model.ts";
 import { Frame, placeOf } from "./frame.ts";
 import type { LabelSet } from "./label-set.ts";
+import { sequence } from "./rows.ts";
 import { TupleIndex } from "./tuple-index.ts";
 
 /** The elements of a declaration, numbered from 0. A whole product of sets is only counted, never listed. */
@@ -39,15 +40,17 @@ export class Domain {
     return new Frame(this.count, (index) => this.column(placeOf(index, indices)));
   }
 
-  /** Each row's element, or −1. */
-  find(columns: readonly Int32Array[], count: number): Int32Array {
-    if (this.tuples !== undefined) return this.tuples.find(columns, count);
-    const elements = new Int32Array(count);
-    for (const [at, column] of columns.entries()) {
-      const { size } = this.sets[at];
-      for (let row = 0; row < count; row++) {
-        elements[row] = (elements[row] | column[row]) < 0 ? -1 : elements[row] * size + column[row];
-      }
+  /** Each row's element, or −1. Or else its slot, where the elements begin at `start` and the rest read `absent`. */
+  find(columns: readonly Int32Array[], count: number, start = 0, absent = -1): Int32Array {
+    const isOwn = count === this.count && columns.every((column, at) => column === this.columns[at]);
+    if (isOwn) return sequence(count, start);
+    const { tuples, sets } = this;
+    let elements = tuples?.find(columns, count) ?? columns[0] ?? new Int32Array(count);
+    const into = tuples === undefined ? new Int32Array(count) : elements;
+    if (tuples !== undefined || columns.length < 2) return shifted(elements, start, absent, into);
+    for (let at = 1; at < columns.length; at++) {
+      const isLast = at === columns.length - 1;
+      elements = descended(elements, sets[at].size, columns[at], isLast ? start : 0, isLast ? absent : -1, into);
     }
     return elements;
   }
@@ -77,13 +80,33 @@ export class Domain {
     const column = new Int32Array(this.count);
     const { size } = this.sets[at];
     const run = productOfSizes(this.sets.slice(at + 1));
-    for (let element = 0; element < this.count; ) {
-      for (let position = 0; position < size; position++) {
-        for (let repeat = 0; repeat < run; repeat++) column[element++] = position;
-      }
+    const period = Math.min(size * run, this.count);
+    for (let element = 0; element < period; element += run) {
+      if (run === 1) column[element] = element;
+      else column.fill(element / run, element, element + run);
     }
+    for (let filled = period; filled < this.count; filled *= 2) column.copyWithin(filled, 0, filled);
     return column;
   }
+}
+
+function shifted(elements: Int32Array, start: number, absent: number, into: Int32Array): Int32Array {
+  for (let row = 0; row < into.length; row++) into[row] = elements[row] < 0 ? absent : start + elements[row];
+  return into;
+}
+
+/** Goes from places in a product of sets to places in that product and one more set. */
+function descended(
+  places: Int32Array,
+  size: number,
+  column: Int32Array,
+  start: number,
+  absent: number,
+  into: Int32Array,
+): Int32Array {
+  for (let row = 0; row < into.length; row++)
+    into[row] = (places[row] | column[row]) < 0 ? absent : start + places[row] * size + column[row];
+  return into;
 }
 
 export function productOfSizes(sets: readonly LabelSet[]): number {

@@ -6,6 +6,12 @@ export function sequence(count: number, first = 0): Int32Array {
   return rows;
 }
 
+export function shiftedBy(column: Int32Array, shift: number): Int32Array {
+  const shifted = new Int32Array(column.length);
+  for (let row = 0; row < column.length; row++) shifted[row] = column[row] + shift;
+  return shifted;
+}
+
 export function gather(column: Int32Array, rows: Int32Array): Int32Array {
   const picked = new Int32Array(rows.length);
   for (let at = 0; at < rows.length; at++) picked[at] = column[rows[at]];

@@ -98,6 +98,12 @@ class Shapes {
         if (expr.extreme !== undefined) return extreme(expr, expr.extreme, [body], body.range);
         return whole(expr, [body], body.range[0] >= 0 ? [0, Infinity] : ANY, ANY);
       }
+      case "index": {
+        const labels = this.system.instance.labels(expr.index.set);
+        return still(
+          labels.isNumeric ? rangeIn(new Float64Array(labels.size).map((_, at) => Number(labels.label(at)))) : ANY,
+        );
+      }
       default:
         return still(expr.kind === "ord" || expr.kind === "card" ? [0, Infinity] : ANY);
     }

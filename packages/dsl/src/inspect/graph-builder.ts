@@ -3,6 +3,9 @@ import { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
 import { join } from "../expand/join.ts";
 import { gather, groupsOf, sequence } from "../expand/rows.ts";
+import { type Running, runningOf } from "../expand/running.ts";
+import { runningFormOf } from "../expand/running-form.ts";
+import { roundsOf } from "../expand/scan.ts";
 import { supportOf } from "../expand/support.ts";
 import { split } from "../expand/tests.ts";
 import { elementsOf, projected, valuesOf } from "../expand/values.ts";
@@ -119,6 +122,9 @@ export class GraphBuilder {
     if (rewritten !== expr) return this.nodesOf(rewritten, frame);
     const [body, ...guards] = expr.args;
     const { distinct, numbers } = projected(instance, frame, freeIndices(expr));
+    const form = expr.kind === "sum" ? runningFormOf(instance, expr) : undefined;
+    if (expr.kind === "sum" && form)
+      return gather(this.running(expr, distinct, runningOf(instance, expr, form, distinct)), numbers);
     const support = expr.kind === "sum" ? supportOf(instance, body) : [];
     const terms = join(instance, distinct, expr.indices, [...guards, ...support]);
     const { start: firstChild, rows } = groupsOf(terms.rows, distinct.count);
@@ -142,6 +148,32 @@ export class GraphBuilder {
     }
     const [none] = this.nodesOf(number(empty), Frame.UNIT);
     return numbers.map((row) => (firstChild[row] < firstChild[row + 1] ? children[firstChild[row]] : none));
+  }
+
+  private running(sum: Expr, frame: Frame, running: Running): Int32Array {
+    const { terms, links, growth } = running;
+    const { start: firstChild, rows: own } = groupsOf(terms.rows, frame.count);
+    const children = gather(this.nodesOf(sum.args[0], terms.frame), own);
+    const totals = this.add(sum, frame, { kind: "sum", children, firstChild });
+    const growths = isNumber(growth, 1) ? undefined : new Int32Array(frame.count).fill(this.zero);
+    if (growths) put(growths, links.rows, this.nodesOf(growth, links.frame));
+    for (const { rows, from } of roundsOf(running)) {
+      const part = frame.select(rows);
+      const grown = (nodes: Int32Array): Int32Array =>
+        growths ? this.operate(sum, part, TIMES, [gather(growths, rows), gather(nodes, from)]) : gather(nodes, from);
+      const pairs = interleaved([gather(totals, rows), grown(totals)]);
+      put(
+        totals,
+        rows,
+        this.add(sum, part, {
+          kind: "sum",
+          children: pairs,
+          firstChild: sequence(rows.length + 1).map((row) => 2 * row),
+        }),
+      );
+      if (growths) put(growths, rows, grown(growths));
+    }
+    return totals;
   }
 
   /** Numbers go into the operation itself. A long product is taken two factors at a time. */
@@ -173,6 +205,10 @@ export class GraphBuilder {
     if (frame.count > 0) this.layers.push({ ...recipe, start, expr, frame });
     return sequence(frame.count, start);
   }
+}
+
+function put(column: Int32Array, rows: Int32Array, values: Int32Array): void {
+  for (let at = 0; at < rows.length; at++) column[rows[at]] = values[at];
 }
 
 function interleaved(columns: readonly Int32Array[]): Int32Array {

@@ -13,8 +13,15 @@ import { collectMonomials } from "./monomials.ts";
 /**
  * Makes one block of an expression. Its arithmetic becomes the formula, and all else a gathered input. In a stage that runs
  * at every point, data are folded into inputs of their own, so that they are computed once, in float64.
+ * `columns` holds the slots that other blocks of the site have gathered.
  */
-export function blockOf(lowering: Lowerer, expr: Expr, site: Site, foldsData: boolean): Block {
+export function blockOf(
+  lowering: Lowerer,
+  expr: Expr,
+  site: Site,
+  foldsData: boolean,
+  columns: Map<string, Int32Array>,
+): Block {
   const inputs: Input[] = [];
   const places = new Map<string, Expr>();
   const built = new Map<Expr, Expr>();
@@ -22,9 +29,9 @@ export function blockOf(lowering: Lowerer, expr: Expr, site: Site, foldsData: bo
   const gathered = (source: Expr): Expr => {
     let place = places.get(keyOf(source));
     if (place === undefined) {
-      place = input(
-        inputs.push({ varies: !isData(source), sources: [source], slots: lowering.slotsOf(source, site.frame) }) - 1,
-      );
+      const slots = columns.get(keyOf(source)) ?? lowering.slotsOf(source, site.frame);
+      columns.set(keyOf(source), slots);
+      place = input(inputs.push({ varies: !isData(source), sources: [source], slots }) - 1);
       places.set(keyOf(source), place);
     }
     return place;

@@ -78,8 +78,9 @@ class Terms {
   finish(): Block[] {
     const linear = [...this.linear.values()].map(({ leaf, coefficients }) => productOf([totalOf(coefficients), leaf]));
     const formulas = [totalOf(this.data), ...linear, totalOf(this.curved)].filter((formula) => !isNumber(formula, 0));
+    const columns = new Map<string, Int32Array>();
     return [
-      ...formulas.map((formula) => blockOf(this.lowering, formula, this.site, this.stage.kind !== "data")),
+      ...formulas.map((formula) => blockOf(this.lowering, formula, this.site, this.stage.kind !== "data", columns)),
       ...this.nested.flat(),
     ];
   }

@@ -136,6 +136,12 @@ function perform(step: Step, cells: Float64Array, width: number, rows: number): 
     case "power":
       for (let row = 0; row < rows; row++) cells[out + row] = cells[a + row] ** cells[b + row];
       return;
+    case "abs":
+      for (let row = 0; row < rows; row++) cells[out + row] = Math.abs(cells[a + row]);
+      return;
+    case "exp":
+      for (let row = 0; row < rows; row++) cells[out + row] = Math.exp(cells[a + row]);
+      return;
     default: {
       const { value } = FUNCTIONS[step.operation];
       for (let row = 0; row < rows; row++) cells[out + row] = value(cells[a + row], cells[b + row]);

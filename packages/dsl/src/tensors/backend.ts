@@ -1,4 +1,5 @@
 import { dispose, getBackend, grads, setBackend, type Tensor, tidy } from "@tensorflow/tfjs-core";
+import { runsOn } from "../evaluate/loader.ts";
 import { type Backend, FLOAT64 } from "../evaluate/partials.ts";
 import { type Block, perFormula } from "../evaluate/stage.ts";
 import { factorAgainst } from "../model/domains.ts";
@@ -123,5 +124,6 @@ function gradientsOf({ tape, varying }: Block, columns: readonly Column[], seed:
 }
 
 function gatherInto(cells: Float32Array, values: Float64Array, slots: Int32Array, first: number): void {
-  for (let row = 0; row < cells.length; row++) cells[row] = values[slots[first + row]];
+  if (runsOn(slots)) cells.set(values.subarray(slots[first], slots[first] + cells.length));
+  else for (let row = 0; row < cells.length; row++) cells[row] = values[slots[first + row]];
 }
