@@ -86,7 +86,7 @@ async function cross(outlook: Outlook, top: Climbed, curvature: Curvature): Prom
     const rooms = fences.map((fence) => fence.roomAt(position));
     const steep = diagonal(position.x.length, longest(planning.gradient) / (100 * CROSSING) || 1);
     const plan = planStep({ ...planning, fences, rooms, curvature: steep, radius: CROSSING });
-    const over = plan && (await outlook.reached(position.point, outlook.after(position.x, plan.step)));
+    const over = plan && (await outlook.reached(position, outlook.after(position.x, plan.step)));
     const foot = over && (await restore(outlook, over));
     if (!foot?.isAllowed) continue;
     if (foot.beats(position)) return foot;

@@ -40,7 +40,7 @@ export async function climb(outlook: Outlook, start: Position, way: Way, curvatu
   const slopesAt = (position: Position): Slopes => outlook.slopesAt(position, way === "within" ? radius : undefined);
   const reach = async ({ step }: Plan): Promise<Position | undefined> => {
     const x = outlook.after(here.x, step);
-    return way === "within" ? outlook.followed(here.point, x) : outlook.reached(here.point, x);
+    return way === "within" ? outlook.followed(here, x) : outlook.reached(here, x);
   };
 
   for (let [count, slopes] = [0, slopesAt(here)]; ; count++) {

@@ -51,23 +51,28 @@ export class Outlook {
     return new Outlook(this.mover, this.later, this.box, [...this.cliffs, cliff]);
   }
 
-  async tried(from: Point, x: Float64Array, scrutiny: Scrutiny = Scrutiny.None): Promise<Position | Failure> {
-    const piece = await this.later.respond(moved(from, this.mover.decisions, x), this.mover, scrutiny);
+  async tried(from: Point | Position, x: Float64Array, scrutiny: Scrutiny = Scrutiny.None): Promise<Position | Failure> {
+    const piece = await this.later.respond(this.startAt(from, x), this.mover, scrutiny);
     if (isFailure(piece)) return piece;
     this.mover.chooseSides(piece.point.z, LEAST_GAIN);
     return new Position(this.mover, piece);
   }
 
   /** As `tried`, but undefined where the later levels have no answer. */
-  async reached(from: Point, x: Float64Array, scrutiny?: Scrutiny): Promise<Position | undefined> {
+  async reached(from: Point | Position, x: Float64Array, scrutiny?: Scrutiny): Promise<Position | undefined> {
     const position = await this.tried(from, x, scrutiny);
     return isFailure(position) ? undefined : position;
   }
 
   /** With the later levels held to their piece, even beyond its walls. */
-  followed(from: Point, x: Float64Array): Position | undefined {
-    const piece = follow(this.later.conditions, moved(from, this.mover.decisions, x));
+  followed(from: Point | Position, x: Float64Array): Position | undefined {
+    const piece = follow(this.later.conditions, this.startAt(from, x));
     return piece && new Position(this.mover, piece);
+  }
+
+  private startAt(from: Point | Position, x: Float64Array): Point {
+    const { decisions } = this.mover;
+    return from instanceof Position ? from.piece.predicted(decisions, x) : moved(from, decisions, x);
   }
 
   /** The decisions after a step, which is measured in long steps. */

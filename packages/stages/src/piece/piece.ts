@@ -1,6 +1,6 @@
 import { PieceLinearisation } from "@clsc/solver/linearisation";
 import type { Bounds, Conditions } from "./conditions.ts";
-import { clamp, type Point } from "./point.ts";
+import { clamp, moved, type Point } from "./point.ts";
 
 /** A piece ends where a free unknown reaches a bound, or where the condition of one on a bound reaches 0. */
 export interface Wall {
@@ -15,6 +15,8 @@ export interface Wall {
 export interface Tangent {
   readonly z: Float64Array;
   readonly f: Float64Array;
+  /** False where the decision breaks a tie, so that the unknowns jump. */
+  readonly isConsistent: boolean;
 }
 
 /** A point may pass a wall by this share of the terms, and still be on its piece. */
@@ -25,6 +27,7 @@ export class Piece {
   readonly f: Float64Array;
   /** The point's flags, for these conditions' own unknowns alone. */
   private readonly free: Uint8Array;
+  private readonly tangents = new Map<number, Tangent>();
   private limits: Bounds | undefined;
   private linearised: PieceLinearisation | undefined;
 
@@ -97,7 +100,26 @@ export class Piece {
     return new Piece(this.conditions, { z: inside, free });
   }
 
+  /** The point with other earlier decisions, and the unknowns moved along where that costs at most one solve. */
+  predicted(decisions: readonly number[], values: Float64Array): Point {
+    const point = moved(this.point, decisions, values);
+    const changed = decisions.filter((place) => point.z[place] !== this.point.z[place]);
+    if (changed.filter((place) => !this.tangents.has(place)).length > 1) return point;
+    for (const decision of changed) {
+      const { z, isConsistent } = this.tangent(decision);
+      const change = isConsistent ? point.z[decision] - this.point.z[decision] : 0;
+      for (const place of this.conditions.unknowns) point.z[place] += change * z[place];
+    }
+    return point;
+  }
+
   tangent(decision: number): Tangent {
+    const tangent = this.tangents.get(decision) ?? this.findTangent(decision);
+    this.tangents.set(decision, tangent);
+    return tangent;
+  }
+
+  private findTangent(decision: number): Tangent {
     const { jacobian, reduced } = this.linear;
     const { size, unknowns } = this.conditions;
     const z = new Float64Array(Math.max(jacobian.pattern.rowStart.length - 1, size));
@@ -108,10 +130,11 @@ export class Piece {
     };
     z[decision] = 1;
     push();
-    z.set(reduced.forward(f).values);
+    const { values, isConsistent } = reduced.forward(f);
+    z.set(values);
     z[decision] = 1;
     push();
-    return { z: z.subarray(0, size), f };
+    return { z: z.subarray(0, size), f, isConsistent };
   }
 
   rateOf({ place, side }: Wall, { z, f }: Tangent): number {

@@ -62,7 +62,7 @@ export async function bestReply({ mover, later, places, point, scrutiny, round }
     // A scan goes on from its last point, which is nearer than the centre.
     const isScanning = trial.scanned !== undefined && trial.scanned === planned[count - 1]?.scanned;
     const from = (isScanning ? tried.at(-1) : undefined) ?? centre;
-    const position = await outlook.reached(from?.point ?? point, trial.x, isAudited ? Scrutiny.Light : Scrutiny.None);
+    const position = await outlook.reached(from ?? point, trial.x, isAudited ? Scrutiny.Light : Scrutiny.None);
     trials.push({ ...trial, payoff: position?.isAllowed ? position.payoff : -Infinity });
     if (position) tried.push(await restore(outlook, position));
   }

@@ -33,7 +33,7 @@ export async function alternativesTo({
       if (others.some((other) => differs(other, at))) break;
       const value = clamp(answer.x[at] + sign * MOVE * box.scales[at], box.lower[at], box.upper[at]);
       const pinned = (values: Float64Array): Float64Array => values.map((kept, other) => (other === at ? value : kept));
-      const start = value === answer.x[at] ? undefined : await outlook.reached(answer.point, pinned(answer.x));
+      const start = value === answer.x[at] ? undefined : await outlook.reached(answer, pinned(answer.x));
       if (start === undefined) continue;
       const rest = new Outlook(mover, later, { ...box, lower: pinned(box.lower), upper: pinned(box.upper) });
       const adapts = length > 1 && !isAsGood(start) && length ** 2 * later.cost <= MOST_WORK;
