@@ -40,7 +40,12 @@ export function modelTexts(model?: CompiledModel): { intro?: string; sources: { 
   const files = [...sources.contents].flatMap(([path, text]) =>
     typeof text === "string" ? [{ name: fileName(path), text }] : [],
   );
-  return { intro: comment.replace(/^#\s*/gm, "").trim(), sources: files };
+  // A line that ends no sentence was broken only for the editor's width.
+  const intro = comment
+    .replace(/^#\s*/gm, "")
+    .replace(/(?<![.:!?\r])\r?\n/g, " ")
+    .trim();
+  return { intro, sources: files };
 }
 
 /** Of results and parameters, by name. */

@@ -79,7 +79,12 @@ function tierCard(tier: Tier): Markup {
   return card(tier.name, tier.description, [summary, details]);
 }
 
+/** A government that only pursues an objective has none. */
+function hasAccounts({ accounts, profit: { values } }: Tier): boolean {
+  return accounts.length > 0 ? values.length > 0 : values.some((profit) => profit !== 0);
+}
+
 /** What comes in is positive and what goes out negative, so that each column adds up to its profit. */
 export function accountsPart(tiers: readonly Tier[]): Markup | undefined {
-  return cards(tiers.filter(({ profit }) => profit.values.length > 0).map(tierCard));
+  return cards(tiers.filter(hasAccounts).map(tierCard));
 }

@@ -31,6 +31,23 @@ describe("the report of a solution", () => {
     ]);
   });
 
+  it("draws a leader's objective against its decision, with the answer at the top", async () => {
+    // Stackelberg's duopoly with the price 12 − total: the leader makes 6 and earns 18.
+    const page = await pageOf(
+      solved(`let price = 12 - Leader.q - Follower.q
+        agent Leader stage 1 { var q "output" >= 0, <= 12  revenue r = price * q }
+        agent Follower { var q >= 0  revenue r = price * q }`),
+    );
+    const chart = page.querySelector("#order-of-play figure");
+    expect(texts(chart, "circle")).toEqual(["The answer: 18 at 6"]);
+    expect(texts(chart, "text")).toContain("output (Leader.q)");
+    const heights = chart
+      .querySelector('[aria-label="line"] path')
+      .getAttribute("d")
+      .match(/(?<=,)[\d.]+/g);
+    expect(Math.min(...heights.map(Number))).toBeCloseTo(Number(chart.querySelector("circle").getAttribute("cy")), 2);
+  });
+
   it("lists only the constraints that bind, with their duals", async () => {
     // Krawczyk and Uryasev: the first station's limit binds, with a multiplier of 0.574.
     const page = await pageOf(solvedLibrary("river-basin"));

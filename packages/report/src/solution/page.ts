@@ -8,8 +8,9 @@ import { networkPart } from "../html/network.ts";
 import { counted, significant } from "../html/numbers.ts";
 import { noticesOf, type Page, pageHtml } from "../html/page.ts";
 import { parametersPart } from "../html/parameters.ts";
+import { playPart } from "../html/play.ts";
 import { seriesCards } from "../html/values.ts";
-import { modelTexts, overridesText } from "../record.ts";
+import { descriptionsOf, modelTexts, overridesText } from "../record.ts";
 import { SolutionReader } from "./read.ts";
 import { solutionFacts } from "./tables.ts";
 
@@ -28,6 +29,7 @@ export function valueSections(outcome: Outcome): Page["sections"] {
   const hasAgents = model.program.model.agents.length > 0;
   return [
     ["Results", seriesCards(results.map(({ quantity, name }) => reader.series(quantity, name)))],
+    ["Order of play", playPart(outcome.search, descriptionsOf(model))],
     ["Network", networkPart(trades)],
     ["Accounts", accountsPart(reader.tiers())],
     [hasAgents ? "Prices" : "Variables", pricesPart(variables("market"), trades)],
