@@ -2,6 +2,7 @@ import type { System } from "../compile/system.ts";
 import { slackOf } from "../derive/derive.ts";
 import { partial } from "../derive/partial.ts";
 import { isLongSum, readersIn } from "../derive/readers.ts";
+import { piecesOf } from "../model/choice.ts";
 import { type Expr, type ExprOf, input } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import { keyOf } from "../model/key.ts";
@@ -33,8 +34,16 @@ export function isPlainlyConcave(
   x: Float64Array,
   sums = new Map<Expr, Range>(),
 ): boolean {
+  return isConcave(system, agent, new Shapes(system, agent, x, sums));
+}
+
+/** The same proof for each piece between the kinks and jumps, where those lie on planes. */
+export function isConcaveInPieces(system: System, agent: Agent, x: Float64Array): boolean {
+  return isConcave(system, agent, new Shapes(system, agent, x, new Map(), true));
+}
+
+function isConcave(system: System, agent: Agent, { of }: Shapes): boolean {
   if (agent.isAllied || agent.allies) return false;
-  const { of } = new Shapes(system, agent, x, sums);
   return (
     of(lossOf(system, agent)).bend[0] >= 0 &&
     [agent, undefined]
@@ -69,9 +78,15 @@ class Shapes {
     private readonly agent: Agent | undefined,
     private readonly x: Float64Array,
     private readonly sums: Map<Expr, Range>,
+    private readonly isPiecewise = false,
   ) {}
 
   private find(expr: Expr): Shape {
+    const pieces = this.isPiecewise ? piecesOf(expr) : undefined;
+    if (pieces !== undefined && this.of(pieces.gap).bend.every((end) => end === 0)) {
+      const [a, b] = [pieces.above, pieces.below].map(this.of);
+      return whole(expr, [a, b], applied(expr, expr.args.map(this.of)).range, spanning(...a.bend, ...b.bend));
+    }
     switch (expr.kind) {
       case "number":
         return still(spanning(expr.value));

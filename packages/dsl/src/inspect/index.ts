@@ -1,5 +1,5 @@
 export { Adjoint, boundSlots } from "./adjoint.ts";
-export { isPlainlyConcave } from "./concavity.ts";
+export { isConcaveInPieces, isPlainlyConcave } from "./concavity.ts";
 export { Cone, jumpsAt, testAt } from "./crossing.ts";
 export { type Bend, bendsOf, isConvex } from "./curvature.ts";
 export { type Game, gameOf } from "./game.ts";

@@ -4,6 +4,8 @@ import { FUNCTIONS } from "../model/functions.ts";
 import { keyOf } from "../model/key.ts";
 import { Tape } from "../tape/tape.ts";
 
+type Scalar = (a: number, b: number) => number;
+
 /** Where an operation passes from one piece to the other: at a gap of 0. The gap is linear in the inputs. */
 export interface Edge {
   readonly offset: number;
@@ -16,14 +18,14 @@ export interface Edge {
 export class Operation {
   /** Its value, then its slopes, and then its second derivatives: ∂₀₀, and with two inputs ∂₀₁ and ∂₁₁. */
   readonly derivatives: Tape;
+  readonly value: Scalar;
   readonly isLinear: boolean;
   /** For abs, min, max and a comparison. */
   readonly edge: Edge | undefined;
   /** What it multiplies the degrees of its inputs by: 1 for a product, and infinite if it is no polynomial. */
   readonly power: number;
   private readonly exponent: Expr | undefined;
-  private readonly plain: Tape;
-  private readonly slopes: readonly Tape[];
+  private readonly slopes: readonly Scalar[];
 
   constructor(
     readonly formula: Expr,
@@ -33,8 +35,8 @@ export class Operation {
     const slopes = inputs.map((each) => partial(formula, each));
     const bends = slopes.flatMap((slope, at) => inputs.slice(at).map((each) => partial(slope, each)));
     this.derivatives = new Tape([formula, ...slopes, ...bends], arity);
-    this.plain = new Tape([formula], arity);
-    this.slopes = slopes.map((slope) => new Tape([slope], arity));
+    this.value = scalarOf(formula);
+    this.slopes = slopes.map(scalarOf);
     this.edge = edgeOf(formula, arity);
     this.exponent = formula.kind === "power" && formula.args[0].kind === "input" ? formula.args[1] : undefined;
     const exponent = this.exponent?.kind === "number" ? this.exponent.value : -1;
@@ -42,13 +44,9 @@ export class Operation {
     this.isLinear = this.edge === undefined && bends.every((bend) => isNumber(bend, 0));
   }
 
-  value(a: number, b: number): number {
-    return runOnce(this.plain, a, b);
-  }
-
   /** By its first input, or by its second. */
   slope(input: number, a: number, b: number): number {
-    return runOnce(this.slopes[input], a, b);
+    return this.slopes[input](a, b);
   }
 
   /** Whether it is infinite where its first input is 0, given the value of its last. */
@@ -73,21 +71,23 @@ function edgeOf(formula: Expr, arity: number): Edge | undefined {
   const { kink, jump } = FUNCTIONS[formula.name];
   const gap = (kink ?? jump)?.(formula.args[0], formula.args[1]);
   if (gap === undefined) return undefined;
-  const atZero = (expr: Expr): number => runOnce(new Tape([expr], arity), 0, 0);
+  const atZero = (expr: Expr): number => scalarOf(expr)(0, 0);
   const slopes = Array.from({ length: arity }, (_, at) => atZero(partial(gap, input(at))));
   return { offset: atZero(gap), slopes, closed: kink ? 0 : formula.name === "less" ? 1 : -1 };
 }
 
-function runOnce(tape: Tape, a: number, b: number): number {
-  let result = Number.NaN;
-  tape.run(
-    1,
-    (at, registers, offset) => {
-      registers[offset] = at === 0 ? a : b;
-    },
-    (_, values, offset) => {
-      result = values[offset];
-    },
+/** A search works out one node at a time, and for that a closure is several times quicker than a tape. */
+function scalarOf(expr: Expr): Scalar {
+  if (expr.kind === "number") return () => expr.value;
+  if (expr.kind === "input") return expr.position === 0 ? (a) => a : (_, b) => b;
+  const parts = expr.args.map(scalarOf);
+  const [first, second = first] = parts;
+  if (expr.kind === "call") {
+    const { value } = FUNCTIONS[expr.name];
+    return (a, b) => value(first(a, b), second(a, b));
+  }
+  if (expr.kind === "power") return (a, b) => first(a, b) ** second(a, b);
+  return parts.reduce((left, right) =>
+    expr.kind === "add" ? (a, b) => left(a, b) + right(a, b) : (a, b) => left(a, b) * right(a, b),
   );
-  return result;
 }

@@ -1,4 +1,5 @@
-import { bendsOf, type Game, isConvex, Outlook } from "@clsc/dsl/inspect";
+import type { Agent } from "@clsc/dsl";
+import { bendsOf, type Game, isConcaveInPieces, isConvex, Outlook } from "@clsc/dsl/inspect";
 import { Stand } from "@clsc/solver/linearisation";
 import type { JumpFinding } from "../pieces/errors.ts";
 import { searchPieces } from "../pieces/search.ts";
@@ -33,6 +34,9 @@ export function searchDeviations(game: Game, asked: readonly number[], setting: 
   const allowance = { ...(always ? UNLIMITED : USUAL) };
   const [deviations, skipped]: [Deviation[], number[]] = [[], []];
   const jumps: JumpFinding[] = [];
+  const concave = new Map<Agent, boolean>();
+  const hasConcavePieces = (agent: Agent): boolean =>
+    concave.get(agent) ?? (concave.set(agent, isConcaveInPieces(system, agent, x)).get(agent) as boolean);
   graph.moveTo(x);
   let work = 0;
   for (const [turn, player] of asked.entries()) {
@@ -46,8 +50,8 @@ export function searchDeviations(game: Game, asked: readonly number[], setting: 
     const noteJump = (deviation?: Deviation): unknown =>
       beyond.jump !== undefined &&
       jumps.push({ player, node: beyond.untried?.[0] ?? beyond.jump, deviation, untried: beyond.untried?.length });
-    if (beyond.found !== undefined) {
-      deviations.push(beyond.found);
+    if (beyond.found !== undefined) deviations.push(beyond.found);
+    if (beyond.found !== undefined || (beyond.isExhaustive && hasConcavePieces(players.agentOf(player)))) {
       noteJump(beyond.found);
       continue;
     }

@@ -1,18 +1,26 @@
 import { Cone, type Edge, type Game, jumpsAt, Outlook, testAt } from "@clsc/dsl/inspect";
 import type { Setting } from "../maximum/setting.ts";
-import type { Form } from "../reply/own-problem.ts";
+import { type Form, OwnProblem } from "../reply/own-problem.ts";
 
 /** To either side of a kink, in scales, when its bend is measured. */
 const ASIDE = 1e-5;
+/** Within this share of a gap's size a point is on the border. Beyond it, its formulas are surely those of one piece. */
+export const MARGIN = 1e-8;
 const ROUNDING = 1e-13;
+/** As a share of the terms of the condition. */
+const LEAST_SLOPE = 1e-7;
 
 /** Where a player's problem passes from one smooth piece to another. */
 export interface Border {
   /** The abs, min, max or if. */
   readonly node: number;
   readonly gap: Form;
+  /** The places that move the gap. */
+  readonly own: readonly number[];
   /** Of the terms of the gap. */
   readonly size: number;
+  /** Whether the equilibrium lies on it. */
+  readonly isMet: boolean;
   readonly closed: Edge["closed"];
   /** A peak may lie beyond a jump or a valley. Beyond a ridge the profit only falls faster. */
   readonly kind: "jump" | "valley" | "ridge";
@@ -45,12 +53,16 @@ export function bordersOf(
 
   let work = 0;
   const borders: Border[] = [];
-  for (const { node, test, own, ...rest } of found) {
+  for (const { test, ...border } of found) {
     if (work > most) return { work };
+    const { node, own } = border;
     const step = node === test ? { jumps: false, work: 0 } : jumpsAt(graph, node, setting.scales);
     const bend = step.jumps ? undefined : bendAt(game, player, test, own, setting);
     work += step.work + (bend?.work ?? 0);
-    borders.push({ node, ...rest, kind: bend === undefined ? "jump" : bend.isValley ? "valley" : "ridge" });
+    borders.push({
+      ...border,
+      kind: bend === undefined ? "jump" : bend.sign < 0 || (bend.sign === 0 && places.length > 1) ? "valley" : "ridge",
+    });
   }
   return { borders, work };
 }
@@ -68,7 +80,7 @@ function measured(
   outlook: Outlook,
   { offset, terms }: Form,
   { scales }: Setting,
-): Pick<Border, "size" | "key"> & { own: number[] } {
+): Pick<Border, "size" | "key" | "own" | "isMet"> {
   const { values } = outlook.graph;
   const gradient = new Map<number, number>();
   let [value, size] = [offset, Math.abs(offset)];
@@ -84,25 +96,33 @@ function measured(
     size += Number.isFinite(slopes[at]) ? Math.abs(slopes[at]) * scales[place] : 0;
   const unit = Math.abs(slopes.find((slope) => slope !== 0) ?? Number.NaN);
   const line = [value, ...slopes].map((each) => (each / unit).toPrecision(10));
-  return { size, own, key: unit > 0 ? `${own} ${line}` : `${terms[0].node} ${offset}` };
+  return {
+    size,
+    own,
+    isMet: Math.abs(value) <= MARGIN * size,
+    key: unit > 0 ? `${own} ${line}` : `${terms[0].node} ${offset}`,
+  };
 }
 
-/** Crosses the border along one variable, and sees whether the slope of the whole Lagrangian falls there. */
+/**
+ * Crosses the border along one variable. The sign is that of the bend in the loss and the constraints there. It is 0
+ * if none shows, as for a kink inside a branch that other variables have switched off.
+ */
 function bendAt(
   game: Game,
   player: number,
   test: number,
   own: readonly number[],
   { scales }: Setting,
-): { isValley: boolean; work: number } {
+): { sign: number; work: number } {
   const { graph, system } = game;
   const cone = new Cone(graph, test);
   const crossing = cone.cross(test, own, scales);
-  if (crossing === undefined) return { isValley: own.length > 1, work: cone.work };
+  if (crossing === undefined) return { sign: own.length > 1 ? 0 : 1, work: cone.work };
   const { place, value } = crossing;
   const aside = ASIDE * (scales[place] + Math.abs(value));
   if (own.length === 1 && (value - aside < system.lower[place] || value + aside > system.upper[place]))
-    return { isValley: false, work: cone.work };
+    return { sign: 1, work: cone.work };
 
   const outlook = new Outlook(game, player, [place]);
   // A constraint that is slack now may bind elsewhere, so each counts by itself, whatever its dual.
@@ -111,10 +131,22 @@ function bendAt(
     outlook.tryMove([place], Float64Array.of(value + steps * aside - graph.values[place]));
     return signed.map(({ node, sign }) => sign * outlook.tried[node]);
   });
-  const isValley = signed.some((_, at) => {
+  const signs = signed.map((_, at) => {
     const bend = (a: number[], b: number[], c: number[]): number => a[at] - 2 * b[at] + c[at];
-    const smooth = Math.abs(bend(far, before, on)) + Math.abs(bend(on, after, beyond));
-    return !(bend(before, on, after) >= -smooth - ROUNDING * Math.abs(on[at]));
+    const noise = Math.abs(bend(far, before, on)) + Math.abs(bend(on, after, beyond)) + ROUNDING * Math.abs(on[at]);
+    return Math.abs(bend(before, on, after)) <= noise ? 0 : bend(before, on, after) > 0 ? 1 : -1;
   });
-  return { isValley, work: cone.work + 5 * outlook.edges.length };
+  return { sign: signs.includes(-1) ? -1 : Math.max(...signs), work: cone.work + 5 * outlook.edges.length };
+}
+
+/**
+ * Kinks that coincide, as where one block of a tariff ends and the next begins, have a weight each. Together those can
+ * make a slope that neither side has. This is whether a short move of the variable then pays, at the duals found.
+ */
+export function paysToLeave(game: Game, player: number, place: number, setting: Setting): boolean {
+  const problem = new OwnProblem(new Outlook(game, player, [place]), setting);
+  const least = LEAST_SLOPE * ASIDE * setting.scales[place] * setting.standing.sizes[place];
+  return [problem.lower[0], problem.upper[0]].some(
+    (end) => Math.abs(end) > ASIDE && problem.chargedLossAt(Float64Array.of(Math.sign(end) * ASIDE)) < -least,
+  );
 }

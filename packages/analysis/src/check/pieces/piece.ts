@@ -1,10 +1,8 @@
 import { climb, holds, largestOf, type Peak } from "../reply/climb.ts";
 import type { OwnProblem, Row } from "../reply/own-problem.ts";
 import { project } from "../reply/project.ts";
-import type { Border } from "./borders.ts";
+import { type Border, MARGIN } from "./borders.ts";
 
-/** A point keeps this share of a gap's size away from a border, so that its formulas are those of the piece. */
-const MARGIN = 1e-8;
 /** In scales: the step uphill that shows on which side of a kink to go on. */
 const NUDGE = 1e-5;
 const MOST_PROJECTIONS = 8;

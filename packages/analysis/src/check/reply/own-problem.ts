@@ -146,6 +146,17 @@ export class OwnProblem {
     return Number.isFinite(loss) && !outlook.crossedPole() ? loss : Infinity;
   }
 
+  /** The fall in the Lagrangian, with the constraints charged at their duals. */
+  chargedLossAt(point: Float64Array): number {
+    const { limits, graph, tried } = this.outlook;
+    const loss = this.lossAt(point);
+    const charge = limits.reduce(
+      (sum, { node, multiplier }) => sum + graph.values[multiplier] * (tried[node] - graph.values[node]),
+      0,
+    );
+    return loss < Infinity ? loss - charge : Infinity;
+  }
+
   /** Writes the gradient and the rows' slopes at the point of the last `lossAt`. */
   differentiate(): void {
     const { outlook, gradient, prices, scales, pulls } = this;

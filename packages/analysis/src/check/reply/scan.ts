@@ -19,18 +19,9 @@ export interface Summit {
 /** Looks along the whole range of one variable, with the constraints charged at their duals. */
 export function scan(game: Game, player: number, place: number, setting: Setting): { summits: Summit[]; work: number } {
   const problem = new OwnProblem(new Outlook(game, player, [place]), setting);
-  const { values } = game.graph;
-  const lossAt = (move: number): number => {
-    const loss = problem.lossAt(Float64Array.of(move));
-    const charged = problem.outlook.limits.reduce(
-      (sum, { node, multiplier }, at) => sum - values[multiplier] * (problem.rows[at].slack - values[node]),
-      loss,
-    );
-    return loss < Infinity ? charged : Infinity;
-  };
   const summits = [problem.lower[0], problem.upper[0]].flatMap((end) => {
     const moves = distancesTo(Math.abs(end)).map((distance) => Math.sign(end) * distance);
-    const losses = moves.map(lossAt);
+    const losses = moves.map((move) => problem.chargedLossAt(Float64Array.of(move)));
     return moves.flatMap((move, at) => {
       const isPeak = losses[at] < (losses[at - 1] ?? 0) && losses[at] <= (losses[at + 1] ?? Infinity);
       return isPeak ? { place, move, loss: losses[at] } : [];
