@@ -1,17 +1,11 @@
 import { clamp } from "../../point/box.ts";
 import type { Point } from "../../point/point.ts";
 import type { Workspace } from "../../point/workspace.ts";
+import { LARGE } from "../../settings.ts";
+import { type Pairs, pairsOf } from "./pairs.ts";
 
-/** Each bound of a variable that is not fixed. A slack is kept apart from x, since x − bound would lose it to rounding. */
-interface Pairs {
-  readonly variable: Int32Array;
-  /** Turns a move of the variable into one of the slack: ±1/scale. */
-  readonly unit: Float64Array;
-  readonly slack: Float64Array;
-  readonly dual: Float64Array;
-  readonly slackStep: Float64Array;
-  readonly dualStep: Float64Array;
-}
+/** Of each direction. A large model's may be found by iteration, where every digit costs, and rough ones do as well. */
+const ACCURACY = { usual: 1e-8, large: 1e-4 } as const;
 
 /** An interior point's state: F(x) = lower duals − upper duals, and slack·dual = μ, all in scaled units. */
 export class CentralPath {
@@ -107,7 +101,7 @@ export class CentralPath {
       dualStep[k] = (target - correction * slackStep[k] * dualStep[k]) / slack[k];
       rhs[i] += ((unit[k] > 0 ? scale[i] : -scale[i]) * dualStep[k] * rowScale[i]) / weight[i];
     }
-    if (!this.#space.matrix.solve(dx, 1e-8)) {
+    if (!this.#space.matrix.solve(dx, f.length < LARGE ? ACCURACY.usual : ACCURACY.large)) {
       this.#stand();
       return 0;
     }
@@ -134,40 +128,55 @@ export class CentralPath {
     return Math.max(0, this.mu + step * (this.#slope + step * this.#bend));
   }
 
-  /** Computes x and F after a step. Returns the mean square of the errors and μ, or Infinity if F is undefined. */
-  probe(step: number): number {
+  /**
+   * Computes x and F after a step. Returns the mean square of the errors and μ, or Infinity if F is undefined.
+   * A step that would leave the interior must say what share of itself each slack and dual is to keep.
+   */
+  probe(step: number, kept = 0): number {
     const { lower, upper, scale, weight } = this.#space;
-    const { variable, unit, dual, dualStep } = this.#pairs;
+    const { variable, unit, slack, dual, slackStep, dualStep } = this.#pairs;
     const { x, f } = this;
     const base = this.#base;
     const dx = this.#dx;
     for (let i = 0; i < x.length; i++) x[i] = step === 0 ? base[i] : clamp(base[i] + step * dx[i], lower[i], upper[i]);
+    for (let k = 0; kept > 0 && k < variable.length; k++) {
+      const most = (kept - 1) * slack[k];
+      if (step * slackStep[k] < most) x[variable[k]] = base[variable[k]] + most / unit[k];
+    }
     if (!this.#space.conditions.evaluate(x, f)) return Infinity;
-    let extent = 0;
-    let squares = 0;
+    let [extent, squares, products] = [0, 0, 0];
     for (let i = 0, k = 0; i < x.length; i++) {
       let error = (weight[i] * f[i]) / scale[i];
-      for (; k < variable.length && variable[k] === i; k++)
-        error -= Math.sign(unit[k]) * (dual[k] + step * dualStep[k]);
+      for (; k < variable.length && variable[k] === i; k++) {
+        const nextDual = Math.max(dual[k] + step * dualStep[k], kept * dual[k]);
+        error -= unit[k] > 0 ? nextDual : -nextDual;
+        if (kept > 0) products += nextDual * this.#clippedSlack(k, kept);
+      }
       squares += error * error;
       if (Math.abs(x[i]) > extent * scale[i]) extent = Math.abs(x[i]) / scale[i];
     }
     this.extent = extent;
-    const merit = squares / x.length + this.meanProduct(step) ** 2;
+    const merit = squares / x.length + (kept > 0 ? products / variable.length : this.meanProduct(step)) ** 2;
     return merit >= 0 ? merit : Infinity;
   }
 
   /** Takes the step that was probed last. */
-  advance(step: number): void {
+  advance(step: number, kept = 0): void {
     const { slack, dual, slackStep, dualStep } = this.#pairs;
-    this.#base.set(this.x);
     let sum = 0;
     for (let k = 0; k < slack.length; k++) {
-      slack[k] += step * slackStep[k];
-      dual[k] += step * dualStep[k];
+      slack[k] = kept > 0 ? this.#clippedSlack(k, kept) : slack[k] + step * slackStep[k];
+      dual[k] = Math.max(dual[k] + step * dualStep[k], kept * dual[k]);
       sum += slack[k] * dual[k];
     }
+    this.#base.set(this.x);
     this.mu = sum / (slack.length || 1);
+  }
+
+  /** Read from x, since the variable's other bound may have held it back. */
+  #clippedSlack(k: number, kept: number): number {
+    const { variable, unit, slack } = this.#pairs;
+    return Math.max(slack[k] + unit[k] * (this.x[variable[k]] - this.#base[variable[k]]), kept * slack[k]);
   }
 
   #stand(): void {
@@ -177,26 +186,4 @@ export class CentralPath {
     this.#slope = 0;
     this.#bend = 0;
   }
-}
-
-/** In the order of their variables. */
-function pairsOf({ lower, upper, scale }: Workspace): Pairs {
-  let count = 0;
-  for (let i = 0; i < lower.length; i++) {
-    if (lower[i] < upper[i]) count += Number(lower[i] > -Infinity) + Number(upper[i] < Infinity);
-  }
-  const variable = new Int32Array(count);
-  const [unit, slack, dual, slackStep, dualStep] = [0, 1, 2, 3, 4].map(() => new Float64Array(count));
-  for (let i = 0, k = 0; i < lower.length; i++) {
-    if (lower[i] === upper[i]) continue;
-    if (lower[i] > -Infinity) {
-      variable[k] = i;
-      unit[k++] = 1 / scale[i];
-    }
-    if (upper[i] < Infinity) {
-      variable[k] = i;
-      unit[k++] = -1 / scale[i];
-    }
-  }
-  return { variable, unit, slack, dual, slackStep, dualStep };
 }
