@@ -63,6 +63,23 @@ it("fits a curve from a far start, in units far apart", async () => {
   expect([a / 0.005, b / 6000, c / 350]).toEqual(near([1, 1, 1]));
 });
 
+it.each([
+  ["where nothing has a slope", "a * (1 - exp(-b * x))", { a: 0, b: 0 }, [200, 0.5]],
+  ["that is far too small", "a + b * x", { a: 1, b: 1 }, [3e18, 1e18]],
+  ["that is far too large", "a * exp(b * x)", { a: 1, b: 4 }, [3, 0.5]],
+])("fits from a start %s", async (_, formula, set, [a, b]) => {
+  const model = await curve(formula, "a = 0, b = 0, x = 0");
+  const { points } = await model.sweep({ set: { a, b }, vary: { x: [1, 2, 3, 5, 8] }, thresholds: "none" });
+  const fit = await model.fit({ to: points.map(({ at, values }) => ({ ...at, ...values })), set, estimate: ["a", "b"] });
+  expect([fit.estimate("a").value / a, fit.estimate("b").value / b]).toEqual(near([1, 1]));
+});
+
+it("does not call it fitted while a long valley still leads down", async () => {
+  const to = rowsOf([1, 2, 3, 5, 8], (x) => 3 * Math.exp(x / 2));
+  const model = await curve("a * exp(b * x)", "a = 1, b = 5, x = 0");
+  expect((await model.fit({ to, estimate: ["a", "b"], maxIterations: 60 })).status).toBe("iteration-limit");
+});
+
 it("fits a power at 0, where its slope by the exponent has no formula", async () => {
   const to = rowsOf([0, 1, 4, 9], (x) => 2 * Math.sqrt(x));
   const fit = await (await curve("a * x^b", "a = 1, b = 1, x = 1")).fit({ to, estimate: ["a", "b"] });

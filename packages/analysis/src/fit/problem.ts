@@ -71,7 +71,7 @@ export class FitProblem implements LeastSquares<FitPoint> {
       first += occasion.observations.length;
       await this.turns.share();
     }
-    const size = norm(Float64Array.from(this.observations, ({ value, weight }) => weight * value));
+    const size = norm(point.residuals.map((left, at) => left + this.observations[at].weight * this.observations[at].value));
     for (const [at, column] of columns.entries())
       if (norm(column) * Math.max(1, Math.abs(x[at])) < DUST * size) column.fill(0);
     this.jacobians.set(point, columns);
