@@ -70,7 +70,11 @@ it.each([
 ])("fits from a start %s", async (_, formula, set, [a, b]) => {
   const model = await curve(formula, "a = 0, b = 0, x = 0");
   const { points } = await model.sweep({ set: { a, b }, vary: { x: [1, 2, 3, 5, 8] }, thresholds: "none" });
-  const fit = await model.fit({ to: points.map(({ at, values }) => ({ ...at, ...values })), set, estimate: ["a", "b"] });
+  const fit = await model.fit({
+    to: points.map(({ at, values }) => ({ ...at, ...values })),
+    set,
+    estimate: ["a", "b"],
+  });
   expect([fit.estimate("a").value / a, fit.estimate("b").value / b]).toEqual(near([1, 1]));
 });
 
@@ -168,6 +172,23 @@ it("takes a better peak where an agent has two", async () => {
     estimate: ["a"],
   });
   expect([...valuesOf(fit), fit.sumOfSquares]).toEqual(near([2, 0]));
+});
+
+it("fits a game in stages", async () => {
+  // The leader sells (a − 2c + d) / 2, and the follower (a + 2c − 3d) / 4.
+  const model = await compileText(`param a = 20 param c = 1 param d = 1 param rent = 3
+    let price = a - Leader.q - Follower.q
+    agent Leader stage 1 { var q >= 0  revenue r = (price - c) * q - rent }
+    agent Follower { var q >= 0  revenue r = (price - d) * q }`);
+  const to = [20, 30, 40].map((a, at) => ({
+    a,
+    "Leader.q": (a - 6) / 2 + [0.1, -0.2, 0.1][at],
+    "Follower.q": (a + 2) / 4,
+  }));
+  const fit = await model.fit({ to, estimate: ["c", "d", "rent"] });
+  expect([valuesOf(fit), codesOf(fit)]).toEqual([near([4, 2, 3]), ["not-identified"]]);
+  // (JᵀJ)⁻¹ has 13/12 at c, and s² is 0.06 / 4.
+  expect(fit.estimate("c").standardError).toBeCloseTo(Math.sqrt((0.015 * 13) / 12), 5);
 });
 
 it("takes rows that change the model's sets, and estimates that other parameters follow", async () => {

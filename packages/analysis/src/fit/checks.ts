@@ -5,10 +5,7 @@ import type { FitSummary } from "./api.ts";
 import { elementOf } from "./columns.ts";
 import type { Occasion } from "./occasions.ts";
 import type { FitPoint, FitProblem } from "./problem.ts";
-import { fittedAt, type RowSolver } from "./rows.ts";
-
-/** Two solves of one equilibrium agree to this share of a result, or of its observation. */
-const SAME = 1e-6;
+import { differing, fittedAt, type RowSolver } from "./rows.ts";
 
 /** What `solve` would warn of in some row, as far as it bears on the fit. */
 export async function doubtsAt({ occasions, rows }: FitProblem, { x, answers }: FitPoint): Promise<Message[]> {
@@ -16,17 +13,22 @@ export async function doubtsAt({ occasions, rows }: FitProblem, { x, answers }: 
   const doubts: [string, Message][] = [];
   for (const [row, occasion] of occasions.entries()) {
     // From the model's own start the solver may reach an equilibrium apart from the one that the fit has followed.
-    const afresh = await rows.answer(occasion, x);
-    const { attempt, diagnostics } = await rows.attempt(rows.taskOf(occasion, x), answers[row].x);
-    if (attempt.found.status !== "solved") continue;
-    const freedom = freedomOf(attempt);
-    for (const [at, { column, value }] of occasion.observations.entries()) {
-      const own = answers[row].fitted[at];
-      const isApart = Math.abs(own - (afresh?.fitted[at] ?? own)) > SAME * (Math.abs(own) + Math.abs(value) || 1);
-      if (isApart || freedom.notUnique(column.quantity)?.[elementOf(attempt.system, column)])
+    const task = rows.taskOf(occasion, x);
+    const afresh = await rows.attempt(task);
+    const {
+      attempt,
+      diagnostics,
+      freedom: known,
+    } = afresh.attempt.found.status === "solved" ? afresh : await rows.attempt(task, answers[row].x);
+    const { system, found } = attempt;
+    if (found.status !== "solved") continue;
+    const isApart = differing(occasion, answers[row], { x: found.x, fitted: fittedAt(system, found.x, occasion) });
+    const freedom = known ?? freedomOf(attempt);
+    for (const [at, { column }] of occasion.observations.entries()) {
+      if (isApart[at] || freedom.notUnique(column.quantity)?.[elementOf(system, column)])
         loose.set(column.name, (loose.get(column.name) ?? new Set<string>()).add(occasion.name));
     }
-    const doubt = diagnostics.find(({ code }) => code !== "check-skipped");
+    const doubt = diagnostics.find(({ code }) => code !== "check-skipped" && code !== "not-unique");
     if (doubt !== undefined) doubts.push([occasion.name, toMessage(doubt)]);
   }
   return [...looseness(loose), ...firstDoubt(doubts)];
@@ -55,7 +57,7 @@ export async function failureAt(
   x: Float64Array,
   deadline: number,
 ): Promise<Pick<FitSummary, "status" | "errors">> {
-  const { attempt } = await rows.attempt(rows.taskOf(occasion, x));
+  const { attempt, diagnostics } = await rows.attempt(rows.taskOf(occasion, x));
   const { system, found } = attempt;
   const error = (cause: string): Message => ({
     severity: "error",
@@ -65,7 +67,7 @@ export async function failureAt(
   });
   if (found.status === "interrupted") return { status: found.status, errors: [] };
   if (found.status !== "solved") {
-    const causes = (await explainFailure(attempt, deadline)).map(toMessage);
+    const causes = (diagnostics.length > 0 ? diagnostics : await explainFailure(attempt, deadline)).map(toMessage);
     return { status: found.status, errors: [error(`no equilibrium was found (${found.status})`), ...causes] };
   }
   const fitted = fittedAt(system, found.x, occasion);

@@ -1,4 +1,4 @@
-import { type Override, plural, Refusal } from "@clsc/dsl";
+import { hasStages, type Override, plural, Refusal } from "@clsc/dsl";
 import { argumentError } from "../model-error.ts";
 import { CompiledModel } from "../solve/compiled-model.ts";
 import { atPlace, type Sheet } from "../study/sheet.ts";
@@ -18,6 +18,7 @@ export interface Occasion {
   readonly row: number;
   /** Rows whose settings give the model another shape each keep a compilation of their own. */
   readonly model: CompiledModel;
+  readonly isStaged: boolean;
   /** All but the estimates. */
   readonly overrides: readonly Override[];
   readonly observations: readonly Observation[];
@@ -66,7 +67,7 @@ export function occasionsOf(sheet: Sheet, { settings, observed }: SortedColumns,
     models.set(shape, compiled);
     const system = atPlace(place, () => compiled.systemFor([...overrides, ...starts]));
     for (const { column } of observations) atPlace(column.place, () => elementOf(system, column));
-    return [{ name, row, model: compiled, overrides, observations }];
+    return [{ name, row, model: compiled, isStaged: hasStages(system.model), overrides, observations }];
   });
 
   const count = occasions.reduce((sum, { observations }) => sum + observations.length, 0);

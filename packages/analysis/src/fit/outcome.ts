@@ -28,7 +28,7 @@ export async function outcomeOf(
   const start = Float64Array.from(rows.unknowns, ({ start }) => start);
   const limits = { maxTrials: maxIterations, shouldStop, onProgress };
   const search =
-    (await searchIfConcave(occasions, rows, start, limits)) ?? (await searchFrom(occasions, rows, start, limits));
+    (await searchOnTrust(occasions, rows, start, limits)) ?? (await searchFrom(occasions, rows, start, limits));
   if ("unsolved" in search) return { ...(await failureAt(rows, search.unsolved, start, deadline)), ...unstarted(rows) };
 
   const { problem, minimum } = search;
@@ -65,19 +65,27 @@ async function searchFrom(
   return { problem, minimum: await minimise(problem, problem.pointOf(start, answers), limits) };
 }
 
-/** Where the agents are proved concave in one row at the start, that is taken on trust and proved for all at the end. */
-async function searchIfConcave(
+/**
+ * Where the agents are proved concave in one row at the start, or move in stages, each row only follows its last
+ * answer. Undefined unless that can be confirmed for all the rows at the end.
+ */
+async function searchOnTrust(
   occasions: readonly Occasion[],
-  { trusting }: RowSolver,
+  rows: RowSolver,
   start: Float64Array,
   limits: Limits,
 ): Promise<Search | undefined> {
-  const first = await trusting.answer(occasions[0], start);
-  if (first === undefined || !trusting.isConcave(occasions[0], start, first)) return undefined;
+  const [{ trusting }, [first]] = [rows, occasions];
+  if (!first.isStaged) {
+    const answer = await trusting.answer(first, start);
+    if (answer === undefined || !rows.isConcave(first, start, answer)) return undefined;
+  }
   const search = await searchFrom(occasions, trusting, start, limits);
   if ("unsolved" in search || search.minimum.ending === "stopped") return search;
   const { x, answers } = search.minimum.point;
-  return occasions.every((occasion, at) => trusting.isConcave(occasion, x, answers[at])) ? search : undefined;
+  for (const [at, occasion] of occasions.entries())
+    if (!(await rows.confirms(occasion, x, answers[at]))) return undefined;
+  return search;
 }
 
 function unstarted({ unknowns }: RowSolver): Omit<Outcome, "status" | "errors"> {

@@ -6,12 +6,15 @@ import { norm } from "./least-squares/vectors.ts";
 import type { Observation, Occasion } from "./occasions.ts";
 import type { Answer, RowSolver } from "./rows.ts";
 
-/** The share of a column that the linearisation's rounding may be. */
-const EXACT = 1e-11;
-/** A parameter whose doubling would change the results by less than this share of them has no effect but rounding. */
-const DUST = 1e-12;
-/** The step of a difference, as a share of the parameter. */
-const STEP = 1e-6;
+/**
+ * `precision` is the share of a column of the Jacobian that may be error. A parameter whose doubling would change the
+ * results by less than `dust` of them has no effect but rounding. `step` is that of a difference, as a share of the
+ * parameter. A leader's decisions have about ten digits, and only differences give their derivatives.
+ */
+const ACCURACY = {
+  simultaneous: { precision: 1e-11, dust: 1e-12, step: 1e-6 },
+  staged: { precision: 1e-7, dust: 1e-7, step: 1e-4 },
+} as const;
 /** Beyond this a residual's square is near overflow. */
 const LARGEST_RESIDUAL = 1e150;
 
@@ -24,8 +27,9 @@ export interface FitPoint extends Trial {
 export class FitProblem implements LeastSquares<FitPoint> {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
-  readonly precision = EXACT;
+  readonly precision: number;
   readonly observations: readonly Observation[];
+  private readonly accuracy: (typeof ACCURACY)[keyof typeof ACCURACY];
   private readonly turns = new Turns();
   private readonly jacobians = new WeakMap<FitPoint, Columns>();
 
@@ -33,6 +37,8 @@ export class FitProblem implements LeastSquares<FitPoint> {
     readonly occasions: readonly Occasion[],
     readonly rows: RowSolver,
   ) {
+    this.accuracy = ACCURACY[occasions[0].isStaged ? "staged" : "simultaneous"];
+    this.precision = this.accuracy.precision;
     this.lower = Float64Array.from(rows.unknowns, ({ low }) => low);
     this.upper = Float64Array.from(rows.unknowns, ({ high }) => high);
     this.observations = occasions.flatMap(({ observations }) => observations);
@@ -71,15 +77,18 @@ export class FitProblem implements LeastSquares<FitPoint> {
       first += occasion.observations.length;
       await this.turns.share();
     }
-    const size = norm(point.residuals.map((left, at) => left + this.observations[at].weight * this.observations[at].value));
+    const size = norm(
+      point.residuals.map((left, at) => left + this.observations[at].weight * this.observations[at].value),
+    );
     for (const [at, column] of columns.entries())
-      if (norm(column) * Math.max(1, Math.abs(x[at])) < DUST * size) column.fill(0);
+      if (norm(column) * Math.max(1, Math.abs(x[at])) < this.accuracy.dust * size) column.fill(0);
     this.jacobians.set(point, columns);
     return columns;
   }
 
-  /** By each unknown, those of the observed results. There are none where it breaks a tie or a slope is infinite. */
+  /** By each unknown, those of the observed results. There are none in stages, at a tie, or where one is infinite. */
   private exactSlopes(occasion: Occasion, x: Float64Array, answer: Answer): (number[] | undefined)[] {
+    if (occasion.isStaged) return Array.from(x, () => undefined);
     const { model, system } = this.rows.taskOf(occasion, x);
     const slopes = new Slopes(model.solverOf(system), system, answer.x);
     const quantities = occasion.observations.map(({ column }) => column.quantity);
@@ -97,10 +106,10 @@ export class FitProblem implements LeastSquares<FitPoint> {
 
   /** Central, or from the one side that is within the bounds and has an equilibrium. */
   private async differences(occasion: Occasion, x: Float64Array, answer: Answer, at: number): Promise<number[]> {
-    const step = STEP * (Math.max(Math.abs(x[at]), Math.abs(this.rows.unknowns[at].start)) || 1);
+    const step = this.accuracy.step * (Math.max(Math.abs(x[at]), Math.abs(this.rows.unknowns[at].start)) || 1);
     const side = async (value: number): Promise<[number, Answer]> => {
       const isInside = value >= this.lower[at] && value <= this.upper[at];
-      const found = isInside ? await this.rows.answer(occasion, x.with(at, value), answer) : undefined;
+      const found = isInside ? await this.rows.trusting.answer(occasion, x.with(at, value), answer) : undefined;
       return found === undefined ? [x[at], answer] : [value, found];
     };
     const [[from, below], [to, above]] = [await side(x[at] - step), await side(x[at] + step)];

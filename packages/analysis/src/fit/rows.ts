@@ -1,9 +1,11 @@
 import { Refusal, type System } from "@clsc/dsl";
 import { isPlainlyConcave } from "@clsc/dsl/inspect";
-import { improved, type Judged } from "../check/improve.ts";
+import { improved } from "../check/improve.ts";
 import { polished } from "../local/polish.ts";
 import type { SolveOptions } from "../solve/api.ts";
 import { attemptAt, type Task } from "../solve/attempt.ts";
+import type { Played } from "../stages/play.ts";
+import { stagedEquilibrium } from "../stages/staged.ts";
 import { elementOf } from "./columns.ts";
 import { type Occasion, overridesAt } from "./occasions.ts";
 import type { Unknown } from "./unknowns.ts";
@@ -12,8 +14,11 @@ import type { Unknown } from "./unknowns.ts";
 const FINEST = 1e-14;
 /** A start from the last answer that needs more steps than this is no better than the model's own. */
 const MOST_WARM_ITERATIONS = 30;
+/** Two solves of one equilibrium agree to this share of a result, or of its observation. */
+const SAME = 1e-6;
 
-type Findings = Pick<Judged, "attempt" | "diagnostics">;
+/** Only a game in stages has been checked for what is not unique, and has the causes of a failure. */
+type Findings = Pick<Played, "attempt" | "diagnostics"> & Partial<Pick<Played, "freedom">>;
 
 /** The equilibrium of one occasion. */
 export interface Answer {
@@ -24,7 +29,7 @@ export interface Answer {
 
 /** Solves the occasions at given estimates. */
 export class RowSolver {
-  /** `searches` says whether each solve looks for an agent's better move. Agents who are proved concave have none. */
+  /** `searches` says whether each solve looks far and wide for an agent's better move. */
   constructor(
     readonly unknowns: readonly Unknown[],
     private readonly options: SolveOptions,
@@ -41,6 +46,13 @@ export class RowSolver {
     return system.model.agents.every((agent) => isPlainlyConcave(system, agent, x));
   }
 
+  /** Whether the search would have left an answer as it is. */
+  async confirms(occasion: Occasion, estimates: Float64Array, answer: Answer): Promise<boolean> {
+    if (!occasion.isStaged) return this.isConcave(occasion, estimates, answer);
+    const searched = await this.answer(occasion, estimates, answer);
+    return searched !== undefined && !differing(occasion, answer, searched).includes(true);
+  }
+
   taskOf({ model, overrides: own }: Occasion, estimates: Float64Array): Task {
     const overrides = [...own, ...overridesAt(this.unknowns, estimates)];
     return { model, system: model.systemFor(overrides), overrides, options: this.options };
@@ -48,6 +60,16 @@ export class RowSolver {
 
   /** The solve, from the last answer if there is one and from the model's own start if that fails. */
   async attempt(task: Task, last?: Float64Array): Promise<Findings> {
+    return (await this.staged(task, last)) ?? this.simultaneous(task, last);
+  }
+
+  private async staged(task: Task, neighbour?: Float64Array): Promise<Findings | undefined> {
+    if (neighbour?.length !== task.system.unknowns.count) return stagedEquilibrium(task);
+    const warm = await stagedEquilibrium(task, { neighbour, local: !this.searches });
+    return warm === undefined || warm.attempt.found.status === "solved" ? warm : stagedEquilibrium(task);
+  }
+
+  private async simultaneous(task: Task, last?: Float64Array): Promise<Findings> {
     const { model, system, options } = task;
     const fine = { ...options, method: undefined, tolerance: FINEST, maxIterations: MOST_WARM_ITERATIONS };
     const warm = last?.length === system.unknowns.count ? await attemptAt({ ...task, options: fine }, last) : undefined;
@@ -76,4 +98,11 @@ export class RowSolver {
 
 export function fittedAt(system: System, x: Float64Array, { observations }: Occasion): number[] {
   return observations.map(({ column }) => system.read(column.quantity, x)[elementOf(system, column)]);
+}
+
+/** For each observation, whether two answers give it different values. */
+export function differing({ observations }: Occasion, { fitted }: Answer, other: Answer): boolean[] {
+  return observations.map(
+    ({ value }, at) => Math.abs(fitted[at] - other.fitted[at]) > SAME * (Math.abs(fitted[at]) + Math.abs(value) || 1),
+  );
 }

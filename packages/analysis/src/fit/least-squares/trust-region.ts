@@ -40,7 +40,10 @@ export async function descend<Point extends Trial>(
   // A parameter's scale is the greatest effect that it has had, so that one which loses its effect is not sent far.
   let effects = Float64Array.from(jacobian, norm);
   const sizeOf = ({ x }: Trial): number => norm(x.map((value, at) => value * effects[at]));
-  let radius = Math.max(sizeOf(point), FIRST_REACH * norm(point.residuals)) ;
+  let radius = Math.max(sizeOf(point), FIRST_REACH * norm(point.residuals));
+  // A rough Jacobian promises gains that are only its error.
+  const leastGain = Math.max(LEAST_GAIN, (10 * problem.precision) ** 2);
+  const leastStep = Math.max(LEAST_STEP, problem.precision / 100);
   let isBlocked = false;
   for (;;) {
     const model = new LocalModel(
@@ -51,7 +54,7 @@ export async function descend<Point extends Trial>(
     );
     const sum = sumOfSquares(point);
     const isWorthless = ({ gain, length }: { gain: number; length: number }): boolean =>
-      !(gain > LEAST_GAIN * sum && length > LEAST_STEP * sizeOf(point));
+      !(gain > leastGain * sum && length > leastStep * sizeOf(point));
     for (let kinks: Wall[] = []; ; ) {
       let proposal = model.propose(radius, kinks);
       if (kinks.length > 0 && isWorthless(proposal)) [kinks, proposal] = [[], model.propose(radius)];
