@@ -28,19 +28,27 @@ export class TableReader {
     private readonly content: Content,
   ) {}
 
-  read(request: TableRequest): Promise<FileOutcome> {
-    return this.supply(request)
-      .then((supply) => outcomeOf(supply, request))
-      .catch(faultsOf);
+  async read(request: TableRequest): Promise<FileOutcome> {
+    const read = (unpacks: boolean): Promise<FileOutcome> =>
+      this.supply(request, unpacks)
+        .then((supply) => outcomeOf(supply, request))
+        .catch(faultsOf);
+    const outcome = await read(request.layout === "long" || request.filter !== undefined);
+    if (request.layout === "long" || !("table" in outcome) || !this.texts.get(request.encoding)?.isPacked)
+      return outcome;
+    // With no column named, only the model's set can tell whether Eurostat's first cell is one label or several.
+    const [{ table }, unpacked] = [outcome, await read(true)];
+    const others = "table" in unpacked ? [unpacked.table, ...(unpacked.table.otherReadings?.() ?? [])] : [];
+    return { table: { ...table, otherReadings: () => others } };
   }
 
   records(request: RecordsRequest): Promise<RecordsOutcome> {
-    return this.supply({ layout: "matrix", keyCount: 2, sheet: request.sheet })
+    return this.supply({ layout: "matrix", keyCount: 2, sheet: request.sheet }, false)
       .then(({ start }) => ({ records: readRecords(start, request) }))
       .catch(faultsOf);
   }
 
-  private async supply(request: TableRequest): Promise<Supply> {
+  private async supply(request: TableRequest, unpacks: boolean): Promise<Supply> {
     const range = parseRange(request.range ?? "");
     const cropped = (grid: Grid): Grid => (range === undefined ? grid : crop(grid, range));
     const names = request.layout === "long" ? namedColumns(request) : [];
@@ -62,7 +70,7 @@ export class TableReader {
       });
     }
     const filtered = request.filter?.filter(({ parameter }) => parameter === "none").map((name) => name.text) ?? [];
-    const dialect = text.dialect(names.length > 0 ? names : filtered, request.separator);
+    const dialect = text.dialect(names.length > 0 ? names : filtered, request.separator, unpacks);
     const excerpts = text.isLarge ? excerptSupply(text, dialect, request, cropped) : undefined;
     return excerpts ?? wholeSupply(cropped(text.whole(dialect)), request);
   }

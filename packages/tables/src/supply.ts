@@ -1,4 +1,11 @@
-import { type DataTable, type FileOutcome, parseRange, type TableRequest } from "@clsc/dsl";
+import {
+  type DataTable,
+  type FileOutcome,
+  parseRange,
+  type RowTest,
+  type TableOutcome,
+  type TableRequest,
+} from "@clsc/dsl";
 import { attempt, quote, Unreadable } from "./faults.ts";
 import type { Grid } from "./grid/grid.ts";
 import type { Header } from "./grid/header.ts";
@@ -17,18 +24,23 @@ import type { Dialect } from "./text/dialect.ts";
 export interface Supply {
   /** Holds the header and the first rows, at least. */
   readonly start: Grid;
+  /** Whether to read takes so long that it is put off until the table is needed. */
+  readonly isSlow: boolean;
   read(selection?: Selection): DataTable;
 }
 
 export function outcomeOf(supply: Supply, request: TableRequest): FileOutcome {
-  if (request.filter === undefined) return { table: supply.read() };
-  const columns = filterColumns(supply.start, headerOf(supply.start, request), request.filter);
-  return { filterable: { columns, select: (test) => attempt(() => ({ table: supply.read({ test, columns }) })) } };
+  const { filter } = request;
+  if (filter === undefined && !supply.isSlow) return { table: supply.read() };
+  const columns = filter === undefined ? [] : filterColumns(supply.start, headerOf(supply.start, request), filter);
+  const select = (test: RowTest, texts: readonly string[]): TableOutcome =>
+    attempt(() => ({ table: supply.read(filter && { test, texts, columns }) }));
+  return { filterable: { columns, select } };
 }
 
 export function wholeSupply(grid: Grid, request: TableRequest): Supply {
   refuseEmpty(grid, request);
-  return { start: grid, read: (selection) => readLayout(grid, request, selection) };
+  return { start: grid, isSlow: false, read: (selection) => readLayout(grid, request, selection) };
 }
 
 /** Undefined if the request needs every row. */
@@ -52,6 +64,7 @@ export function excerptSupply(
   const keys = isSet ? shape?.labels.map(({ column }) => column) : undefined;
   return {
     start,
+    isSlow: true,
     read: (selection) => {
       try {
         return readLayout(cropped(excerpts.read(header, selection, keys, request.decimal)), request, selection);

@@ -54,7 +54,10 @@ export class Outcome implements Solution {
     this.method = options.method ?? "newton";
     this.finishedBy = found.finishedBy;
     this.backend = found.finishedBy === "search" ? "float64" : (options.backend ?? "wasm");
-    const own = model.warningsFor({ overrides: attempt.overrides, asked: results.map(({ quantity }) => quantity) });
+    const own = model.warningsFor(
+      { overrides: attempt.overrides, asked: results.map(({ quantity }) => quantity) },
+      attempt.system,
+    );
     this.warnings = [...own, ...messages.filter(({ severity }) => severity !== "error")];
     this.errors = messages.filter(({ severity }) => severity === "error");
     this.names = results.map(({ name }) => name);

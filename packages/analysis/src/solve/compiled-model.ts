@@ -1,4 +1,14 @@
-import { compile, type Message, type Override, type Program, type SourceFile, type System, toMessage } from "@clsc/dsl";
+import {
+  compile,
+  type Diagnostic,
+  dataWarnings,
+  type Message,
+  type Override,
+  type Program,
+  type SourceFile,
+  type System,
+  toMessage,
+} from "@clsc/dsl";
 import { Solver } from "@clsc/solver";
 import { modelNameOf, type Sources } from "../load/sources.ts";
 import { publicError } from "../model-error.ts";
@@ -15,6 +25,8 @@ export class CompiledModel {
   readonly warnings: readonly Message[];
   readonly results: readonly Named[];
   private system: System;
+  /** About its data files, under the overrides that it was loaded with. */
+  private readonly doubts: readonly Diagnostic[];
   /** False after a refusal, which may have left the system's data half changed. */
   private isSound = true;
   private readonly solvers = new WeakMap<System, Solver>();
@@ -29,9 +41,10 @@ export class CompiledModel {
     readonly overrides: readonly Override[],
   ) {
     this.name = modelNameOf(root.path);
-    this.warnings = this.warningsFor({ overrides });
     this.results = namedResults(program.model);
     this.system = compile(program, overrides);
+    this.doubts = dataWarnings(this.system.instance.tablesRead);
+    this.warnings = this.warningsFor({ overrides });
     this.variables = this.system.unknowns.declared;
   }
 
@@ -40,9 +53,16 @@ export class CompiledModel {
     return this.digest;
   }
 
-  /** The model's own, as they bear on one solve or study. */
-  warningsFor(usage: Usage): Message[] {
-    return [...this.program.warnings, ...unusedWarnings(this.program, this.root, usage)].map(toMessage);
+  /** The model's own, as they bear on one solve or study. Its `system` may have chosen other rows of a file. */
+  warningsFor(usage: Usage, system?: System): Message[] {
+    const doubts = system === undefined ? this.doubts : dataWarnings(system.instance.tablesRead);
+    return [...this.program.warnings, ...doubts, ...unusedWarnings(this.program, this.root, usage)].map(toMessage);
+  }
+
+  /** The first doubt about a file that the model does not raise by itself, be it in another row. */
+  newDoubtOf({ instance }: System): string | undefined {
+    const gist = ({ message }: Diagnostic): string => message.replace(/row \d+/g, "");
+    return dataWarnings(instance.tablesRead).find((doubt) => !this.doubts.map(gist).includes(gist(doubt)))?.message;
   }
 
   provenance(overrides: readonly Override[]): Provenance {

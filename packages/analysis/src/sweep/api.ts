@@ -69,6 +69,8 @@ export interface SweepPoint {
   readonly notUnique?: readonly string[];
   /** Why a point that meets the conditions may be no equilibrium: an agent is not at its maximum, or is on a kink. */
   readonly warning?: string;
+  /** A doubt about rows of a data file that this point chooses, and the model itself does not. */
+  readonly dataWarning?: string;
   readonly error?: string;
 }
 

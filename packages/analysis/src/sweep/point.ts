@@ -62,9 +62,10 @@ export class PointSolver {
       const point = { ...label, at, status, iterations, residual: finiteOrNull(found.residual), values: {} };
       if (status !== "solved") return { point };
       const { notes, marks, shown } = this.surveyor.visit(position, attempt, isLast);
+      const dataWarning = model.newDoubtOf(system);
       point.values = this.valuesOf(system, shown);
       return {
-        point: Object.assign(point, notes, warning && { warning }),
+        point: Object.assign(point, notes, warning && { warning }, dataWarning && { dataWarning }),
         equilibrium: { x, shape: shapeOf(system), marks },
       };
     } catch (thrown) {

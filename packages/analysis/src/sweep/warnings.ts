@@ -7,6 +7,7 @@ export const SWEEP_WARNINGS = [
   "unsolved-points",
   "undefined-draws",
   "doubtful-points",
+  "doubtful-data",
   "not-unique",
   "unsearched",
 ] as const;
@@ -17,6 +18,7 @@ export function sweepWarnings(sweep: Omit<SweepSummary, "warnings">): Message[] 
     ...failures(sweep),
     ...undefinedDraws(sweep),
     ...doubts(points),
+    ...dataDoubts(points),
     ...looseness(points),
     ...gaps(parameters[0].name, unsearched),
   ];
@@ -67,6 +69,14 @@ function doubts(points: readonly SweepPoint[]): Message[] {
   const { place, fix } = firstOf(doubtful);
   const message = `At ${plural(doubtful.length, "point")} an agent may not be at its best. ${place}: ${doubtful[0].warning}`;
   return [warning("doubtful-points", message, fix)];
+}
+
+function dataDoubts(points: readonly SweepPoint[]): Message[] {
+  const doubtful = points.filter((point) => point.dataWarning !== undefined);
+  if (doubtful.length === 0) return [];
+  const { place, fix } = firstOf(doubtful);
+  const message = `At ${plural(doubtful.length, "point")} the rows chosen from a file may be misread. ${place}: ${doubtful[0].dataWarning}`;
+  return [warning("doubtful-data", message, fix)];
 }
 
 function looseness(points: readonly SweepPoint[]): Message[] {

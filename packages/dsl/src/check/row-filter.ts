@@ -1,5 +1,6 @@
 import { error } from "../diagnostics/diagnostic.ts";
 import { plural } from "../diagnostics/phrases.ts";
+import { textOf } from "../diagnostics/source.ts";
 import type { Expr } from "../model/expression.ts";
 import { CALLABLE, FUNCTIONS } from "../model/functions.ts";
 import { toLabel } from "../model/label.ts";
@@ -63,7 +64,12 @@ class FilterChecker {
     if (syntax.kind === "compare") {
       const other = bareName(syntax.right);
       const side = other !== undefined && !this.isParameter(other) ? "left of a column" : "left";
-      const sides = [this.value(syntax.left, side), this.value(syntax.right, "right")];
+      // Between two constants there is nothing to test, so in `2022 > 0` the year heads a column.
+      const isHeading = syntax.left.kind === "number" && ["number", "string"].includes(syntax.right.kind);
+      const sides = [
+        isHeading ? this.column(textOf(syntax.left.span)) : this.value(syntax.left, side),
+        this.value(syntax.right, "right"),
+      ];
       return { kind: "compare", operator: syntax.operator, sides, span: syntax.span };
     }
     if (syntax.kind !== "member") {
@@ -89,8 +95,7 @@ class FilterChecker {
     const name = bareName(syntax);
     if (name !== undefined && name.text !== "inf") return this.named(name, syntax, side);
     if (syntax.kind === "string") {
-      if (side === "right") return { kind: "text", label: toLabel(syntax.text) };
-      return { kind: "name", name: this.names.push({ text: syntax.text, parameter: "none" }) - 1 };
+      return side === "right" ? { kind: "text", label: toLabel(syntax.text) } : this.column(syntax.text);
     }
     if (syntax.kind === "negate") return apply((a) => -a, inner(syntax.operand));
     if (syntax.kind === "power") return apply((a, b) => a ** b, inner(syntax.base), inner(syntax.exponent));
@@ -109,12 +114,14 @@ class FilterChecker {
 
   private named(word: Word, syntax: Expression, side: Side): RowValue {
     const isListed = side !== "right" && this.source.columns?.some(({ text }) => text === word.text);
-    if (isListed || !this.isParameter(word)) {
-      return { kind: "name", name: this.names.push({ text: word.text, parameter: "none" }) - 1 };
-    }
+    if (isListed || !this.isParameter(word)) return this.column(word.text);
     const name = this.names.push({ text: word.text, parameter: side === "left" ? "fallback" : "rival" }) - 1;
     if (side === "left") this.context.maybeColumns.push(word.span);
     return { kind: "name", name, formula: this.formula(syntax) };
+  }
+
+  private column(text: string): RowValue {
+    return { kind: "name", name: this.names.push({ text, parameter: "none" }) - 1 };
   }
 
   private formula(syntax: Expression): number {

@@ -1,4 +1,5 @@
 import { type Diagnostic, Refusal } from "../diagnostics/diagnostic.ts";
+import { textOf } from "../diagnostics/source.ts";
 import type { Instance } from "../expand/instance.ts";
 import type { LabelSet } from "../expand/label-set.ts";
 import { gather } from "../expand/rows.ts";
@@ -67,7 +68,7 @@ function shapeFault(
   const known = sets.map((set) => instance.labels(set));
   const fits = (key: number, set: number): boolean =>
     !positionsOf(table.keys[key].labels, known[set], source).includes(-1);
-  if (table.unlabelled?.sizes.every((size, key) => size === known[key].size)) return table.unlabelled.fault;
+  if (table.unlabelled?.holdsFor(known.map(({ size }) => size))) return table.unlabelled.fault;
   if (sets.length !== 2 || (fits(0, 0) && fits(1, 1)) || !fits(0, 1) || !fits(1, 0)) return undefined;
   const [first, second] = sets.map(({ name }) => name);
   if (source.columns !== undefined) {
@@ -80,6 +81,12 @@ function shapeFault(
     message: `${table.place(0, 0)}: the matrix is transposed: its rows are labelled by ${second} and its columns by ${first}`,
     fix: "The first index runs down the left. Swap the parameter's indices, or transpose the table.",
   };
+}
+
+/** Several unknown labels are seldom misspellings: the file holds more than the model wants. */
+function howToNarrow({ columns }: FileSource, key: number, set: ModelSet): string {
+  if (columns === undefined) return key === 0 ? "" : ' To pass over the other columns, add: headings "listed".';
+  return ` To pass over the other rows, add: where ${textOf(columns[key].span).replace(/^\d+$/, '"$&"')} in ${set.name}.`;
 }
 
 /** A file's keys as positions in the model's sets. */
@@ -99,13 +106,15 @@ export function entriesOf(
       for (const { message, fix } of unreadFaults(table, known, source))
         faults.push(dataFault.inFile(source, message, fix));
     }
+    const narrowing =
+      positions.filter((position) => position < 0).length > 1 ? howToNarrow(source, key, sets[key]) : "";
     for (
       let code = positions.indexOf(-1);
       code >= 0 && faults.length < MOST_FAULTS;
       code = positions.indexOf(-1, code + 1)
     ) {
       const message = `${table.place(codes.indexOf(code), key)}: '${labels[code]}' is not in ${sets[key].name}.`;
-      faults.push(dataFault.inFile(source, message, labelHint(labels[code], sets[key], known)));
+      faults.push(dataFault.inFile(source, message, `${labelHint(labels[code], sets[key], known)}${narrowing}`));
     }
     return gather(positions, codes);
   });

@@ -4,7 +4,7 @@ import type { Instance } from "../expand/instance.ts";
 import { valuesOf } from "../expand/values.ts";
 import type { DataSource, RowFilter } from "../model/model.ts";
 import { dataFault } from "./faults.ts";
-import { rowTest } from "./row-test.ts";
+import { requiredTexts, rowTest } from "./row-test.ts";
 import type { DataTable, FilterableTable, TableOutcome } from "./table.ts";
 import { validate } from "./validate.ts";
 
@@ -12,18 +12,19 @@ import { validate } from "./validate.ts";
 const MOST_CHOICES = 200;
 const MOST_ENTRIES = 2_000_000;
 
+const EVERY_ROW: RowFilter = { test: { kind: "and", args: [] }, names: [], formulas: [], sets: [] };
+
 /** A table whose rows follow the parameters and sets that its `where` names. */
 export class FilteredTable {
   private readonly chosen = new Map<string, TableOutcome>();
 
   constructor(
     private readonly source: DataSource,
-    private readonly filter: RowFilter,
     private readonly table: FilterableTable,
   ) {}
 
   under(instance: Instance): DataTable {
-    const { test, formulas, sets } = this.filter;
+    const { test, formulas, sets } = this.source.filter ?? EVERY_ROW;
     const inputs: unknown[] = [];
     const noted = <Input>(input: Input): Input => {
       inputs.push(typeof input === "number" ? String(input) : input);
@@ -41,7 +42,7 @@ export class FilteredTable {
       },
     });
     const key = JSON.stringify(inputs);
-    const outcome = this.chosen.get(key) ?? this.table.select(bound);
+    const outcome = this.chosen.get(key) ?? this.table.select(bound, requiredTexts(test));
     this.remember(key, outcome);
     if ("table" in outcome) return outcome.table;
     throw new Refusal(outcome.faults.map(({ message, fix }) => dataFault.inFile(this.source, message, fix)));

@@ -7,7 +7,6 @@ import { fittingReading } from "./entries.ts";
 import { dataFault } from "./faults.ts";
 import { FilteredTable } from "./filtered-table.ts";
 import { knownLabels } from "./known-labels.ts";
-import { dataWarnings } from "./readings.ts";
 import type { DataTable, FileOutcome, TableRequest } from "./table.ts";
 
 /** Reads the file that a `from` clause names in a model file. */
@@ -23,20 +22,20 @@ export async function loadTables(
 ): Promise<{ tables: Tables; diagnostics: Diagnostic[] }> {
   const tables = new Map<ModelSet | Parameter, DataTable | FilteredTable>();
   const diagnostics: Diagnostic[] = [];
+  const tooLarge = new Set<string | undefined>();
+  // The order in which files are first read is part of the model's hash.
   for (const owner of [...model.sets, ...model.parameters]) {
     const source = fileOf(owner);
-    if (source === undefined) continue;
+    if (source === undefined || tooLarge.has(source.path.text)) continue;
     const outcome = await read(source.path.text, source.path.span.file, requestOf(model, owner, source));
     if ("faults" in outcome) {
+      if (outcome.faults.some(({ isLimit }) => isLimit)) tooLarge.add(source.path.text);
       for (const { message, fix } of outcome.faults) diagnostics.push(dataFault.inFile(source, message, fix));
     } else if ("table" in outcome) tables.set(owner, outcome.table);
-    else if (source.filter !== undefined)
-      tables.set(owner, new FilteredTable(source, source.filter, outcome.filterable));
+    else tables.set(owner, new FilteredTable(source, outcome.filterable));
   }
-  const fixed = [...tables].flatMap(([owner, table]) =>
-    table instanceof FilteredTable ? [] : [[owner, table] as const],
-  );
-  return { tables, diagnostics: [...diagnostics, ...dataWarnings(new Map(fixed))] };
+  for (const owner of tables.keys()) if (tooLarge.has(fileOf(owner)?.path.text)) tables.delete(owner);
+  return { tables, diagnostics };
 }
 
 /** A declaration's table under the instance's data. A file's own faults have been reported when it was opened. */

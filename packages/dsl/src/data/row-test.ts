@@ -36,7 +36,12 @@ export function rowTest(condition: RowCondition, bindings: Bindings): RowTest {
     const items = condition.items.map((item) => operandOf(item, bindings));
     const keyOf = (labels: readonly Label[]): Label => (labels.length === 1 ? labels[0] : JSON.stringify(labels));
     const members = new Set(bindings.members(condition.set).map((labels) => keyOf(labels.map(tidied))));
-    if (items.length === 1) return (cellOf) => members.has(items[0].read(cellOf).label);
+    if (items.length === 1) {
+      return (cellOf) => {
+        const { label, shown } = items[0].read(cellOf);
+        return members.has(label) || (shown !== undefined && members.has(shown));
+      };
+    }
     return (cellOf) => members.has(keyOf(items.map((item) => item.read(cellOf).label)));
   }
   const tests = condition.args.map((arg) => rowTest(arg, bindings));
@@ -58,6 +63,15 @@ export function rowTest(condition: RowCondition, bindings: Bindings): RowTest {
   };
 }
 
+/** The texts that a row must hold to be chosen. */
+export function requiredTexts(condition: RowCondition): string[] {
+  if (condition.kind === "and") return condition.args.flatMap(requiredTexts);
+  if (condition.kind !== "compare" || condition.operator !== "==") return [];
+  const [, right] = condition.sides;
+  const label = right.kind === "text" ? tidied(right.label) : undefined;
+  return typeof label === "string" ? [label] : [];
+}
+
 function comparison({ operator, sides, span }: RowCondition & { kind: "compare" }, bindings: Bindings): RowTest {
   const [left, right] = sides.map((side) => operandOf(side, bindings));
   const [first, second] = sides.map((side) => (side.kind === "name" ? bindings.columns[side.name] : undefined));
@@ -70,7 +84,12 @@ function comparison({ operator, sides, span }: RowCondition & { kind: "compare" 
   const holds = COMPARISONS[operator];
   const isEquality = operator === "==" || operator === "!=";
   const text = sides[1].kind === "text" ? tidied(sides[1].label) : undefined;
-  if (text !== undefined && isEquality) return (cellOf) => holds(left.read(cellOf).label, text);
+  if (text !== undefined && isEquality) {
+    return (cellOf) => {
+      const { label, shown } = left.read(cellOf);
+      return holds(shown === text ? shown : label, text);
+    };
+  }
   const names = [...left.names, ...right.names];
   const isNoNumber = ({ value, isMissing }: FilterCell): boolean => Number.isNaN(value) && !isMissing;
   return (cellOf) => {

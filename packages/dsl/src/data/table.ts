@@ -30,6 +30,8 @@ export type TableRequest = FileSettings & {
 export interface FilterCell {
   /** The empty text for an empty cell. */
   readonly label: Label;
+  /** The other label that a workbook's number may be, with the zeros that its format shows. */
+  readonly shown?: string;
   /** NaN if it holds no sure number. */
   readonly value: number;
   /** Empty, or marked as missing. */
@@ -43,7 +45,8 @@ export type RowTest = (cellOf: (name: number) => FilterCell) => boolean | number
 export interface FilterableTable {
   /** For each of the filter's names, the number of its column if it has one. */
   readonly columns: readonly (number | undefined)[];
-  select(test: RowTest): TableOutcome;
+  /** Every row that the test can choose holds each of the `texts` in some cell. */
+  select(test: RowTest, texts: readonly string[]): TableOutcome;
 }
 
 /** Entry e has the label labels[codes[e]]. Labels are distinct, in order of first appearance. */
@@ -66,8 +69,8 @@ export interface DataTable {
   telling?(entry: number, other: number): string | undefined;
   /** What was passed over as a header or as remarks. Each is a fault if its heading is a label of the last key. */
   readonly unread?: readonly { readonly heading: Label; readonly fault: TableFault }[];
-  /** Present if the labels of a matrix may be values too. It is a fault if the sets then have just these sizes. */
-  readonly unlabelled?: { readonly sizes: readonly number[]; readonly fault: TableFault };
+  /** Present if the labels of a matrix may be values too. Only the sizes of the sets can tell. */
+  readonly unlabelled?: { holdsFor(sizes: readonly number[]): boolean; readonly fault: TableFault };
   /** The table with its labels taken from each other place that may hold them. */
   otherReadings?(): readonly DataTable[];
 }
@@ -95,6 +98,8 @@ export interface LeftOut {
 
 /** Why a file cannot be read. The message gives the row, the column and the cause, but not the file's name. */
 export interface TableFault {
+  /** The file is past a limit, and is best not read again. */
+  readonly isLimit?: true;
   readonly message: string;
   readonly fix?: string;
 }
@@ -106,5 +111,5 @@ export interface TableWarning extends TableFault {
 
 export type TableOutcome = { readonly table: DataTable } | { readonly faults: readonly TableFault[] };
 
-/** A request with a filter is answered by a filterable table. */
+/** A request with a filter is answered by a filterable table, and so is any that takes a search of a large file. */
 export type FileOutcome = TableOutcome | { readonly filterable: FilterableTable };

@@ -121,41 +121,42 @@ export class DataGrammar extends ExpressionGrammar {
     }),
   );
 
-  /** The clauses, the columns and the filter may come in any order, but each only once. */
   protected readonly fileSource: () => FileSource = this.RULE("fileSource", (): FileSource => {
     this.CONSUME(K.from);
-    const path = this.SUBRULE(this.quoted);
-    const clauses: { [Clause in FileClause]?: Word } = {};
-    let columns: Word[] | undefined;
-    let where: Expression | undefined;
-    this.MANY({
-      GATE: () => {
-        if (this.sees(1, T.OpenRound)) return columns === undefined;
-        return this.sees(1, K.where) ? where === undefined : !Object.hasOwn(clauses, this.LA(1).image);
-      },
-      DEF: () =>
-        this.OR([
-          {
-            ALT: () => {
-              this.CONSUME(T.OpenRound);
-              columns = this.separated(this.columnName);
-              this.CONSUME(T.CloseRound);
-            },
-          },
-          {
-            ALT: () => {
-              this.CONSUME(K.where);
-              where = this.SUBRULE(this.expression);
-            },
-          },
-          {
-            ALT: () => {
-              const keyword = this.OR2(FILE_KEYWORDS.map((word) => ({ ALT: () => this.CONSUME(K[word]) })));
-              clauses[keyword.image as FileClause] = this.SUBRULE2(this.quoted);
-            },
-          },
-        ]),
-    });
-    return { kind: "file", path, ...clauses, columns, where };
+    return this.SUBRULE(this.fileClauses, { ARGS: [{ kind: "file", path: this.SUBRULE(this.quoted) }] });
   });
+
+  /** Adds the columns, the filter and the clauses, which may come in any order, but each only once. */
+  protected readonly fileClauses: (source: FileSource) => FileSource = this.RULE(
+    "fileClauses",
+    (source: FileSource) => {
+      const clauses: { -readonly [Part in keyof FileSource]: FileSource[Part] } = { ...source };
+      this.MANY({
+        GATE: () => !Object.hasOwn(clauses, this.sees(1, T.OpenRound) ? "columns" : this.LA(1).image),
+        DEF: () =>
+          this.OR([
+            {
+              ALT: () => {
+                this.CONSUME(T.OpenRound);
+                clauses.columns = this.separated(this.columnName);
+                this.CONSUME(T.CloseRound);
+              },
+            },
+            {
+              ALT: () => {
+                this.CONSUME(K.where);
+                clauses.where = this.SUBRULE(this.expression);
+              },
+            },
+            {
+              ALT: () => {
+                const keyword = this.OR2(FILE_KEYWORDS.map((word) => ({ ALT: () => this.CONSUME(K[word]) })));
+                clauses[keyword.image as FileClause] = this.SUBRULE2(this.quoted);
+              },
+            },
+          ]),
+      });
+      return clauses;
+    },
+  );
 }

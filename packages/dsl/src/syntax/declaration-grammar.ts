@@ -3,7 +3,7 @@ import { Refusal } from "../diagnostics/diagnostic.ts";
 import { DataGrammar } from "./data-grammar.ts";
 import { syntaxFault } from "./faults.ts";
 import { KEYWORDS as K, TOKENS as T } from "./tokens.ts";
-import type { Binders, Bounds, Declaration, DeclarationBody, Expression, Head } from "./tree.ts";
+import type { Binders, Bounds, Declaration, DeclarationBody, Expression, FileSource, Head } from "./tree.ts";
 
 export const NO_BINDERS: Binders = { list: [] };
 
@@ -91,7 +91,11 @@ export abstract class DeclarationGrammar extends DataGrammar {
       this.CONSUME(K.default);
       return this.SUBRULE(this.arithmetic);
     });
-    return { kind: "param", ...head, value, fallback };
+    const source = this.OPTION2({
+      GATE: () => value?.kind === "file",
+      DEF: () => this.SUBRULE(this.fileClauses, { ARGS: [value as FileSource] }),
+    });
+    return { kind: "param", ...head, value: source ?? value, fallback };
   });
 
   private readonly bounds: () => Bounds = this.RULE("bounds", () => {

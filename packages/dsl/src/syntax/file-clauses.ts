@@ -39,7 +39,7 @@ export const FILE_CLAUSES: Readonly<Record<FileClause, ClauseMeaning>> = {
     values: ["utf-8", "windows-1252", "windows-1250", "windows-1251", "macintosh", "gbk", "shift_jis"],
     accepts: isEncoding,
   },
-  totals: { help: "No row or column is a total of the others.", values: ["none"] },
+  totals: { help: "Whether what looks like a total is left out, or is an entry.", values: ["ignored", "none"] },
   flags: { help: "A flag after a number, as in 12.3 e, is dropped.", values: ["ignored"] },
   units: { help: "The values are meant to differ in their currency or per cent sign.", values: ["mixed"] },
   blanks: { help: "Whether a blank label repeats the one above it.", values: ["above", "empty"] },

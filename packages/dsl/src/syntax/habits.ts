@@ -21,6 +21,7 @@ export const HABITS: readonly (readonly [RegExp, string])[] = [
   [/^function .*\) @ /, "Write 'function f(x) = FORMULA'."],
   [/^index [^@]*@ [=:]/, "Write 'index i, j in SET'."],
   [/^flow (?!.* to ).*@ [:=<>-]/, "Write 'flow NAME from SELLER to BUYER', and any bounds after that."],
+  [/ from .* where .*@ where/, "A file takes one 'where': join its tests with 'and'."],
   [/^set .*(\{ NAME @ (in|where|[:|])|@ where)/, SUBSET],
   [/^(?!set )\w+ NAME (\[[^\]]*\] )?@ where|^(?!set )\w[^(]*(\([^@]*\) [^(]*)?@ where/, WHERE],
   [/\* @ \*/, "Write a power with '^'."],

@@ -43,7 +43,8 @@ export function settleMark(doubt: Doubt): { readonly mark: DecimalMark; readonly
   if (withComma && delimiter !== ";" && texts.every((text) => LEADING_DOLLAR_OR_POUND.test(text))) {
     return { mark: ".", isSure: true };
   }
-  if (withComma) return delimiter === ";" && !endsInZero ? { mark: ",", isSure: !isSuspect } : undefined;
+  if (withComma)
+    return delimiter === ";" && !endsInZero ? { mark: ",", isSure: !isSuspect || texts.length < 3 } : undefined;
   return delimiter === ";" || isPadded ? undefined : { mark: ".", isSure: !isSuspect };
 }
 

@@ -36,10 +36,12 @@ export class UnitWatch {
   }
 
   doubt(place: (entry: number) => string): TableFault | undefined {
-    const [first, ...rest] = this.units;
+    const units = [...this.units];
+    const differ = (a: string, b: string): boolean => a !== b && !SIGNS[a]?.test(b) && !SIGNS[b]?.test(a);
+    const first = units.find(([one]) => units.some(([each]) => differ(one, each))) ?? units.at(0);
     if (first === undefined) return undefined;
     const [unit, sample] = first;
-    const other = rest.find(([each]) => !SIGNS[unit]?.test(each) && !SIGNS[each]?.test(unit));
+    const other = units.find(([each]) => differ(unit, each));
     const odd = other?.[1] ?? (unit === "%" ? this.bare : undefined);
     if (odd === undefined) return undefined;
     const cause = [unit, other?.[0]].includes("%")

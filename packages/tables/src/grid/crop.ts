@@ -14,10 +14,11 @@ export function crop(grid: Grid, { top, bottom, left, right }: CellRange): Grid 
     for (const { column, cell } of grid.filled(row)) {
       if (column >= left && column <= last) cropped.addCell(column, cell, grid.format(row, column));
     }
-    if (!grid.followsEmptyRow(row)) cropped.passOver(number - 1);
+    if (!grid.followsEmptyRow(row)) cropped.passOver(number - 1, 0);
     cropped.endRow(number, Math.min(grid.width(row), last + 1));
   }
   for (const range of grid.mergedRanges) cropped.addMerge(range);
   cropped.unseenRows = grid.unseenRows;
+  if (grid.unseenRows > 0) cropped.lastNumber = Math.min(bottom, grid.lastNumber);
   return cropped;
 }

@@ -20,13 +20,14 @@ export class Grid {
   encoding: string | undefined;
   /** The filled rows of a large file that were passed over as it was read. */
   unseenRows = 0;
+  /** Of the last filled row, whether it is held or was passed over. */
+  lastNumber = 0;
   /** Cells that span lines, each of which could be a row. */
   readonly foldedCells: { readonly rowNumber: number; readonly column: number }[] = [];
   private readonly cells: Cell[] = [];
   /** By position in `cells`, as far as the last that has one. */
   private readonly formats: (NumberFormat | undefined)[] = [];
   private readonly gaps = new Set<number>();
-  private lastNumber = 0;
   private readonly columns = new IntList();
   private readonly starts = new IntList();
   private readonly rowNumbers = new IntList();
@@ -58,8 +59,9 @@ export class Grid {
     this.widths.push(width);
   }
 
-  passOver(rowNumber: number): void {
-    this.unseenRows++;
+  /** Notes that the rows up to this one are not empty, though none of them is held. */
+  passOver(rowNumber: number, count: number): void {
+    this.unseenRows += count;
     this.lastNumber = rowNumber;
   }
 

@@ -11,6 +11,8 @@ export interface Header {
   /** The row after its last. */
   readonly first: number;
   readonly headings: readonly Heading[];
+  /** Those that the model names, if it does. */
+  readonly columns?: readonly number[];
   /** How many fields a line of the table's text should have. */
   readonly width: number;
 }

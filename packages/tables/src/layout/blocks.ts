@@ -7,16 +7,20 @@ import type { Shape } from "./shape.ts";
 const SAMPLED_ROWS = 200;
 /** A value is unlike those above if it is this many times their largest, or their smallest is this many times it. */
 const UNLIKE_RATIO = 4;
+/** What people note below a table. */
+const SETTING =
+  /\b(?:rate|factor|horizon|years?|periods?|tax|vat|price|interest|budget|version|updated?|date|count)\b/i;
 
 /**
  * Empty rows may part a table into groups, or set something else below it. Rows after one are entries, with a warning
- * if most of them are unlike the rows above.
+ * if the first of them, or most, are unlike the rows above.
  */
 export function doubtBlocks(shape: Shape, rows: readonly number[], values: PlainValues): void {
   if (shape.hasStatedEnd || shape.labels.every(({ known }) => known.isComplete)) return;
   const { grid } = shape;
   const starts = rows.flatMap((row, position) => (position > 0 && grid.followsEmptyRow(row) ? [position] : []));
-  // Only the last few can be something else: a table with more is spaced throughout.
+  if (rows.length > 2 && starts.length === rows.length - 1) return;
+  // Only the last few can be something else: a table with more is in groups throughout.
   for (const start of starts.slice(-3)) {
     const above = rows.slice(Math.max(0, start - SAMPLED_ROWS), start);
     const below = rows
@@ -25,10 +29,8 @@ export function doubtBlocks(shape: Shape, rows: readonly number[], values: Plain
         starts.find((other) => other > start),
       )
       .slice(0, SAMPLED_ROWS);
-    const isSpaced = above.length > 1 && above.slice(1).every((row) => grid.followsEmptyRow(row));
-    if (above.length < 2 || (isSpaced && below.length === 1)) continue;
-    const strangers = below.filter(strangeness(shape, above, values));
-    if (2 * strangers.length < below.length) continue;
+    const isStrange = strangeness(shape, above, values);
+    if (2 * below.filter(isStrange).length < below.length && !isStrange(below[0])) continue;
     const [row, end] = [rows[start], rows[rows.length - 1] + 1];
     shape.findings.warn(
       "data-extent",
@@ -47,11 +49,15 @@ function strangeness(shape: Shape, above: readonly number[], values: PlainValues
     const textAt = (row: number): string => cellText(grid.cell(row, column) ?? "");
     const texts = above.map(textAt);
     const [patterns, kinds] = [patternOf, kindOf].map((describe) => new Set(texts.map(describe)));
-    const longest = Math.max(...texts.map(({ length }) => length));
+    const hasPhrases = texts.some((text) => text.includes(" "));
     return {
-      isKin: (row: number) => patterns.has(patternOf(textAt(row))),
-      isOdd: (row: number) =>
-        patterns.size === 1 || !kinds.has(kindOf(textAt(row))) || textAt(row).length > 2 * longest,
+      isKin: (row: number) =>
+        patterns.has(patternOf(textAt(row))) || (kinds.has("code") && kindOf(textAt(row)) === "code"),
+      isOdd: (row: number) => {
+        const text = textAt(row);
+        const isSeries = patterns.size === 1 && !patterns.has(texts[0]);
+        return isSeries || !kinds.has(kindOf(text)) || (text.includes(" ") && !hasPhrases) || SETTING.test(text);
+      },
     };
   });
   const valueTests = shape.numeric.map((column) => {
@@ -59,7 +65,7 @@ function strangeness(shape: Shape, above: readonly number[], values: PlainValues
     const [least, most, areWhole] = [Math.min(...sizes), Math.max(...sizes), sizes.every(Number.isInteger)];
     return (row: number): boolean => {
       const size = Math.abs(values.at(row, column));
-      if (!(size > 0) || sizes.length === 0) return false;
+      if (!(size > 0) || sizes.length < 2) return false;
       return size * UNLIKE_RATIO < least || size > UNLIKE_RATIO * most || (areWhole && size < 1);
     };
   });
@@ -74,5 +80,6 @@ function strangeness(shape: Shape, above: readonly number[], values: PlainValues
 }
 
 function kindOf(text: string): string {
+  if (/^\p{L}+[_-]?\d+$/u.test(text)) return "code";
   return text.endsWith(":") ? "caption" : /^\d/.test(text) ? "digit" : /^\p{Ll}/u.test(text) ? "small" : "capital";
 }

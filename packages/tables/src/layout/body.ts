@@ -20,8 +20,14 @@ export interface Body {
 export function bodyOf(shape: Shape, selection: Selection | undefined): Body {
   const { grid, header, settings } = shape;
   const end = tableEnd(shape);
-  const all = rowsFrom(header.first, end);
   const outline = new Outline(shape, end, columnsOf(selection));
+  const [left, right] = shape.sides;
+  const all = rowsFrom(header.first, end).filter((row) => {
+    const isBeside = grid.firstColumn(row) > right || grid.lastColumn(row) < left;
+    const reason = isBeside ? "beside the table" : outline.opensGroup(row) ? "the head of a group" : undefined;
+    if (reason !== undefined) shape.findings.leaveOutRows(row, row + 1, reason);
+    return reason === undefined;
+  });
   const values = new PlainValues(grid, header.first, settings.decimal);
   const chosen = selection === undefined ? all : chooseRows(shape, all, selection, outline, values);
   const rows = withoutTotalRows(shape, { all, chosen }, outline, values);

@@ -2,8 +2,9 @@ import type { DataTable, KnownLabels, TableFault, TableRequest } from "@clsc/dsl
 import { isMissing } from "../cells/causes.ts";
 import { KeyReader } from "../cells/keys.ts";
 import type { DecimalMark } from "../cells/numeral.ts";
+import { asKnown, paddingDoubt, shownLabel } from "../cells/spelling.ts";
 import { ValueReader } from "../cells/values.ts";
-import { at, FaultList, filterText, quote } from "../faults.ts";
+import { at, FaultList, filterText } from "../faults.ts";
 import type { Cell, Position } from "../grid/cell.ts";
 import { headingOf } from "../grid/header.ts";
 import { IntList } from "../grid/int-list.ts";
@@ -28,7 +29,7 @@ export class Entries {
   private readonly values: ValueReader | undefined;
   /** A heading serves many entries, but its fault is told once. */
   private readonly faultyLabels = new Set<number>();
-  private doubtsPadding: boolean;
+  private doubtsPadding = true;
 
   constructor(
     private readonly shape: Shape,
@@ -37,7 +38,6 @@ export class Entries {
   ) {
     this.keys = arrangement.keys.map(() => new KeyReader());
     this.known = arrangement.keys.map((_, key) => knownOf(request, key));
-    this.doubtsPadding = request.labels === undefined;
     if (request.layout === "long" && request.valueColumn === undefined) return;
     this.values = new ValueReader({
       faults: this.faults,
@@ -91,20 +91,15 @@ export class Entries {
     return { message: "the value is empty", fix };
   }
 
-  /** A workbook may show its 7 as 007, and either may be the label. */
   private labelAt({ row, column }: Position, known: KnownLabels): Cell | undefined {
     const { grid, findings } = this.shape;
     const cell = grid.cell(row, column) ?? grid.mergedCell(row, column);
-    const digits = grid.format(row, column)?.digits ?? 0;
-    if (typeof cell !== "number" || String(cell).length >= digits || !/^\d+$/.test(String(cell))) return cell;
-    const shown = String(cell).padStart(digits, "0");
+    const shown = shownLabel(grid, { row, column });
+    if (shown === undefined) return row < this.shape.header.first ? asKnown(cell, known) : cell;
     if (this.request.labels !== undefined) return this.request.labels === "shown" ? shown : cell;
-    if (known.has(cell) || known.has(shown)) return known.has(cell) ? cell : shown;
-    if (this.doubtsPadding) {
-      const message = `the cell shows ${shown} but holds ${cell}, and its label is ${cell}`;
-      const fix = `For ${quote(shown)}, add: labels "shown". For ${cell}: labels "stored".`;
-      findings.warn("data-label", at(this.shape.place(row, column), { message, fix }));
-    }
+    if (known.has(Number(shown))) return cell;
+    if (known.has(shown)) return shown;
+    if (this.doubtsPadding) findings.warn("data-label", at(this.shape.place(row, column), paddingDoubt(shown)));
     this.doubtsPadding = false;
     return cell;
   }

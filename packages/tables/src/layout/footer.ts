@@ -1,4 +1,4 @@
-import { isMissing, isNumber, isYear } from "../cells/causes.ts";
+import { flagged, isError, isMissing, isNumber, isYear } from "../cells/causes.ts";
 import { at, quote } from "../faults.ts";
 import { cellText } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
@@ -9,6 +9,8 @@ const MARKED_NOTE = /^(?:[#*†]+ +\p{L}|©|\(\d+ rows?\b|[_=-]{5,}$)/u;
 /** A sentence, a caption, a footnote's mark, or the head of a legend. */
 const PROSE =
   /\S+ \S+ \S+ \S|:(?: |$)|^[*†¹²³]|^\(?\w\) |^(?:special values?|legend|(?:foot)?notes?|sources?|(?:\w+ )?flags?)$/i;
+/** With no empty row above it, a note must be told from a long name. */
+const SENTENCE = /\S (?:\p{Ll}+ ){2}\p{Ll}|^[^\d:]+: |^[*†¹²³]|^\(?\w\) /u;
 const CAPTIONED = /^\p{L}+: /u;
 
 /** Whether a row announces itself as a note, and holds no number. */
@@ -27,8 +29,9 @@ export function footerStart(shape: Shape, end: number): number {
     const text = shape.opening(row);
     const isAnnounced = NAMED_NOTE.test(text) || MARKED_NOTE.test(text);
     const isSetOff = row > header.first && grid.followsEmptyRow(row);
-    const lacksCells = grid.filledCount(row) < grid.filledCount(header.first) || shape.numeric.length > 0;
-    if (!isAnnounced && !(PROSE.test(text) && lacksCells && (isSetOff || grid.filledCount(row) === 1))) continue;
+    const isAlone = grid.filledCount(row) === 1 && grid.filledCount(header.first) > 1;
+    const isProse = isSetOff ? (isAlone && PROSE.test(text)) || text.endsWith(":") : isAlone && SENTENCE.test(text);
+    if (!isAnnounced && !isProse) continue;
     start = row;
     isSure = isAnnounced || isSetOff;
   }
@@ -63,7 +66,8 @@ function isEntry(shape: Shape, row: number): boolean {
   const isValue = (column: number): boolean => {
     const cell = grid.cell(row, column);
     if (column === grid.firstColumn(row) && !isNumber(cell)) return false;
-    return isMissing(cell) || (isNumber(cell) && !(isNamed && isYear(cell) && !holdsThousands(shape, row, column)));
+    if (isYear(cell) && (isNamed || MARKED_NOTE.test(text))) return holdsThousands(shape, row, column);
+    return isNumber(cell) || isMissing(cell) || flagged(cell) !== undefined || (cell !== undefined && isError(cell));
   };
   if (numeric.length > 0) return numeric.some(isValue);
   return !isNamed && !MARKED_NOTE.test(text) && grid.filledCount(row) >= grid.filledCount(shape.header.first);

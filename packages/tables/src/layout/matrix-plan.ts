@@ -22,11 +22,13 @@ export function matrixPlan(grid: Grid, request: TableRequest): MatrixPlan {
     const cell = grid.cell(row, whole.left);
     return cell !== undefined && knownOf(request, 0).has(cellLabel(cell));
   };
-  const hasUpperLevel = whole.rows.length > 1 && !isKnown(whole.rows[0]) && isUpperLevel(grid, whole);
-  const [top, ...below] = [whole.top, ...whole.rows].slice(hasUpperLevel ? 1 : 0);
+  let { top, rows: below } = whole;
+  while (below.length > 1 && !isKnown(below[0]) && isUpperLevel(grid, { ...whole, top, rows: below })) {
+    [top, ...below] = below;
+  }
   // pandas and Eurostat give the labels' name a row of its own, below the headings.
   const namesLabels =
-    (hasUpperLevel || grid.cell(top, whole.left) !== undefined) &&
+    (top > whole.top || grid.cell(top, whole.left) !== undefined) &&
     below.length > 1 &&
     grid.lastColumn(below[0]) === whole.left &&
     grid.filledCount(below[1]) > 1 &&

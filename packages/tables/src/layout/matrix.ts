@@ -1,6 +1,7 @@
 import type { DataTable, TableFault, TableRequest } from "@clsc/dsl";
-import { isMeantAsNumber, whyNotNumber } from "../cells/causes.ts";
+import { isMeantAsNumber, isYear, whyNotNumber } from "../cells/causes.ts";
 import { cellLabel } from "../cells/keys.ts";
+import { asKnown } from "../cells/spelling.ts";
 import { at, quote, Unreadable } from "../faults.ts";
 import { Findings } from "../findings.ts";
 import { cellText } from "../grid/cell.ts";
@@ -47,7 +48,8 @@ function readCells(shape: Shape, plan: MatrixPlan, request: TableRequest, select
   const isRemark = ({ name, column }: Heading): boolean =>
     plan.worded.includes(column) ||
     (!request.hasDefault && firstFilled(column) === undefined) ||
-    ((request.headings === "listed" || columnsOf(selection).includes(column)) && !known.has(cellLabel(name)));
+    ((request.headings === "listed" || columnsOf(selection).includes(column)) &&
+      !known.has(cellLabel(asKnown(name, known))));
   const remarks = others.every(isRemark) ? [] : others.filter(isRemark);
   for (const { column } of remarks) findings.leaveOutColumn(column, "not values of the matrix");
   const headings = others.filter((heading) => !remarks.includes(heading));
@@ -108,10 +110,14 @@ function unlabelled(grid: Grid, { frame, header, worded, shift }: MatrixPlan): D
   if (worded.length > 0 || shift > 0 || !(hasCorner || isHollow)) return undefined;
   if (!grid.filled(top).every(({ cell }) => isMeantAsNumber(cell))) return undefined;
   return {
-    sizes: [rows.length + 1, header.headings.length + (hasCorner ? 0 : 1)],
+    holdsFor: ([rowCount, columnCount]) => {
+      const fits = [rows.length + 1 === rowCount, header.headings.length + (hasCorner ? 0 : 1) === columnCount];
+      // An empty corner, or a year in it, is usual enough for a sparse matrix to fit on one side by chance.
+      return hasCorner && !isYear(grid.cell(top, left)) ? fits.includes(true) : !fits.includes(false);
+    },
     fault: at(cellPlace(grid, top, left), {
-      message: "the matrix seems to have no labels, as it has a number for every pair and nothing else",
-      fix: "Add a row of headings above it and a column of labels before it, with a name in the corner.",
+      message: "the matrix seems to lack its labels, as its first row or column is needed to give every label a value",
+      fix: "Give it a row of headings and a column of labels, with a name in the corner.",
     }),
   };
 }

@@ -1,6 +1,6 @@
 import { at, quote } from "../faults.ts";
 import { type Cell, cellText } from "../grid/cell.ts";
-import { headingOf } from "../grid/header.ts";
+import { headingOf, rowsFrom } from "../grid/header.ts";
 import type { Shape } from "./shape.ts";
 
 const REMARKS = /flag|note|comment|remark|status/i;
@@ -34,6 +34,12 @@ export class Outline {
     return this.isEmpty ? row : (this.sources.get(column)?.[row] ?? row);
   }
 
+  /** Whether the row has nothing but the label of the group below it. */
+  opensGroup(row: number): boolean {
+    const { grid } = this.shape;
+    return !this.isEmpty && grid.filledCount(row) === 1 && this.sources.get(grid.firstColumn(row))?.[row + 1] === row;
+  }
+
   label(row: number, column: number): Cell | undefined {
     const source = this.rowOf(row, column);
     return this.shape.grid.cell(source, column) ?? this.shape.grid.mergedCell(source, column);
@@ -65,7 +71,14 @@ export class Outline {
         sources[row] = source ?? row;
       }
     }
-    return sources;
+    return isStated || isKey || sources === undefined || !this.recurs(column, end) ? sources : undefined;
+  }
+
+  /** A pivot table has one group for each of its outermost labels, but a mark such as "e" comes again and again. */
+  private recurs(column: number, end: number): boolean {
+    const { grid, header } = this.shape;
+    const cells = rowsFrom(header.first, end).flatMap((row) => grid.cell(row, column) ?? []);
+    return grid.firstColumn(header.first) === column && new Set(cells).size < cells.length;
   }
 
   /** A new label further left would begin a new group. Row numbers there, as R and pandas write them, do not. */
@@ -82,7 +95,8 @@ export class Outline {
       keys.add(labels.map((label) => cellText(this.label(row, label.column) ?? "")).join("\0"));
     }
     const row = sources.findIndex((source, each) => source !== each);
-    if (keys.size < end - header.first || row < 0) return;
+    const hasGroups = rowsFrom(header.first + 1, end).some((each) => grid.cell(each, column) !== undefined);
+    if ((keys.size < end - header.first && hasGroups) || row < 0) return;
     const above = quote(cellText(grid.cell(sources[row], column) ?? ""));
     findings.warn(
       "data-label",

@@ -4,7 +4,7 @@ import { at, quote } from "../faults.ts";
 import { cellText } from "../grid/cell.ts";
 import { headingOf, rowsFrom } from "../grid/header.ts";
 import { rowPlace } from "../grid/place.ts";
-import { whereNot } from "../totals/leave-out.ts";
+import { leavingOut } from "../totals/wording.ts";
 import { looseFooter } from "./footer.ts";
 import type { Shape } from "./shape.ts";
 
@@ -30,10 +30,11 @@ export function unitsFault(shape: Shape, row: number): TableFault | undefined {
   const label = cellText(grid.cell(row, labels[0].column) ?? "");
   const unit = cells.find(({ cell }) => UNIT.test(cellText(cell)) && !isMeantAsNumber(cell));
   if (unit === undefined && label !== "" && !isMissing(label) && !UNIT.test(label)) return undefined;
+  const heading = headingOf(header, labels[0].column);
   const { column, cell } = unit ?? cells[0];
   return at(shape.place(row, column), {
     message: `${quote(cellText(cell))} is not a number: the row seems to hold the columns' units`,
-    fix: `Delete the row, or leave it out with ${whereNot(headingOf(header, labels[0].column), label)}.`,
+    fix: `Delete the row${heading === undefined ? "" : `, or add: ${leavingOut(heading, label)}`}.`,
   });
 }
 

@@ -41,6 +41,16 @@ export class Shape {
     this.numeric = [...votes].flatMap(([column, vote]) => (vote > 0 ? [column] : []));
   }
 
+  /** The columns beyond which another table stands beside this one, past a column with no heading. */
+  get sides(): [number, number] {
+    const headed = this.header.headings.map(({ column }) => column);
+    const own = [...this.labels.map(({ column }) => column), ...(this.header.columns ?? headed)];
+    const isParted = (column: number): boolean => !headed.includes(column);
+    const right = headed.find((column) => own.every((each) => each < column) && isParted(column - 1));
+    const left = headed.findLast((column) => own.every((each) => each > column) && isParted(column + 1));
+    return [left === undefined ? 0 : left + 1, right === undefined ? Infinity : right - 1];
+  }
+
   /** Whether the model has said where the table ends. */
   get hasStatedEnd(): boolean {
     return Number.isFinite(parseRange(this.settings.range ?? "")?.bottom);
@@ -74,6 +84,6 @@ export class Shape {
     const rows = [header.top, Math.min(header.first, end - 1)];
     const left = Math.min(...rows.map((row) => grid.firstColumn(row)));
     const right = header.headings.reduce((most, { column }) => Math.max(most, column), grid.lastColumn(rows[1]));
-    return `${columnLetters(left)}${grid.rowNumber(header.top)}:${columnLetters(right)}${grid.rowNumber(end - 1)}`;
+    return `${columnLetters(left)}${grid.rowNumber(header.top)}:${columnLetters(right)}${end === grid.rowCount ? grid.lastNumber : grid.rowNumber(end - 1)}`;
   }
 }

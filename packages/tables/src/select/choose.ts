@@ -3,6 +3,7 @@ import { isNumber, whyNotNumber } from "../cells/causes.ts";
 import { ambiguity } from "../cells/decimal-mark.ts";
 import { type Readings, readNumeral } from "../cells/numeral.ts";
 import type { PlainValues } from "../cells/plain-values.ts";
+import { shownLabel } from "../cells/spelling.ts";
 import { at, FaultList, Unreadable } from "../faults.ts";
 import { type Cell, cellText } from "../grid/cell.ts";
 import { headingOf } from "../grid/header.ts";
@@ -15,6 +16,8 @@ export const MOST_REMEMBERED = 1 << 14;
 /** A filter, once its parameters have their values and its names their columns. */
 export interface Selection {
   readonly test: RowTest;
+  /** Every row that is chosen holds these. */
+  readonly texts: readonly string[];
   readonly columns: readonly (number | undefined)[];
 }
 
@@ -37,7 +40,8 @@ export function chooseRows(
     const cell = outline.label(row, columns[name] + shift);
     const known = seen[name].get(cell) ?? filterCell(cell, columns[name], values);
     if (seen[name].size < MOST_REMEMBERED) seen[name].set(cell, known);
-    return known;
+    const shown = shownLabel(grid, { row: outline.rowOf(row, columns[name]), column: columns[name] });
+    return shown === undefined ? known : { ...known, shown };
   };
   // An unquoted comma moves the cells after it. If such a row may have been meant, it goes on to be refused.
   const isMeantButShifted = (row: number): boolean => {
@@ -67,7 +71,9 @@ export function chooseRows(
   for (const column of columnsOf(selection)) {
     for (const row of rows) holdings.add(column, cellText(outline.label(row, column) ?? ""));
   }
-  throw new NothingChosen(holdings.fault((column) => headingOf(header, column) ?? ""));
+  const fault = holdings.fault((column) => headingOf(header, column) ?? "");
+  const blanks = 'Blank cells were taken to repeat the one above; if they do not, add: blanks "empty".';
+  throw new NothingChosen(outline.isEmpty ? fault : { ...fault, fix: blanks });
 }
 
 /** Of a large file, only a further reading can tell what the columns hold. */

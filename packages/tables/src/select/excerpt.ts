@@ -9,6 +9,8 @@ import { EMPTY_CELL, filterCell, Holdings } from "./filter.ts";
 
 /** Enough for the titles, the header and a sample of the table. */
 const FIRST_ROWS = 1000;
+/** A label that a file can spell in one way only. */
+const PLAIN_TEXT = /^[A-Za-z][\w.-]*$/;
 
 /**
  * Reads from a large text file only what a request needs: its first rows, and those of the rest that may be chosen.
@@ -35,11 +37,15 @@ export class Excerpts {
       return !seen.has(key) && seen.add(copied(key)).size > 0;
     };
     const surplusFrom = Math.max(header.width, this.start.width(this.start.rowCount - 1));
-    return this.sifted((fields) => {
-      if (fields.length > surplusFrom) return "keep";
-      const verdict = mayBeChosen?.(fields) ?? true;
-      return verdict === false || (verdict === true && keys !== undefined && !isNew(fields, keys)) ? "pass" : "keep";
-    });
+    return this.sifted(
+      (fields) => {
+        if (fields.length > surplusFrom) return "keep";
+        const verdict = mayBeChosen?.(fields) ?? true;
+        if (verdict === false) return "pass";
+        return verdict === true && keys !== undefined && !isNew(fields, keys) ? "repeat" : "keep";
+      },
+      selection?.texts.filter((text) => PLAIN_TEXT.test(text)),
+    );
   }
 
   whyNothingChosen(header: Header, selection: Selection): TableFault {
@@ -59,12 +65,16 @@ export class Excerpts {
     return holdings.fault((column) => headingOf(header, column) ?? "");
   }
 
-  private sifted(sieve: Sieve): Grid {
+  private sifted(sieve: Sieve, texts: readonly string[] = []): Grid {
     const { top, bottom } = this.rows;
-    return this.text.sifted(this.dialect, (fields, rowNumber, kept) => {
-      if (rowNumber < top || rowNumber > bottom) return rowNumber < top ? "pass" : "stop";
-      return kept < FIRST_ROWS ? "keep" : sieve(fields, rowNumber, kept);
-    });
+    return this.text.sifted(
+      this.dialect,
+      (fields, rowNumber, kept) => {
+        if (rowNumber < top || rowNumber > bottom) return rowNumber < top ? "pass" : "stop";
+        return kept < FIRST_ROWS ? "keep" : sieve(fields, rowNumber, kept);
+      },
+      (piece, kept) => kept >= FIRST_ROWS && texts.some((text) => !piece.includes(text)),
+    );
   }
 
   /** The same few texts fill millions of cells, so each is read once. */

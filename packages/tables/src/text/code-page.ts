@@ -13,9 +13,9 @@ const NOT_WESTERN = new RegExp(
     /[\u0080-\u009f]/,
     /\p{L}[¡£¥¦¨ª¬¯±³¸¹º¼½¾¿×÷ƒ‚„†‡ˆ˜‰”]\p{L}|[£¥¦¨ª¯¸¹¼¾³]\p{Ll}{2}|\p{Ll}{3}[£¥¦¨¯¸¼¾¿]/u,
     /[^ -~«»“”‘’–—…€\u00a0]{3}|(?<![\p{L}\d])[À-ÿ]\P{ASCII}(?![\p{L}\d])/u,
-    /\p{Ll}[À-ÞŠŒŽŸ]\p{Ll}/u,
+    /\p{L}[À-ÞŠŒŽŸ]\p{Ll}/u,
     /(?<!\p{L})[èÈêÊìÌ][aeiou]|è[aeiouy]|[aeo]ò|ì\p{L}|ù[^\P{L}ns]|ñ(?![aeiouáéíóú])|[ýÝ]|\p{L}þ|œ[^uidlrn]/u,
-    /õ[^e]|ã[^\P{L}oes]|\p{L}{2}æ(?!\p{L})|[b-df-hj-np-tv-z][šž][b-df-hj-np-tv-z]/u,
+    /õ[^e]|ã[^\P{L}oes]|\p{L}{2}æ(?!\p{L})|[B-DF-HJ-NP-TV-Zb-df-hj-np-tv-z][šž][b-df-hj-np-tv-z]/u,
   ]
     .map(({ source }) => source)
     .join("|"),

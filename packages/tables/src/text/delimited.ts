@@ -4,9 +4,9 @@ import { Unreadable } from "../faults.ts";
 import type { Cell } from "../grid/cell.ts";
 import { Grid } from "../grid/grid.ts";
 import { Decoder } from "./decode.ts";
-import { type Dialect, dialectOf } from "./dialect.ts";
+import { type Dialect, dialectOf, PACKED_HEADING } from "./dialect.ts";
 import { piecesOf } from "./pieces.ts";
-import { foldedColumn, split } from "./split.ts";
+import { foldedColumn, split, wholeRows } from "./split.ts";
 
 const SAMPLE_CHARACTERS = 1 << 18;
 const WHOLE_NUMBER = /^(?:0|[1-9]\d{0,8})$/;
@@ -14,8 +14,8 @@ const MOST_SHARED_TEXTS = 1 << 12;
 /** Of the heap, for a cell and for what is later made of it. */
 const BYTES_PER_CELL = 100;
 
-/** What to do with a row of a large file. */
-export type Sieve = (fields: readonly string[], rowNumber: number, kept: number) => "keep" | "pass" | "stop";
+/** What to do with a row of a large file. One that only repeats a label is not counted as left out. */
+export type Sieve = (fields: readonly string[], rowNumber: number, kept: number) => "keep" | "pass" | "repeat" | "stop";
 
 /** A CSV or TSV file, in one encoding. */
 export class DelimitedText {
@@ -37,8 +37,12 @@ export class DelimitedText {
     return !(this.content instanceof Uint8Array);
   }
 
-  dialect(headings: readonly string[], stated: string | undefined): Dialect {
-    return dialectOf(this.sample, headings, stated);
+  get isPacked(): boolean {
+    return PACKED_HEADING.test(this.sample);
+  }
+
+  dialect(headings: readonly string[], stated: string | undefined, mayUnpack: boolean): Dialect {
+    return dialectOf(this.sample, headings, stated, mayUnpack);
   }
 
   /** Every row. It is parsed once, however many declarations ask for it. */
@@ -55,16 +59,22 @@ export class DelimitedText {
     return grid;
   }
 
-  /** Reads the file once more, and holds only the rows that the sieve keeps. */
-  sifted(dialect: Dialect, sieve: Sieve): Grid {
+  /** Reads the file once more, and holds only the rows that the sieve keeps. A piece that `isBarren` is not split. */
+  sifted(dialect: Dialect, sieve: Sieve, isBarren?: (piece: string, kept: number) => boolean): Grid {
     const { content } = this;
     const mostCells = content instanceof Uint8Array ? Infinity : content.memory / BYTES_PER_CELL;
     const grid = new Grid(dialect);
     const decoder = new Decoder(this.encoding);
     const toCell = cellMaker(this.isLarge);
-    split(piecesOf(content, decoder), dialect, (fields, rowNumber) => {
+    const skip = (piece: string, rowNumber: number): number => {
+      const rows = isBarren?.(piece, grid.rowCount) ? wholeRows(piece) : 0;
+      if (rows > 0) grid.passOver(rowNumber + rows, rows);
+      return rows;
+    };
+    const take = (fields: readonly string[], rowNumber: number): boolean => {
       const verdict = sieve(fields, rowNumber, grid.rowCount);
-      if (verdict === "pass" && fields.some((field) => field !== "")) grid.passOver(rowNumber);
+      if (verdict === "repeat") grid.passOver(rowNumber, 0);
+      if (verdict === "pass" && fields.some((field) => field !== "")) grid.passOver(rowNumber, 1);
       if (verdict !== "keep") return verdict !== "stop";
       for (let column = 0; column < fields.length; column++) {
         const field = trimText(fields[column]);
@@ -79,14 +89,19 @@ export class DelimitedText {
       if (grid.cellCount <= mostCells) return true;
       const limit = `the limit of ${grouped(Math.floor(mostCells))} cells that fit in this program's memory`;
       throw tooLarge(`row ${rowNumber}: the table passes ${limit}`, " Or give Node more, with --max-old-space-size.");
-    });
+    };
+    split(piecesOf(content, decoder), dialect, { take, skip });
     grid.encoding = decoder.encoding;
     return grid;
   }
 }
 
 function tooLarge(message: string, more = ""): Unreadable {
-  return new Unreadable({ message, fix: `Choose fewer rows with 'where': the others take no memory.${more}` });
+  return new Unreadable({
+    isLimit: true,
+    message,
+    fix: `Choose fewer rows with 'where': the others take no memory.${more}`,
+  });
 }
 
 export function fieldCell(field: string): Cell {

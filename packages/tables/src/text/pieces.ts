@@ -24,6 +24,7 @@ export function* piecesOf(content: Content, decoder: Decoder): Generator<string>
   }
   // DOS ended its files with Ctrl-Z.
   const last = withLineFeeds(rest.endsWith("\x1a") ? rest.slice(0, -1) : rest);
+  if (last === "" && !(content instanceof Uint8Array)) return;
   yield last.endsWith("\n") ? last : `${last}\n`;
 }
 

@@ -5,17 +5,22 @@ import { columnLetters } from "../grid/cell.ts";
 import { DELIMITER_LINE, type Dialect } from "./dialect.ts";
 import { LONGEST_ROW } from "./pieces.ts";
 
-/** Hands over the fields of each row, empty rows included, until `take` returns false. */
-export function split(
-  pieces: Iterable<string>,
-  { delimiter, unpacks }: Dialect,
-  take: (fields: readonly string[], rowNumber: number) => boolean,
-): void {
+export interface RowTaker {
+  /** Gets the fields of each row, empty rows included, until it returns false. */
+  take(fields: readonly string[], rowNumber: number): boolean;
+  /** May pass over a whole piece, which follows the row of that number. Returns its rows then, and otherwise 0. */
+  skip(piece: string, rowNumber: number): number;
+}
+
+export function split(pieces: Iterable<string>, { delimiter, unpacks }: Dialect, { take, skip }: RowTaker): void {
   let rowNumber = 0;
   let isStopped = false;
   /** The start of a row whose quoted cell goes on in the next piece. */
   let rest = "";
   for (const piece of pieces) {
+    const skipped = rest === "" ? skip(piece, rowNumber) : 0;
+    rowNumber += skipped;
+    if (skipped > 0) continue;
     // The line that names the delimiter stays, empty, so that rows are numbered as in an editor.
     const text = closeUp(rest + (rowNumber === 0 ? piece.replace(DELIMITER_LINE, "\n") : piece), delimiter);
     if (text.includes("\0")) throw zeroByte(rowNumber + text.slice(0, text.indexOf("\0")).split("\n").length);
@@ -39,6 +44,19 @@ export function split(
   }
   if (rest === "") return;
   throw brokenQuotes(rowNumber + 1, Papa.parse<string[]>(rest, { delimiter, newline: "\n", preview: 1 }).data[0]);
+}
+
+/** How many rows a piece has, if each line is one; or else 0. */
+export function wholeRows(piece: string): number {
+  let rows = 0;
+  let quote = piece.indexOf('"');
+  for (let end = piece.indexOf("\n"); end >= 0; end = piece.indexOf("\n", end + 1)) {
+    let isOpen = false;
+    for (; quote >= 0 && quote < end; quote = piece.indexOf('"', quote + 1)) isOpen = !isOpen;
+    if (isOpen) return 0;
+    rows++;
+  }
+  return rows;
 }
 
 /** People type `a, "b"`, but a quote opens a field only as its first character. A run of spaces divides only once. */

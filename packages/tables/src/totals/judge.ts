@@ -3,8 +3,8 @@ import { at } from "../faults.ts";
 import type { Position } from "../grid/cell.ts";
 import { headingOf } from "../grid/header.ts";
 import { knownOf, type Shape } from "../layout/shape.ts";
-import { totalDoubt, whereNot } from "./leave-out.ts";
 import { type Figures, unnamedTotals } from "./unnamed.ts";
+import { leavingOut, totalDoubt } from "./wording.ts";
 
 export interface Found extends Figures {
   readonly count: number;
@@ -24,10 +24,12 @@ export function judgeUnnamedTotals(shape: Shape, request: TableRequest, all: Fou
     const known = knownOf(request, key);
     const { labels, codes } = found.keys[key];
     if (labels.every((label) => known.has(label))) continue;
-    const totals = unnamedTotals(found, key).filter(({ code }) => !known.has(labels[code]));
+    const totals = unnamedTotals(found, key, (label) => known.isComplete && !known.has(label)).filter(
+      ({ code }) => !known.has(labels[code]),
+    );
     for (const { code, cause } of totals) {
       const { row, column } = found.positionOf(codes.indexOf(code), key);
-      const remedy = whereNot(row < header.first ? undefined : headingOf(header, column), labels[code]);
+      const remedy = leavingOut(row < header.first ? undefined : headingOf(header, column), labels[code]);
       const fate = known.isComplete ? "so it is left out as a total" : "so it may be a total, but is read as an entry";
       findings.warn("data-total", at(shape.place(row, column), totalDoubt(labels[code], `${cause}, ${fate}`, remedy)));
       if (known.isComplete && row < header.first) findings.leaveOutColumn(column, "a total");

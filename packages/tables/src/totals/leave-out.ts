@@ -1,13 +1,14 @@
-import type { KnownLabels, Label, TableFault } from "@clsc/dsl";
+import type { KnownLabels } from "@clsc/dsl";
 import { cellLabel } from "../cells/keys.ts";
 import type { PlainValues } from "../cells/plain-values.ts";
-import { at, filterText, quote } from "../faults.ts";
+import { at } from "../faults.ts";
 import { cellText } from "../grid/cell.ts";
 import { type Heading, headingOf } from "../grid/header.ts";
 import type { Outline } from "../layout/outline.ts";
 import type { Shape } from "../layout/shape.ts";
 import { type Lines, type NamedTotal, namedTotals } from "./named.ts";
 import { TOTAL_NAME, UNMISTAKABLE_TOTAL } from "./names.ts";
+import { leavingOut, totalDoubt } from "./wording.ts";
 
 const SAMPLED_ROWS = 1000;
 const CAUSES = {
@@ -35,8 +36,7 @@ export function withoutTotalRows(
       const own = total.lines.map((line) => judged[line]).filter((row) => isKept.has(row));
       // A filter that chooses nothing but totals means them.
       if (own.length === 0 || own.length === kept.length) continue;
-      const remedy = whereNot(headingOf(shape.header, column), total.label);
-      if (!isLeftOut(shape, total, known, shape.place(own[0], column), remedy)) continue;
+      if (!isLeftOut(shape, total, known, shape.place(own[0], column), headingOf(shape.header, column))) continue;
       for (const row of own) dropped.add(row);
     }
     for (const row of [...dropped].sort((a, b) => a - b)) shape.findings.leaveOutRows(row, row + 1, "a total");
@@ -61,35 +61,21 @@ export function withoutTotalColumns(
   };
   const dropped = namedTotals(lines, known).flatMap((total) => {
     const { row, column } = headings[total.lines[0]];
-    return isLeftOut(shape, total, known, shape.place(row, column), BY_RANGE) ? total.lines : [];
+    return isLeftOut(shape, total, known, shape.place(row, column)) ? total.lines : [];
   });
   for (const line of dropped) shape.findings.leaveOutColumn(headings[line].column, "a total");
   return headings.filter((_, line) => !dropped.includes(line));
 }
 
-const BY_RANGE = "a range without it";
-
-export function whereNot(heading: string | undefined, label: Label): string {
-  return heading === undefined ? BY_RANGE : `where ${filterText(heading, "!=", label)}`;
-}
-
-export function totalDoubt(label: Label, cause: string, remedy: string): TableFault {
-  return {
-    message: `${label === "" ? "the row without a label" : quote(String(label))} ${cause}`,
-    fix: `If it is a total, add ${remedy === BY_RANGE ? "" : "after the columns: "}${remedy}. If it is an entry, add: totals "none".`,
-  };
-}
-
-/** Warns, unless the numbers show a total and the model's own list of labels has none. */
-function isLeftOut(
-  shape: Shape,
-  { label, evidence }: NamedTotal,
-  known: KnownLabels,
-  place: string,
-  remedy: string,
-): boolean {
-  const isSure = known.isComplete && (evidence !== "name" || UNMISTAKABLE_TOTAL.test(String(label)));
-  if (!isSure) shape.findings.warn("data-total", at(place, totalDoubt(label, CAUSES[evidence], remedy)));
+/** Warns, unless the model says that totals are to be left out, or lists its labels and has none of this name. */
+function isLeftOut(shape: Shape, total: NamedTotal, known: KnownLabels, place: string, heading?: string): boolean {
+  const { label, evidence } = total;
+  if (shape.settings.totals === "ignored") return true;
+  // A lone row without a label may be an entry that has lost it.
+  const isSure = evidence === "name" ? UNMISTAKABLE_TOTAL.test(String(label)) : label !== "" || total.lines.length > 1;
+  if (known.isComplete && isSure) return true;
+  const remedy = evidence === "near" ? leavingOut(heading, label) : 'totals "ignored"';
+  shape.findings.warn("data-total", at(place, totalDoubt(label, CAUSES[evidence], remedy)));
   return evidence !== "near";
 }
 
@@ -111,8 +97,15 @@ function rowLines(shape: Shape, rows: readonly number[], column: number, outline
     value: (line, measure) => values.at(rows[line], measure),
     groupings: () => {
       const worded = others.filter((other) => !shape.numeric.includes(other));
-      const isSubtotal = (line: number): string => String(worded.some((other) => TOTAL_NAME.test(textAt(line, other))));
-      return [by(others.filter((other) => shape.isLabel(other))), by(others.filter(recurs)), isSubtotal];
+      const keys = others.filter((other) => shape.isLabel(other));
+      const isTotalIn = (line: number, at: number): boolean => TOTAL_NAME.test(textAt(line, at));
+      // A grand total sums the entries, or else the subtotals. It has no ordinary label of its own.
+      const level = (line: number): string => {
+        const isCandidate = textAt(line, column) === "" || isTotalIn(line, column);
+        if (isCandidate && keys.some((key) => textAt(line, key) !== "" && !isTotalIn(line, key))) return "neither";
+        return worded.some((other) => isTotalIn(line, other)) ? "subtotal" : "entry";
+      };
+      return [by(keys), by([...keys, ...others.filter(recurs)]), level];
     },
   };
 }

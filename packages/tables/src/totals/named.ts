@@ -63,7 +63,8 @@ export function namedTotals(lines: Lines, known: KnownLabels): NamedTotal[] {
     const isNear = (parts: Sum, value: number): boolean =>
       parts.nonZero > 1 &&
       (Math.abs(value / parts.total - 1) <= NEAR ||
-        (parts.nonZero > 2 && (value > parts.total || (isLast && parts.hasMean(value)))));
+        (parts.nonZero > 2 &&
+          ((value > parts.total && (isLast || text !== "Total")) || (isLast && parts.hasMean(value)))));
     return namesGroup || mostShow(isNear) ? found("near") : [];
   });
 }
@@ -91,9 +92,10 @@ function partsFinder(
     return sums;
   });
   return (line) => {
-    // A lone total sums the whole table, and not whichever rows happen to stand above it.
-    const beside =
-      run > 1 ? [runs[line] - 1, runs[line]].map((each) => totals[groupings.length].get(String(each))) : [];
+    // Unless there are several totals, two rows that happen to stand above one show nothing.
+    const beside = [runs[line] - 1, runs[line]]
+      .map((each) => totals[groupings.length].get(String(each)))
+      .filter((sums) => run > 1 || sums?.some(({ nonZero }) => nonZero > 2));
     const groups = [...groupings.map((groupOf, at) => totals[at].get(groupOf(line))), ...beside];
     return measures
       .map((measure, at) => ({ value: lines.value(line, measure), sums: groups.flatMap((sums) => sums?.[at] ?? []) }))

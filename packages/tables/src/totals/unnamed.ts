@@ -19,14 +19,21 @@ export interface UnnamedTotal {
   readonly cause: string;
 }
 
-/** The labels of a key whose values are sums of its other labels' values, whatever they are called. */
-export function unnamedTotals(table: Figures, key: number): UnnamedTotal[] {
+/**
+ * The labels of a key whose values are sums of its other labels' values, whatever they are called. Of a label that the
+ * model's own list lacks, `isStranger` holds.
+ */
+export function unnamedTotals(table: Figures, key: number, isStranger: (label: Label) => boolean): UnnamedTotal[] {
   const { labels, codes } = table.keys[key];
   if (labels.length < 3) return [];
   const seeds = Array.from({ length: FIRST_GROUPS }, (_, n) => Math.floor((n * codes.length) / FIRST_GROUPS));
   for (const seed of new Set(seeds)) {
     const group = groupAround(table, key, seed);
-    const found = sumIn(table, key, group) ?? subtotalsIn(table, key, group) ?? aggregateIn(table, key, group);
+    const found =
+      sumIn(table, key, group, isStranger) ??
+      subtotalsIn(table, key, group) ??
+      runningSumIn(table, key, group) ??
+      aggregateIn(table, key, group);
     if (found !== undefined) return found;
     if (table.keys.length === 1) break;
   }
@@ -44,14 +51,17 @@ function groupAround({ keys, values }: Figures, key: number, seed: number): numb
 }
 
 /** One label is the sum of all the others: in this group, and in nearly every other that has it. */
-function sumIn({ keys, values }: Figures, key: number, group: readonly number[]): UnnamedTotal[] | undefined {
+function sumIn(
+  { keys, values }: Figures,
+  key: number,
+  group: readonly number[],
+  isStranger: (label: Label) => boolean,
+): UnnamedTotal[] | undefined {
   const { labels, codes } = keys[key];
-  const largest = group.reduce((a, b) => (Math.abs(values[b]) > Math.abs(values[a]) ? b : a));
   const whole = group.reduce((sum, entry) => sum + values[entry], 0);
-  // Shares of a whole often have a half among them.
-  const areShares = [1, 100].some((all) => Math.abs(whole / all - 1) < 1e-9);
-  if (areShares || !(Math.abs(whole / values[largest] - 2) < 0.01)) return undefined;
-  const code = codes[largest];
+  const half = group.reduce((a, b) => (Math.abs(2 * values[b] - whole) < Math.abs(2 * values[a] - whole) ? b : a));
+  if (!(Math.abs(whole / values[half] - 2) < 0.01)) return undefined;
+  const code = codes[half];
   const groupOf = (entry: number): string => keys.map((each, other) => (other === key ? 0 : each.codes[entry])).join();
   const groups = new Map<string, { value: number; parts: Sum }>();
   for (const [entry, value] of values.entries())
@@ -61,8 +71,13 @@ function sumIn({ keys, values }: Figures, key: number, group: readonly number[])
   const tried = [...groups.values()].filter(({ parts }) => parts.nonZero > 1);
   const held = tried.filter(({ value, parts }) => parts.odds(value) > 0);
   const odds = held.reduce((product, { value, parts }) => product * Math.max(1, parts.odds(value)), 1);
-  const isLikely = held.some(({ parts }) => parts.nonZero > 2) && !isOneOfSeries(labels, code);
-  const isShown = held.length >= 0.8 * tried.length && odds >= (isLikely ? LEAST_ODDS : LEAST_ODDS_IF_UNLIKELY);
+  // Shares of a whole often have a half among them.
+  const areShares = [1, 100].some((all) => Math.abs(whole / all - 1) < 1e-9);
+  const isLikely = held.some(({ parts }) => parts.nonZero > 2) && !isOneOfSeries(labels, code) && !areShares;
+  const standsOut =
+    isStranger(labels[code]) || (isOddOneOut(labels, code) && (code === 0 || code === labels.length - 1));
+  const least = standsOut ? 2 : isLikely ? LEAST_ODDS : LEAST_ODDS_IF_UNLIKELY;
+  const isShown = held.length >= 0.8 * tried.length && odds >= least;
   return isShown ? [{ code, cause: "is the sum of all the others" }] : undefined;
 }
 
@@ -85,8 +100,22 @@ function subtotalsIn({ keys, values }: Figures, key: number, group: readonly num
     }
     const isLikely = !heads.some((code) => isOneOfSeries(labels, code));
     if (runs > 1 && odds >= (isLikely ? LEAST_ODDS ** 2 : LEAST_ODDS_IF_UNLIKELY ** 2)) {
-      return heads.map((code) => ({ code, cause: "is the sum of the rows beside it" }));
+      return heads.sort((a, b) => a - b).map((code) => ({ code, cause: "is the sum of the rows beside it" }));
     }
+  }
+  return undefined;
+}
+
+/** A total with a few more rows below it, such as its shares. */
+function runningSumIn({ keys, values }: Figures, key: number, group: readonly number[]): UnnamedTotal[] | undefined {
+  if (keys.length > 1) return undefined;
+  const { labels, codes } = keys[key];
+  const parts = new Sum();
+  for (const entry of group) {
+    const isLikely = parts.nonZero > 2 && parts.count > group.length / 2 && parts.odds(values[entry]) > LEAST_ODDS + 1;
+    if (isLikely && !isOneOfSeries(labels, codes[entry]))
+      return [{ code: codes[entry], cause: "is the sum of the rows above it" }];
+    parts.add(values[entry]);
   }
   return undefined;
 }
@@ -104,5 +133,13 @@ function isOneOfSeries(labels: readonly Label[], code: number): boolean {
   // Codes of countries are a series, but EU is one of them.
   return (
     !/^\0\0+$/.test(pattern) && labels.some((label, other) => other !== code && patternOf(String(label)) === pattern)
+  );
+}
+
+function isOddOneOut(labels: readonly Label[], code: number): boolean {
+  const patterns = labels.map((label) => patternOf(String(label)));
+  const isWord = /^\D{2,}$/.test(String(labels[code]));
+  return (
+    isWord && new Set(patterns).size === 2 && patterns.indexOf(patterns[code]) === patterns.lastIndexOf(patterns[code])
   );
 }

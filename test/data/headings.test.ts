@@ -82,7 +82,7 @@ describe("a table without named columns", () => {
   it.each([
     ["plant,east,west\nnorth,1,far\nsouth,3,near", 'row 2, column "west": "far" is not a number'],
     ["plant,east,west,note\nnorth,1,250,2\nsouth,3,4,old", 'column "note"'],
-    ["plant,east,west,size\nnorth,1,2,3\nsouth,3,4,7", "'size' is not in C"],
+    ["plant,east,west,size\nnorth,1,2,5\nsouth,3,4,6", "'size' is not in C"],
     ["east,west,plant\n1,2,north\n3,4,suoth", "'suoth' is not in R"],
   ])("refuses %j", async (data, fault) => {
     await expect(values(data)).rejects.toThrow(fault);
