@@ -41,6 +41,7 @@ it.each([
        constraint d: sum(p, q[p]) >= 55 }`,
     { "U.q[1]": 50, "U.q[3]": 5, "U.profit": -200 },
   ],
+  ["a revenue that stops", "agent U { var q >= 0 revenue r = if q <= 10 then 5 * q else 0 }", { "U.q": 10 }],
   ["a valley", "agent F { var q cost c = q^2 - abs(q) + 0.01 * q }", { "F.q": -0.505 }],
   [
     "a valley in each of many periods",

@@ -12,5 +12,5 @@ export { lossOf, Players } from "./players.ts";
 export { haveSameForm } from "./same-form.ts";
 export { Tangent } from "./tangent.ts";
 export { termSizes } from "./term-sizes.ts";
-export { weigh } from "./weigh.ts";
+export { shareEdges, weigh } from "./weigh.ts";
 export { inputsOf, type Written, writtenAt } from "./written.ts";

@@ -22,3 +22,12 @@ export function weigh(system: System, x: Float64Array, latches = false): Float64
   }
   return weighed.map((value) => (Number.isFinite(value) ? value : Number.NaN));
 }
+
+/** Whether two points lie on the edges of just the same `if`s, of those that may jump. */
+export function shareEdges(system: System, a: Float64Array, b: Float64Array): boolean {
+  return system.model.variables.every(({ kink }) => {
+    if (kink?.part !== "latch") return true;
+    const [here, there] = [a, b].map((x) => system.read(kink.suited, x));
+    return here.every((isOn, element) => isOn === there[element]);
+  });
+}

@@ -1,4 +1,5 @@
 import type { System } from "@clsc/dsl";
+import { shareEdges } from "@clsc/dsl/inspect";
 import type { Linearisation, ScaledJacobian } from "@clsc/solver/linearisation";
 import { randomNumbers } from "../../local/random.ts";
 import { stiffened } from "./faint.ts";
@@ -29,7 +30,8 @@ export function neighboursOf(system: System, first: Linearisation, allowance: Al
   for (let round = 0; round < MOST_ROUNDS && from !== undefined; round++) {
     const resting: number = from.standing.resting;
     const steps = stepsFrom(system, from, { allowance, seed: round });
-    const reached = steps.flatMap(({ point }) => point ?? []);
+    // The conditions may hold on past a jump, where the profit is another.
+    const reached = steps.flatMap(({ point }) => (point && shareEdges(system, first.standing.x, point) ? [point] : []));
     found.others.push(...reached);
     found.blurred ??= steps.find(({ blurred }) => blurred)?.blurred;
     from = undefined;
