@@ -20,6 +20,11 @@ it.each([
     [6, 3, 10, 5, 16, 8],
   ],
   ["a guarded test", "param a[t] = if t > 1 and a[t - 1] < 3 then a[t - 1] + 1 else 1", [1, 2, 3, 1, 2, 3]],
+  [
+    "an exact test",
+    "param a[t] = if t == 1 then 1e9 else if a[t - 1] < 1e9 + 2 then a[t - 1] + 1 else 0",
+    [1e9, 1e9 + 1, 1e9 + 2, 0, 1, 2],
+  ],
   ["a list", "param a[t] = [1, a[1] + 1, a[6] - 1, 0, 0, 2 * a[2]]", [1, 2, 3, 0, 0, 4]],
   [
     "another parameter and a let",

@@ -1,3 +1,4 @@
+import { compileText } from "@clsc/analysis";
 import { expect, it } from "vitest";
 import { diagnosed } from "../diagnosis/testing/solve.ts";
 
@@ -98,4 +99,43 @@ it.each([
 it("keeps its auxiliaries out of the count and the values", async () => {
   const { solution } = await diagnosed(periods("[12, 13, 4]", "cost c = 10 * max(t, y[t]) + abs(y[1] - 3)"));
   expect([solution.variables, Object.keys(solution.toJSON().values)]).toEqual([3, ["U.y", "U.profit"]]);
+});
+
+it("says that a price is loose where both ends of a trade sit on kinks", async () => {
+  const { solution, first } = await diagnosed(
+    "flow s from A to B agent A { cost c = max(s, 10 * s - 36) } agent B { revenue r = 8 * min(s, 4) }",
+  );
+  expect([solution.value("s"), first.code]).toEqual([expect.closeTo(4, 7), "not-unique"]);
+  expect(first.message).toContain("not unique: s.price");
+});
+
+it("tests results, and takes extremes over binders, in reports and in data", async () => {
+  const { solution } = await diagnosed(`set T = 1..4 index t, u in T param d[t] = [3, 9, 4, 1]
+    set L(T, T) = {(1, 2), (3, 4)} set K = 1..max(t where t > 2, d[t])
+    flow s from A to B agent A { cost c = s^2 constraint cap: s <= 3 } agent B { revenue r = 10 * s }
+    report binds = if A.cap.dual > 0 and s == 3 and not s - 3 < 0 then 1 else 0
+    report untaken = if s > 100 then log(-s) else 7
+    report highest = max(t, d[t] * s.price)
+    report lowest = min((t, u) in L, d[t] + d[u] * s)
+    report pairwise = sum(t, max(t, d[t]))
+    report size = card(K) + max(0, max(t where t > 9, d[t]))`);
+  const values = ["binds", "untaken", "highest", "lowest", "pairwise", "size"].map((name) => solution.value(name));
+  expect(values).toEqual([1, 7, 90, 7, 20, 4].map((value) => expect.closeTo(value, 5)));
+});
+
+it("reports kinks as thresholds, and has derivatives on one", async () => {
+  const model = await compileText(`param price = 20 param knee = 4
+    agent F { var q >= 0 revenue r = price * q cost c = q^2 + 22 * max(q - knee, 0) }
+    var m var n condition c: m == min(n, 33) complements m condition d: n == price complements n`);
+  const { thresholds } = await model.sweep({ vary: { price: { from: 5, to: 40, step: 5 } } });
+  expect(thresholds.map(({ at, changes }) => [at, changes[0].change])).toEqual([
+    [expect.closeTo(8, 7), "reaches-kink"],
+    [expect.closeTo(30, 7), "leaves-kink"],
+    [expect.closeTo(33, 7), "crosses-kink"],
+  ]);
+  const { derivatives } = await model.sensitivity({ of: "F.profit" });
+  expect(Object.fromEntries(derivatives.map(({ parameter, value }) => [parameter, value]))).toEqual({
+    price: expect.closeTo(4, 7),
+    knee: expect.closeTo(12, 7),
+  });
 });

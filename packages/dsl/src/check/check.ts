@@ -52,7 +52,7 @@ export async function checkModel(root: SourceFile, read: ModelReader): Promise<C
   noteDeclaredNames(context, context.names);
   new DependencyOrder(context).check();
   const model = assemble(context);
-  if (context.hasChoice) resolveChoices(model);
+  if (context.hasChoice) resolveChoices(context, model);
   if (!hasErrors([...loading, ...merging])) checkDetermined(context, model);
   const isEmpty = loading.length === 0 && files.at(-1)?.tree.declarations.length === 0;
   if (isEmpty) context.report(formFault.empty({ file: root, start: 0, end: 0 }));

@@ -1,12 +1,15 @@
+import { LIMITS } from "../limits.ts";
 import { negate, splitCoefficient, termsOf, totalOf } from "../model/algebra.ts";
 import { chosen } from "../model/choice.ts";
-import { type Expr, isNumber } from "../model/expression.ts";
+import { call, type Expr, isNumber, ZERO } from "../model/expression.ts";
 import type { Model, Relation } from "../model/model.ts";
-import { isData, memoize } from "../model/traverse.ts";
+import { isData, memoize, sizeOf } from "../model/traverse.ts";
+import { type CheckContext, INVALID } from "./context.ts";
+import { formFault } from "./form-faults.ts";
 
 /** Turns each `if` that tests variables into choices of one comparison each. The lets must have their levels. */
-export function resolveChoices({ definitions, constraints, conditions }: Model): void {
-  const resolved = withChoices(isData);
+export function resolveChoices(context: CheckContext, { definitions, constraints, conditions }: Model): void {
+  const resolved = withChoices(context, isData);
   const sides = ({ sense, left, right }: Relation): Relation => ({
     sense,
     left: resolved(left),
@@ -21,12 +24,16 @@ export function resolveChoices({ definitions, constraints, conditions }: Model):
 }
 
 /** Rewrites formulas so that only the tests that are known in advance are left to an `if`. */
-export function withChoices(isKnown: (expr: Expr) => boolean): (expr: Expr) => Expr {
+export function withChoices(context: CheckContext, isKnown: (expr: Expr) => boolean): (expr: Expr) => Expr {
   const resolved: (expr: Expr) => Expr = memoize((expr) => {
     if (isKnown(expr)) return expr;
     const args = expr.args.map(resolved);
-    if (expr.kind === "if" && !isKnown(args[0]))
-      return branched(args[0], args[1], args[2], { span: expr.span, isKnown });
+    if (expr.kind === "if" && !isKnown(args[0])) {
+      const choices = branched(args[0], args[1], args[2], { span: expr.span, isKnown });
+      if (expr.span === undefined || sizeOf(choices) <= LIMITS.expansion) return choices;
+      context.report(formFault.tooLarge(expr.span));
+      return INVALID;
+    }
     return args.every((arg, at) => arg === expr.args[at]) ? expr : { ...expr, args };
   });
   return resolved;
@@ -45,7 +52,9 @@ function branched(test: Expr, yes: Expr, no: Expr, written: Written): Expr {
     return test.args.reduceRight((otherwise, part) => branched(part, yes, otherwise, written), no);
   if (test.kind !== "compare") return branched(test.args[0], no, yes, written);
   const { operator } = test;
-  const [low, high] = balanced(operator.startsWith(">") ? test.args.toReversed() : test.args);
+  const sides = operator.startsWith(">") ? test.args.toReversed() : test.args;
+  // Data owe nothing to a solve, so only a true tie is one.
+  const [low, high] = isData(test) ? [ZERO, call("sign", totalOf([sides[1], negate(sides[0])]))] : balanced(sides);
   if (operator !== "==" && operator !== "!=")
     return chosen({ low, high, isStrict: operator.length === 1, yes, no }, span);
   const [same, other] = operator === "==" ? [yes, no] : [no, yes];

@@ -93,7 +93,7 @@ export class DependencyOrder {
       return;
     }
     for (const member of members) this.inCycle.add(member);
-    const misplaced = enterRecursion(members);
+    const misplaced = enterRecursion(this.context, members);
     if (misplaced !== undefined)
       this.fail(cycle[0], formFault.shapedByItself(misplaced.span ?? cycle[0].span, cycle[0].name));
   }

@@ -3,6 +3,7 @@ import type { Expr } from "../model/expression.ts";
 import { type Declared, type Definition, Level, type Parameter, type ValueList } from "../model/model.ts";
 import { memoize, nodesOf } from "../model/traverse.ts";
 import { withChoices } from "./choices.ts";
+import type { CheckContext } from "./context.ts";
 
 type Data = Parameter | Definition;
 
@@ -26,11 +27,11 @@ export function recursionThrough(start: Declared): Set<Data> | undefined {
 }
 
 /** Marks the members, and returns a part that would have to be known before their values are, if there is one. */
-export function enterRecursion(members: ReadonlySet<Data>): Expr | undefined {
+export function enterRecursion(context: CheckContext, members: ReadonlySet<Data>): Expr | undefined {
   const isKnown: (expr: Expr) => boolean = memoize(
     (expr) => !(expr.kind === "ref" && members.has(expr.target as Data)) && expr.args.every(isKnown),
   );
-  const resolved = withChoices(isKnown);
+  const resolved = withChoices(context, isKnown);
   const inList = (list: ValueList): ValueList => ({
     ...list,
     items: list.items.map((item) => (item.kind === "list" ? inList(item) : resolved(item))),

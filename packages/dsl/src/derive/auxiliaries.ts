@@ -48,7 +48,7 @@ export class Auxiliaries {
     return this.made.has(part + extentOf(site, subject, []).key);
   }
 
-  /** The element for the indices in scope. One variable serves all the sites that have the same subject and tests. */
+  /** The element for the indices in scope. One variable serves all the sites of an agent that have the same subject and tests. */
   at(site: Site, subject: Expr, recipe: Recipe): Expr {
     const { written, part, bounds, over = [] } = recipe;
     const { free, guards, key } = extentOf(site, subject, over);
@@ -117,7 +117,8 @@ function extentOf(site: Site, subject: Expr, over: readonly Index[]): { free: In
   const guards = [
     ...new Map(tests.filter(bears).map((guard) => [patternOf(totalOf([...free.map(indexed), guard])), guard])).values(),
   ];
-  return { free, guards, key: patternOf({ kind: "and", args: [subject, ...free.map(indexed), ...guards] }) };
+  const pattern = patternOf({ kind: "and", args: [subject, ...free.map(indexed), ...guards] });
+  return { free, guards, key: `${site.owner.agent?.name ?? ""} ${pattern}` };
 }
 
 /** Where none of a gap's variables exists, it needs no auxiliary: a cost over all pairs of nodes has one for each link. */

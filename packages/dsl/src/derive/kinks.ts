@@ -36,7 +36,7 @@ export class Kinks {
     return this.sites.has(written);
   }
 
-  /** The weights of the slopes above and below. Kinks with one gap share theirs, or their blends could disagree. */
+  /** The weights of the slopes above and below. An agent's kinks with one gap share theirs, or their blends could disagree. */
   weightsOf(written: Expr, writtenGap: Expr): readonly [Expr, Expr] {
     const { gap, isReversed } = standardGap(writtenGap);
     const weight = this.auxiliaries.at(this.siteOf(written), gap, {
@@ -56,14 +56,12 @@ export class Kinks {
     const { low, high } = choice;
     const { gap } = standardGap(pieces.gap);
     const site = this.siteOf(written);
-    const ifLatched = (latch: Expr, yes: Expr, no: Expr): Expr =>
-      chosen({ low: HALF, high: latch, isStrict: true, yes, no });
     const latch = this.auxiliaries.at(site, gap, {
       written,
       part: "latch",
       bounds: { start: ZERO },
       suited: productOf([call("atMost", low, high), call("atMost", high, low)]),
-      condition: (own) => subtract(own, ifLatched(own, ONE, ZERO)),
+      condition: (own) => subtract(own, chosen({ low: HALF, high: own, isStrict: true, yes: ONE, no: ZERO })),
     });
     // A weight between its bounds leaves its own condition only a gap of 0.
     const [weight] = this.weightsOf(written, gap);
@@ -72,7 +70,7 @@ export class Kinks {
       part: "force",
       bounds: { start: ZERO },
       suited: ZERO,
-      condition: (own) => ifLatched(latch, subtract(weight, HALF), own),
+      condition: (own) => totalOf([productOf([latch, subtract(weight, HALF)]), productOf([subtract(ONE, latch), own])]),
     });
   }
 
@@ -83,7 +81,9 @@ export class Kinks {
     const signed = (expr: Expr): Expr => (written.extreme === "max" ? expr : negate(expr));
     const total = (body: Expr): Expr => sumOver(written.indices, guards, body);
     const isExtreme = call("atMost", signed(written), signed(term));
-    const hasTerms: Expr = { kind: "compare", operator: ">", args: [total(ONE), ZERO] };
+    const sizes = written.indices.map(({ set }): Expr => ({ kind: "card", set, args: [] }));
+    const count = guards.length > 0 ? total(ONE) : productOf(sizes);
+    const hasTerms: Expr = { kind: "compare", operator: ">", args: [count, ZERO] };
     const share = (): Expr =>
       this.auxiliaries.at({ ...site, guards: [...site.guards, ...guards] }, written, {
         written,

@@ -1,3 +1,4 @@
+export { TIE } from "../model/functions.ts";
 export { Adjoint, boundSlots } from "./adjoint.ts";
 export { isConcaveInPieces, isPlainlyConcave } from "./concavity.ts";
 export { Cone, jumpsAt, testAt } from "./crossing.ts";

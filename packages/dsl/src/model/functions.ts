@@ -49,8 +49,8 @@ export interface BuiltIn {
 const MODEST_EXPONENT = 20;
 /** The exponent of a term that is 0. It is finite, so that it can be taken from itself. */
 export const NO_EXPONENT = -1e300;
-/** Two results this near, as a share of their size, are equal but for the rounding of the solve. */
-const TIE = 1e-9;
+/** Two results this near, as a share of their size, are equal but for the tolerance of the solve. */
+export const TIE = 1e-7;
 const isLess = (a: number, b: number): number =>
   Number.isNaN(a) || Number.isNaN(b)
     ? Number.NaN
@@ -98,7 +98,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
   },
   abs: {
     parameters: ["x"],
-    help: "The size of x. It has a kink at 0.",
+    help: "The size of x.",
     latex: "\\left|#1\\right|",
     keepsZero: true,
     kink: (a) => a,
@@ -109,7 +109,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
   },
   min: {
     parameters: ["a", "b"],
-    help: "The least of two or more values. It has a kink where two are equal.",
+    help: "The least of two or more values, or with min(BINDERS, e) of e over the binders.",
     latex: named("min", "#1, #2"),
     variadic: true,
     kink: (a, b) => subtract(a, b),
@@ -120,7 +120,7 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
   },
   max: {
     parameters: ["a", "b"],
-    help: "The greatest of two or more values. It has a kink where two are equal.",
+    help: "The greatest of two or more values, or with max(BINDERS, e) of e over the binders.",
     latex: named("max", "#1, #2"),
     variadic: true,
     kink: (a, b) => subtract(a, b),

@@ -54,3 +54,8 @@ it.each([
 it("offers first the letter that fits the subscript", async () => {
   expect((await offered("let y[i, l] = rate[‸"))[0]).toBe("l");
 });
+
+it("offers the letter that a max binds, and takes no argument for one", async () => {
+  expect((await offered("report r = max(g in Goods, rate[‸"))[0]).toBe("g");
+  expect(await offered("report r = max(unknown, ‸")).not.toContain("unknown");
+});

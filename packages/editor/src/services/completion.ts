@@ -122,7 +122,9 @@ class Completer {
     const { names } = this.analysis.checked;
     const members = this.cursor.agent?.members;
     const indices = new Map(this.globals("index").map((index) => [index.label, index]));
-    const letters = boundNames(this.cursor).map((label): Suggestion => indices.get(label) ?? { label, kind: "index" });
+    const letters = boundNames(this.cursor, (name) => indices.has(name)).map(
+      (label): Suggestion => indices.get(label) ?? { label, kind: "index" },
+    );
     const wanted = this.subscriptSet();
     const broken = [...(members?.broken ?? []), ...names.broken];
     return [

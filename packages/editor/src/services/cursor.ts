@@ -67,11 +67,17 @@ export function keywordAt({ before }: Cursor): number {
 }
 
 /** The letters and function parameters in scope. */
-export function boundNames(cursor: Cursor): string[] {
+export function boundNames(cursor: Cursor, isIndex: (name: string) => boolean): string[] {
   const { before, open, block } = cursor;
   const head = keywordAt(cursor) + 2;
   const hasHead = before[head]?.symbol === (before[head - 2]?.symbol === "function" ? "(" : "[");
-  const sums = open.filter((at) => before[at].symbol === "(" && ["sum", "prod"].includes(before[at - 1]?.symbol));
+  const binds = (at: number): boolean => {
+    const [call, first, next] = [before[at - 1], before[at + 1], before[at + 2]];
+    if (["sum", "prod"].includes(call?.symbol)) return true;
+    const isExtreme = call?.kind === "name" && ["min", "max"].includes(nameOf(call)) && first !== undefined;
+    return isExtreme && (first.symbol === "(" || next?.symbol === "in" || isIndex(nameOf(first)));
+  };
+  const sums = open.filter((at) => before[at].symbol === "(" && binds(at));
   const own = block?.binders.list.flatMap(({ names }) => names.map(({ text }) => text)) ?? [];
   return [...own, ...[...(hasHead ? [head] : []), ...sums].flatMap((at) => bindersFrom(before, at + 1))];
 }

@@ -1,4 +1,4 @@
-import type { Outlook } from "@clsc/dsl/inspect";
+import { type Outlook, TIE } from "@clsc/dsl/inspect";
 import type { Setting } from "./setting.ts";
 
 /** A feasible move that pays, at the prices shown and with everyone else staying put. */
@@ -25,7 +25,7 @@ export function deviationBy(
   setting: Setting,
   places: readonly number[],
   changes: Float64Array,
-  suspect?: number,
+  within?: { readonly border: number },
 ): Deviation | undefined {
   const { graph, tried, weights, loss } = outlook;
   const { values } = graph;
@@ -46,8 +46,11 @@ export function deviationBy(
     const size = Math.abs(weights[node]) * (Math.abs(values[node]) + Math.abs(tried[node]));
     if (tried[node] !== values[node] && size < Infinity) terms += size;
   }
-  const cause = outlook.mostConcave() ?? suspect;
-  if (!(gain > 2 * leftover + ROUNDING * terms) || cause === undefined) return undefined;
+  // A move that no wall keeps to its piece can gain a little by going as far past a jump as still counts as on it.
+  const hasTests = within === undefined && outlook.nodes.some((node) => graph.operationOf(node)?.edge?.closed);
+  const noise = hasTests ? TIE : ROUNDING;
+  const cause = outlook.mostConcave() ?? within?.border;
+  if (!(gain > 2 * leftover + noise * terms) || cause === undefined) return undefined;
   const lengths = places.map((place, at) => Math.abs(changes[at]) / setting.scales[place]);
   const longest = lengths.reduce((most, length) => Math.max(most, length));
   const moves = [...places.keys()]

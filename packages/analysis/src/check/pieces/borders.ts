@@ -1,11 +1,11 @@
-import { Cone, type Edge, type Game, jumpsAt, Outlook, testAt } from "@clsc/dsl/inspect";
+import { Cone, type Edge, type Game, jumpsAt, Outlook, TIE, testAt } from "@clsc/dsl/inspect";
 import type { Setting } from "../maximum/setting.ts";
 import { type Form, OwnProblem } from "../reply/own-problem.ts";
 
 /** To either side of a kink, in scales, when its bend is measured. */
 const ASIDE = 1e-5;
 /** Within this share of a gap's size a point is on the border. Beyond it, its formulas are surely those of one piece. */
-export const MARGIN = 1e-8;
+export const MARGIN = 4 * TIE;
 const ROUNDING = 1e-13;
 /** As a share of the terms of the condition. */
 const LEAST_SLOPE = 1e-7;

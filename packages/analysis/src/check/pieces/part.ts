@@ -104,7 +104,7 @@ function deviationTo(
 ): Deviation | undefined {
   const { outlook } = problem;
   problem.lossAt(point);
-  const found = deviationBy(outlook, setting, outlook.places, problem.changesAt(point), culprit);
+  const found = deviationBy(outlook, setting, outlook.places, problem.changesAt(point), { border: culprit });
   const estimates = outlook.limits.map(({ multiplier }, at) => ({ place: multiplier, to: duals[at] }));
   return found && { ...found, isSmall: false, duals: estimates };
 }
