@@ -16,7 +16,11 @@ export function* interiorPoint(space: Workspace, point: Point, limits: Limits, d
   const path = new CentralPath(space, point);
   let monitor = new Monitor(space, point, limits.tolerance, INTERIOR);
   let [step, merit] = [1, path.begin(depth, depth)];
-  let [cramped, deepenings, crossAt]: number[] = [0, 0, space.variables < LARGE ? INTERIOR.crossoverAt : LATE_CROSSOVER];
+  let [cramped, deepenings, crossAt]: number[] = [
+    0,
+    0,
+    space.variables < LARGE ? INTERIOR.crossoverAt : LATE_CROSSOVER,
+  ];
 
   while (merit < Infinity) {
     const result = monitor.observe(merit, step, path.extent);
