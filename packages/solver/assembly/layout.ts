@@ -85,6 +85,8 @@ export let forest = NO_INTS;
 export let forestPivots: usize = 0;
 export let forestSteps = 0;
 export let iterationsLeft = 0;
+/** How many iterations may pass without halving the residual. */
+export let patience = 0;
 /** The residual to iterate to, or −1 if there are factors. */
 export let iterationGoal: f64 = -1;
 

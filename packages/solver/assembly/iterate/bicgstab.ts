@@ -28,16 +28,17 @@ function turn(direction: usize, rest: usize, beta: f64, omega: f64, image: usize
   }
 }
 
-function isWithin(rest: usize, goal: f64): bool {
+function largestResidual(rest: usize): f64 {
+  let largest: f64 = 0;
   for (let index = 0; index < at.frontRowCount; index++) {
-    if (abs(real(rest, index) * real(at.schurDiagonal, index)) > goal) return false;
+    largest = max(largest, abs(real(rest, index) * real(at.schurDiagonal, index)));
   }
-  return true;
+  return largest;
 }
 
 /**
  * Solves for the unknowns of the fronts, from the right-hand side in `work`, until no residual exceeds `goal`, the
- * method breaks down, or `iterationsLeft` runs out. The caller checks the result.
+ * method breaks down, or `iterationsLeft` or `patience` runs out. The caller checks the result.
  */
 export function iterate(solution: usize, transposed: bool, goal: f64): void {
   const x = vector(0);
@@ -55,8 +56,15 @@ export function iterate(solution: usize, transposed: bool, goal: f64): void {
     setReal(direction, index, given);
   }
   let rho = dot(shadow, rest);
-  while (at.iterationsLeft > 0 && !isWithin(rest, goal)) {
-    at.iterationsLeft--;
+  let record = f64.POSITIVE_INFINITY;
+  for (let sinceRecord = 0; at.iterationsLeft > 0; sinceRecord++) {
+    const reached = largestResidual(rest);
+    if (!(reached > goal)) break;
+    if (reached < record / 2) {
+      record = reached;
+      sinceRecord = 0;
+    }
+    at.iterationsLeft = sinceRecord < at.patience ? at.iterationsLeft - 1 : 0;
     solveForest(direction, move, transposed);
     multiply(move, image, transposed);
     const alpha = rho / dot(shadow, image);

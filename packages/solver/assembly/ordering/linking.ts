@@ -98,9 +98,7 @@ export function orderBlocks(separated: Lists): Lists {
   const order = Lists.open(separated.count);
   order.makeRoom(separated.count);
   for (let group = 0; group < mixed.count; group++) {
-    if (joinedTo[mixed.at(group)[0]] === LINKING) continue;
-    memory.copy(order.items.address(order.total), mixed.at(group).address(0), mixed.length(group) << 2);
-    order.close(order.total + mixed.length(group));
+    if (joinedTo[mixed.at(group)[0]] !== LINKING) order.append(mixed.at(group), mixed.length(group));
   }
   let end = order.total;
   for (let node = 0; node < separated.count; node++) if (joinedTo[node] === LINKING) order.items[end++] = node;

@@ -47,6 +47,12 @@ export class Lists {
     resize(this.items, this.total + more);
   }
 
+  /** Adds a list, for which there must be room. */
+  append(items: Ints, count: i32): void {
+    memory.copy(this.items.address(this.total), items.address(0), count << 2);
+    this.close(this.total + count);
+  }
+
   /** Ends the current list at `end`, and returns its index. */
   @inline
   close(end: i32): i32 {

@@ -26,14 +26,17 @@ let joined = NO_INTS;
 let active = NO_INTS;
 let activeCount = 0;
 
-/** Eliminates nodes while any has a degree within `limit`, and appends their groups to `order`. */
-export function eliminateUpTo(graph: Lists, dense: i32, limit: i32, order: Lists): void {
+/**
+ * Eliminates nodes while any has a degree within `limit`, and appends their groups to `order`. Those that `isKept`
+ * marks count as dense.
+ */
+export function eliminateUpTo(graph: Lists, dense: i32, limit: i32, order: Lists, isKept: Ints = NO_INTS): void {
   const size = graph.count;
   denseDegree = dense;
   highestDegree = limit;
   remaining = size;
   groups = order;
-  quotient.begin(graph, dense);
+  quotient.begin(graph, dense, isKept);
   queue.begin(size);
   twins.begin();
   elementWeight = ints(size);

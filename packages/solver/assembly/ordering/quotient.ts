@@ -1,7 +1,7 @@
 // The quotient graph of minimum degree. Eliminating a node leaves an element: the clique of its neighbours. Nodes with
 // equal neighbourhoods merge into one of greater weight, and leave as one group.
 import { ints, zeros } from "../memory/allocate";
-import { NO_INTS } from "../memory/ints";
+import { Ints, NO_INTS } from "../memory/ints";
 import { Lists } from "./lists";
 
 export let size = 0;
@@ -15,8 +15,8 @@ export let weight = NO_INTS;
 /** Rings of merged nodes. */
 export let nextMember = NO_INTS;
 
-/** A node with more than `denseDegree` neighbours gets no list. */
-export function begin(graph: Lists, denseDegree: i32): void {
+/** A node with more than `denseDegree` neighbours, or that `isKept` marks, gets no list. */
+export function begin(graph: Lists, denseDegree: i32, isKept: Ints): void {
   size = graph.count;
   start = ints(size);
   elementCount = zeros(size);
@@ -26,7 +26,7 @@ export function begin(graph: Lists, denseDegree: i32): void {
   let total = 0;
   for (let node = 0; node < size; node++) {
     start[node] = total;
-    length[node] = graph.length(node);
+    length[node] = isKept !== NO_INTS && isKept[node] ? denseDegree + 1 : graph.length(node);
     weight[node] = 1;
     nextMember[node] = node;
     if (length[node] <= denseDegree) total += length[node];

@@ -1,8 +1,8 @@
 import type { SparsePattern } from "../problem.ts";
 import type { Crew } from "../threads/crew.ts";
 import { CAN_SHARE } from "../threads/shared-arrays.ts";
-import { affordableIterations, MOST_ON_BORDER } from "./iteration-budget.ts";
-import { type Kernel, type KernelState, type Snapshot, Status } from "./kernel.ts";
+import { affordableIterations, MOST_ON_BORDER, patienceWithoutFactors } from "./iteration-budget.ts";
+import { type Kernel, type KernelState, MOST_BYTES, type Snapshot, Status } from "./kernel.ts";
 import { ROWS_PER_LOAD } from "./kernel-passes.ts";
 import { newKernel } from "./new-kernel.ts";
 
@@ -63,6 +63,7 @@ export class Arena {
     this.isBordered = kernel.read("isBordered") !== 0;
     const plannedBytes = kernel.allocate(kernel.run.plannedBytes);
     this.iterations = this.isBordered ? MOST_ON_BORDER : affordableIterations(kernel.read("flops"), order, entries);
+    kernel.write({ patience: plannedBytes > MOST_BYTES ? patienceWithoutFactors(order, entries) : this.iterations });
     if (this.iterations > 0 && !this.isBordered) kernel.allocate(kernel.run.allotForIteration);
     if (isLarge || !common) return;
     this.makeRoomForFactors();

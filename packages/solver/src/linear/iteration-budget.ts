@@ -12,8 +12,23 @@ const MOST_ITERATIONS = 20_000;
  * factors whatever the order, but it is so well connected that iteration converges quickly.
  */
 export function affordableIterations(flops: number, order: number, entries: number): number {
-  const affordable = Math.floor((SHARE * flops) / (ENTRY_COST * entries + UNKNOWN_COST * order));
+  const affordable = Math.floor((SHARE * flops) / iterationCost(order, entries));
   return affordable >= FEWEST_ITERATIONS ? Math.min(affordable, MOST_ITERATIONS) : 0;
+}
+
+/**
+ * Where the factors cannot fit, iteration is all there is. It is given up once the residual stops halving, so that the
+ * model is refused in seconds: the wait is about this many flops.
+ */
+const WAITING_FLOPS = 2e10;
+const LEAST_PATIENCE = 50;
+
+export function patienceWithoutFactors(order: number, entries: number): number {
+  return Math.max(LEAST_PATIENCE, Math.floor(WAITING_FLOPS / iterationCost(order, entries)));
+}
+
+function iterationCost(order: number, entries: number): number {
+  return ENTRY_COST * entries + UNKNOWN_COST * order;
 }
 
 /** On the linking unknowns of a bordered form. The kernel cuts this to what each matrix is worth. */

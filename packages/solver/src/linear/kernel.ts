@@ -33,7 +33,10 @@ export interface KernelState {
   readonly variables: readonly number[];
 }
 
-/** The factors of a matrix would not fit in the memory that WebAssembly can address. */
+/** All that WebAssembly can address. */
+export const MOST_BYTES = 2 ** 32;
+
+/** The factors of a matrix would not fit in memory. */
 export class FactorsTooLargeError extends RangeError {
   constructor(bytes: number) {
     const needed = (bytes / 2 ** 30).toFixed(1);
