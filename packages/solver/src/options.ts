@@ -43,6 +43,8 @@ export interface SolveResult {
   readonly f: Float64Array;
   /** The largest |x − clamp(x − F(x))|, and Infinity where F is undefined. */
   readonly residual: number;
+  /** With "solved": "tolerance" if the residual is within it, and "rounding" if float64 allows no less. */
+  readonly accuracy?: "tolerance" | "rounding";
   readonly iterations: number;
   /** The phase that was running at the end. */
   readonly finishedBy: string;

@@ -52,6 +52,7 @@ export const SHIFT = {
 export const NEWTON = {
   cold: { smoothing: 1, patience: 8, iterations: 120, advance: 1e-6 },
   again: { smoothing: 1, patience: 8, iterations: 120, advance: 1e-2 },
+  patient: { smoothing: 1e-12, patience: 100, iterations: 400, advance: 1e-2, isPatient: true },
   close: { smoothing: 1e-6, patience: 8, iterations: 60, advance: 1e-2 },
   activeSet: { smoothing: 0, patience: 2, iterations: 20, advance: 0 },
   crossover: { smoothing: 1e-16, patience: 2, iterations: 10, advance: 0, balanced: true },
@@ -98,10 +99,11 @@ export const VERDICT = {
   plainRounding: 1e-10,
   faint: { perError: 1e3, least: 1e-11, most: 1e-4 },
   nearJacobian: 1e-2,
-  poleMove: 1e-9,
+  poleMove: 16,
   fineDust: 1e-10,
   coarseDust: 1e-4,
   slack: 1e-9,
+  unfelt: 1e-9,
   repairs: 6,
 } as const;
 
@@ -114,6 +116,8 @@ export const FADING = {
   level: 30,
   rows: 3,
   resolution: 1e-9,
+  precision: 0.03,
+  straight: 1e-3,
   even: 1.7,
   pastJump: 1e-3,
   lastDigit: 1e-14,
@@ -146,3 +150,19 @@ export const PIVOTING = {
 } as const;
 
 export const GOOD_START = { error: 0.2, share: 1 / 3 } as const;
+
+export const AFFINE = {
+  patience: 80,
+  iterations: 200,
+  advance: 1e-4,
+  rise: 4,
+  shortestStep: 1e-12,
+  margin: 1e-2,
+  accuracy: 1e-8,
+  shift: 1e-14,
+  longest: 3,
+} as const;
+
+export const TAIL = { suspects: 3, retreat: 0.6, nearest: 0.05, noise: 1e-9 } as const;
+
+export const DRIFT = { level: 0.03, growth: 1e3, steps: 3 } as const;

@@ -109,7 +109,8 @@ function conclude(space: Workspace, search: Search, status: SolveStatus): SolveR
   let defined = true;
   for (let i = 0; i < f.length; i++) if (f[i] - f[i] !== 0 && space.lower[i] < space.upper[i]) defined = false;
   const residual = defined ? naturalResidual(space, x, f) : Infinity;
-  const refusal = status === "solved" ? undefined : search.refusal;
+  const accuracy = residual <= search.request.tolerance ? "tolerance" : "rounding";
+  const verdict = status === "solved" ? ({ accuracy } as const) : search.refusal && { refusal: search.refusal };
   const timings = { ...milliseconds, factor: space.matrix.milliseconds };
-  return { status, x, f, residual, iterations, finishedBy, refusal, sharpened, timings };
+  return { status, x, f, residual, iterations, finishedBy, sharpened, timings, ...verdict };
 }

@@ -18,6 +18,7 @@ export function headOf(outcome: Presented): Omit<SolutionJson, "values"> {
     format: 1,
     status,
     residual,
+    ...(outcome.accuracy && { accuracy: outcome.accuracy }),
     iterations,
     variables,
     method,

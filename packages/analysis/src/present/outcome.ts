@@ -30,6 +30,7 @@ interface Contents {
 export class Outcome implements Solution {
   readonly status: SolveStatus;
   readonly residual: number;
+  readonly accuracy: Solution["accuracy"];
   readonly iterations: number;
   readonly variables: number;
   readonly method: SolveMethod;
@@ -49,6 +50,7 @@ export class Outcome implements Solution {
     const messages = diagnostics.map(toMessage);
     this.status = found.status;
     this.residual = found.residual;
+    this.accuracy = found.accuracy;
     this.iterations = found.iterations;
     this.variables = attempt.system.unknowns.declared;
     this.method = options.method ?? "newton";

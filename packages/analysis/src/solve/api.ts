@@ -47,6 +47,8 @@ export interface Table {
 export interface SolutionSummary {
   /** The values are an equilibrium only if this is "solved". */
   readonly status: SolveStatus;
+  /** With "solved": "tolerance" if the residual is within it, and "rounding" if float64 allows no less. */
+  readonly accuracy?: "tolerance" | "rounding";
   readonly iterations: number;
   readonly variables: number;
   readonly method: SolveMethod;

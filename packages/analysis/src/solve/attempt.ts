@@ -1,4 +1,5 @@
 import { type Override, openBackend, type System } from "@clsc/dsl";
+import { enterDomain } from "@clsc/dsl/inspect";
 import type { SolveResult } from "@clsc/solver";
 import type { SolveOptions } from "./api.ts";
 import type { CompiledModel } from "./compiled-model.ts";
@@ -30,5 +31,11 @@ export async function attemptAt(task: Task, neighbour?: Float64Array): Promise<A
   const { model, system, options } = task;
   system.use(await openBackend(options.backend ?? "wasm"));
   const settings = { ...solverOptions(system, options), ...(neighbour && { start: neighbour, warm: true }) };
-  return { ...task, found: await model.solverOf(system).solveAsync({ ...settings, jobs: options.jobs ?? "auto" }) };
+  const solveFrom = (start: Float64Array | undefined): Promise<SolveResult> =>
+    model.solverOf(system).solveAsync({ ...settings, start, jobs: options.jobs ?? "auto" });
+  const found = await solveFrom(settings.start);
+  // The solver sees only where F is undefined. The formulas also tell which way their domain lies.
+  const mayEnter = found.status === "undefined" && options.method !== "paper" && options.method !== "projection";
+  const inside = mayEnter ? enterDomain(system, found.x) : undefined;
+  return { ...task, found: inside ? await solveFrom(inside) : found };
 }

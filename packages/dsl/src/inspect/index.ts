@@ -3,6 +3,7 @@ export { Adjoint, boundSlots } from "./adjoint.ts";
 export { isConcaveInPieces, isPlainlyConcave } from "./concavity.ts";
 export { Cone, jumpsAt, testAt } from "./crossing.ts";
 export { type Bend, bendsOf, isConvex } from "./curvature.ts";
+export { enterDomain } from "./enter-domain.ts";
 export { type Game, gameOf } from "./game.ts";
 export { jumpsIn } from "./jumps.ts";
 export { type Kink, kinksAt } from "./kinks.ts";

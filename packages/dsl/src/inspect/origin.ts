@@ -1,7 +1,7 @@
 import type { System } from "../compile/system.ts";
 import { slackOf } from "../derive/derive.ts";
 import { Refusal } from "../diagnostics/diagnostic.ts";
-import { rowsWhere } from "../expand/rows.ts";
+import { rowsWhere, sequence } from "../expand/rows.ts";
 import { type Expr, ref } from "../model/expression.ts";
 import type { Family, Quantity } from "../model/model.ts";
 import type { Graph } from "./graph.ts";
@@ -47,6 +47,21 @@ export function originInCondition(system: System, x: Float64Array, place: number
   const element = pair.owner === variable ? place - offset : pair.places.indexOf(place);
   const graph = graphAt(system, x, [{ family: pair.owner, formula: pair.body, elements: Int32Array.of(element) }]);
   return graph && descend(graph, graph.size - 1);
+}
+
+/** Every objective, constraint and written condition, at x. Undefined if that is too large. */
+export function graphOfFormulas(system: System, x: Float64Array): Graph | undefined {
+  const { instance, model, pairs } = system;
+  const whole = (family: Family, formula: Expr): Part => ({
+    family,
+    formula,
+    elements: sequence(instance.domain(family).count),
+  });
+  return graphAt(system, x, [
+    ...model.agents.map((agent) => whole(agent, lossOf(system, agent))),
+    ...model.constraints.map((constraint) => whole(constraint, slackOf(constraint))),
+    ...pairs.flatMap(({ owner, body }) => (owner.kind === "condition" ? [whole(owner, body)] : [])),
+  ]);
 }
 
 /** The objectives and constraints of those who decide a place, and the shared constraints. */

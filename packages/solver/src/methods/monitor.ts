@@ -1,7 +1,7 @@
 import { naturalResidual } from "../point/box.ts";
 import type { Point } from "../point/point.ts";
 import type { Workspace } from "../point/workspace.ts";
-import { LARGE, MONITOR, NOISE, RUNAWAY, SHIFT } from "../settings.ts";
+import { DRIFT, LARGE, MONITOR, NOISE, RUNAWAY, SHIFT } from "../settings.ts";
 import type { Refusal } from "../verdict/refusal.ts";
 import { type Effort, verdictOn } from "../verdict/verdict.ts";
 import type { Ending, Progress, Result } from "./method.ts";
@@ -12,6 +12,8 @@ export interface Patience {
   readonly iterations: number;
   /** An attempt that ends with this share of its first merit has advanced. */
   readonly advance: number;
+  /** Whether short steps are expected, as where F is steep, and so no sign of trouble. */
+  readonly isPatient?: boolean;
 }
 
 /** Follows one attempt's merit, a mean square of scaled errors, and says when the attempt ends and how. */
@@ -27,6 +29,8 @@ export class Monitor {
   readonly #refusals: Refusal[] = [];
   /** x before the latest step. A large problem does without. */
   readonly #previous: Float64Array | undefined;
+  #extent = 0;
+  #driftingSteps = 0;
   #record = Infinity;
   #sinceRecord = 0;
   #quiet = 0;
@@ -68,7 +72,7 @@ export class Monitor {
     this.#note(merit);
     if (this.age > 0) this.#adaptShift(step);
     if (this.#hasChance() && this.#accepts(this.#effort)) return { ending: "solved" };
-    if (extent > RUNAWAY) return { ending: "diverged", refusal: this.#refusals.at(-1) };
+    if (extent > RUNAWAY || this.#isDrifting(extent)) return { ending: "diverged", refusal: this.#refusals.at(-1) };
     if (this.#refusals.length >= MONITOR.refusals) return { ending: "stalled", refusal: this.#refusals.at(-1) };
     return this.#isExhausted ? this.giveUp() : undefined;
   }
@@ -110,6 +114,15 @@ export class Monitor {
     return spent || this.#sinceRecord >= patience || this.shift > SHIFT.most;
   }
 
+  /** Where constraints conflict, full steps leave the merit as it is, and only the shift holds the multipliers back. */
+  #isDrifting(extent: number): boolean {
+    const isLevel = Math.abs(this.#merit / this.#meritBefore - 1) < DRIFT.level && this.#merit > MONITOR.level;
+    const drifts = isLevel && this.progress.step === 1 && extent > this.#extent + DRIFT.growth;
+    this.#driftingSteps = drifts ? this.#driftingSteps + 1 : 0;
+    this.#extent = extent;
+    return this.#driftingSteps >= DRIFT.steps;
+  }
+
   #note(merit: number): void {
     this.#merits.push(merit);
     // On the way back down from a rise, a good step is progress too.
@@ -124,7 +137,8 @@ export class Monitor {
   /** A short step means a matrix too near singular to trust. A flat root needs the opposite: no shift to speak of. */
   #adaptShift(step: number): void {
     const isFlat = this.#merit < MONITOR.level && !this.isConverging;
-    if (step < SHIFT.shortStep) this.shift = Math.max(this.shift, SHIFT.usual) * SHIFT.growth;
+    if (this.#limits.isPatient ? step === 0 : step < SHIFT.shortStep)
+      this.shift = Math.max(this.shift, SHIFT.usual) * SHIFT.growth;
     else if (step > SHIFT.longStep) this.shift = Math.max(this.shift / SHIFT.decay, isFlat ? SHIFT.least : SHIFT.usual);
   }
 

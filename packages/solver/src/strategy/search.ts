@@ -3,7 +3,7 @@ import type { Request, SolveStatus } from "../options.ts";
 import { naturalResidual } from "../point/box.ts";
 import type { Point } from "../point/point.ts";
 import type { Workspace } from "../point/workspace.ts";
-import { WORK } from "../settings.ts";
+import { LARGE, WORK } from "../settings.ts";
 import type { Refusal } from "../verdict/refusal.ts";
 import { isMostlyLinear } from "./linearity.ts";
 import { isInTail, isNearlyBalanced, type Sign } from "./signs.ts";
@@ -21,7 +21,7 @@ export class Search {
   iterations = 0;
   latest: Progress = { residual: Infinity, step: 1 };
   readonly #space: Workspace;
-  readonly #request: Request;
+  readonly request: Request;
   readonly #point: Point;
   readonly #starts: Starts;
   #bestResidual = Infinity;
@@ -29,7 +29,7 @@ export class Search {
 
   constructor(space: Workspace, request: Request, hasProvenScales: boolean) {
     this.#space = space;
-    this.#request = request;
+    this.request = request;
     this.#point = { x: space.vectors.take(), f: space.vectors.take() };
     this.#starts = new Starts(space, this.#point, request.start, hasProvenScales);
     this.best = new Float64Array(space.variables);
@@ -46,6 +46,7 @@ export class Search {
           if (!(result && after[result.ending])) break;
         }
         if (result?.ending === "solved") return "solved";
+        if (this.runaway && this.#space.variables >= LARGE) return "diverged";
         if (this.#starts.isNowhereDefined) return this.#undefined();
       }
     }
@@ -62,7 +63,7 @@ export class Search {
     if (!(this.#shows(when) && this.#starts.go(from))) return undefined;
     const space = this.#space;
     const { x, f } = this.#point;
-    const { tolerance, tau } = this.#request;
+    const { tolerance, tau } = this.request;
     const { mark } = space.vectors;
     if (phase === "restart" || phase === "proximal") space.conditions.sharpen();
     this.phase = phase;
@@ -96,10 +97,10 @@ export class Search {
       case "always":
         return true;
       case "warm":
-        return this.#request.warm;
+        return this.request.warm;
       case "good start":
         return (
-          !this.#request.warm &&
+          !this.request.warm &&
           this.#starts.hasValues &&
           this.#starts.go("completed") &&
           isNearlyBalanced(this.#space, this.#point)
@@ -111,6 +112,8 @@ export class Search {
         return !this.#isLinear;
       case "in a tail":
         return isInTail(this.#space, this.#point);
+      case "not in a tail":
+        return !isInTail(this.#space, this.#point);
       case "work left":
         return this.iterations < this.#budget;
     }

@@ -86,7 +86,8 @@ export class Starts {
       case "here":
         return this.#refit();
       case "near bounds":
-        return this.#recallScales() && this.#tryDepth(undefined, NEAR, 0) && this.#refit();
+        this.#useUnit(1);
+        return this.#tryDepth(undefined, 0, 0) || this.#tryDepth(undefined, NEAR, 0);
       case "elsewhere":
         return this.#elsewhere(this.#restarts++);
     }

@@ -1,3 +1,4 @@
+import { affineScaling } from "../methods/affine-scaling.ts";
 import { interiorPoint } from "../methods/interior/interior.ts";
 import type { Ending, Method } from "../methods/method.ts";
 import { type NewtonPlan, smoothingNewton } from "../methods/newton/newton.ts";
@@ -34,10 +35,11 @@ const interior =
   (space, point, limits) =>
     interiorPoint(space, point, limits, depth);
 const [activeSet, cold, again, close] = [NEWTON.activeSet, NEWTON.cold, NEWTON.again, NEWTON.close].map(newton);
+const patient = newton(NEWTON.patient);
 const [deep, shallow] = [interior(1), interior(0.1)];
 
 const RESCALINGS: readonly Attempt[] = [
-  ["always", "here", again, "rescaled"],
+  ["not in a tail", "here", again, "rescaled"],
   ["work left", "here", shallow, "rescaled"],
   ["work left", "here", again, "rescaled"],
   ["work left", "here", shallow, "rescaled"],
@@ -51,20 +53,23 @@ const NEWTON_FIRST: Strategy = {
     ["always", "given", cold, "newton"],
     ["in a tail", "afresh", tatonnement, "restart"],
     ["not mostly linear", "afresh", deep, "interior"],
+    ["work left", "afresh", affineScaling, "rescaled"],
+    ["work left", "unscaled", affineScaling, "rescaled"],
+    ["work left", "unscaled", patient, "restart"],
     ["work left", "afresh", pivotingNewton, "restart"],
-    ["work left", "near bounds", close, "restart"],
-    ["always", "afresh", proximalHomotopy, "proximal"],
+    ["work left", "near bounds", patient, "restart"],
+    ["work left", "afresh", proximalHomotopy, "proximal"],
     ["work left", "afresh", tatonnement, "restart"],
     ["work left", "unscaled", tatonnement, "restart"],
   ],
   restarts: [
     ["work left", "elsewhere", deep, "restart"],
     ["work left", "elsewhere", again, "restart"],
-    ["work left", "elsewhere", deep, "restart"],
+    ["work left", "elsewhere", affineScaling, "restart"],
     ["work left", "elsewhere", proximalHomotopy, "restart"],
-    ["work left", "elsewhere", again, "restart"],
+    ["work left", "elsewhere", patient, "restart"],
   ],
-  after: { close: [["always", "here", close, "rescaled"], ...RESCALINGS], advanced: RESCALINGS },
+  after: { close: [["not in a tail", "here", close, "rescaled"], ...RESCALINGS], advanced: RESCALINGS },
 };
 
 const AGAIN: readonly Attempt[] = [["always", "here", shallow, "interior"]];

@@ -75,7 +75,7 @@ function rest(space: Workspace, { x, violation }: Point, resting: readonly numbe
     if (!moveTo((k) => count * (bounds[k] === 0 ? DEEP : STRIDE))) return false;
     problem.magnitudes?.(x, terms);
     for (const [k, i] of resting.entries())
-      samples[k].push({ value: violation[i], size: Math.max(terms[i], Math.abs(violation[i])) });
+      samples[k].push({ value: violation[i], size: Math.max(bounds[k] === 0 ? terms[i] : 0, Math.abs(violation[i])) });
   }
   if (samples.some((three, k) => isStrongPole(bounds[k], atBounds[k] * Math.sign(hairs[k]), three)) || !moveTo(() => 1))
     return false;

@@ -13,7 +13,7 @@ export class Candidate {
   readonly #space: Workspace;
   readonly #iterate: Point;
   /** The variables that a repair has given a value, and which are therefore no dust. */
-  readonly #revived = new Set<number>();
+  readonly #adjusted = new Set<number>();
   #guesses = 1;
 
   constructor(space: Workspace, iterate: Point) {
@@ -30,7 +30,11 @@ export class Candidate {
       this.#snapIfSlack(evidence?.terms);
       return true;
     }
-    return evidence !== undefined && this.#guesses <= VERDICT.repairs + 2 && this.#repair(evidence.missed);
+    return (
+      evidence !== undefined &&
+      this.#guesses <= VERDICT.repairs + 2 &&
+      (this.#sweep(evidence.missed) || this.#adjust(evidence))
+    );
   }
 
   /** Moves to its bound each variable that F presses against it, and sweeps all dust away. */
@@ -49,47 +53,62 @@ export class Candidate {
     const { lower, upper, weight } = this.#space;
     const { x, f } = this.#iterate;
     for (let i = 0; i < x.length; i++) {
-      const pressed = Math.abs(f[i]) > VERDICT.slack * (terms?.[i] ?? 0) ? x[i] - weight[i] * f[i] : x[i];
+      const isAtWall = Math.min(x[i] - lower[i], upper[i] - x[i]) <= VERDICT.rounding * Math.abs(x[i]);
+      const pressed = isAtWall || Math.abs(f[i]) > VERDICT.slack * (terms?.[i] ?? 0) ? x[i] - weight[i] * f[i] : x[i];
       this.x[i] = pressed <= lower[i] ? lower[i] : pressed >= upper[i] ? upper[i] : clamp(x[i], lower[i], upper[i]);
     }
   }
 
-  /**
-   * Sweeps the dust out of the failing conditions. One that has none may ask for a tiny value, such as a share of
-   * 1e-50, and gets a Newton step in its own variable. False if nothing has changed.
-   */
-  #repair(failing: readonly number[]): boolean {
-    const dust = VERDICT.coarseDust;
-    const { scale, lower, upper, jacobian, variables } = this.#space;
+  /** Sweeps the dust out of these conditions. False if there was none. */
+  #sweep(rows: readonly number[]): boolean {
+    const { scale, jacobian, variables } = this.#space;
     const { rowStart, columns } = jacobian.pattern;
     const { x } = this;
-    const sweptSums = new Map<number, boolean>();
-    const sweep = (row: number, depth: number): boolean => {
-      let any = false;
-      for (let p = rowStart[row]; p < rowStart[row + 1]; p++) {
-        const j = columns[p];
-        if (j === row && j >= variables) continue;
-        if (j >= variables) {
-          if (!sweptSums.has(j) && depth < 100) sweptSums.set(j, sweep(j, depth + 1));
-          if (sweptSums.get(j)) any = true;
-        } else if (!this.#revived.has(j)) {
-          const value = this.#swept(j, x[j], dust * scale[j]);
-          if (value !== x[j]) any = true;
+    let hasSwept = false;
+    // The set grows by the auxiliaries that its rows read.
+    const reached = new Set(rows);
+    for (const row of reached) {
+      for (const j of columns.subarray(rowStart[row], rowStart[row + 1])) {
+        if (j >= variables) reached.add(j);
+        else if (!this.#adjusted.has(j)) {
+          const value = this.#swept(j, x[j], VERDICT.coarseDust * scale[j]);
+          hasSwept ||= value !== x[j];
           x[j] = value;
         }
       }
-      return any;
-    };
-    if (failing.filter((row) => sweep(row, 0)).length > 0) return true;
-    let changed = false;
-    for (const row of failing) {
-      const value = clamp(x[row] - this.violation[row] / jacobian.ownSlope(row), lower[row], upper[row]);
-      if (value === x[row] || !(Math.abs(value - x[row]) <= dust * scale[row])) continue;
-      x[row] = value;
-      this.#revived.add(row);
-      changed = true;
     }
-    return changed;
+    return hasSwept;
+  }
+
+  /**
+   * Meets each missed condition by a Newton step in one variable, if no other condition would feel that. It finds a
+   * share of 1e-50, or the output of a plant whose capacity is 1e-16. False if nothing has changed.
+   */
+  #adjust({ missed, terms }: Evidence): boolean {
+    const { lower, upper, jacobian, variables, vectors } = this.#space;
+    const { rowStart, columns } = jacobian.pattern;
+    const { x } = this;
+    const [felt, influence] = [vectors.take(), vectors.takeLifted()];
+    felt.set(terms);
+    for (const row of missed) felt[row] = 0;
+    jacobian.influence(felt, influence);
+    let hasChanged = false;
+    for (const row of missed) {
+      let best: { harm: number; variable: number; value: number } | undefined;
+      for (let p = rowStart[row]; p < rowStart[row + 1]; p++) {
+        const j = columns[p];
+        if (j >= variables) continue;
+        const value = x[j] - this.violation[row] / jacobian.entries[p];
+        const harm = Math.abs(value - x[j]) * influence[j];
+        const isPossible = value !== x[j] && value >= lower[j] && value <= upper[j];
+        if (isPossible && harm < (best?.harm ?? VERDICT.unfelt)) best = { harm, variable: j, value };
+      }
+      if (best === undefined) continue;
+      x[best.variable] = best.value;
+      this.#adjusted.add(best.variable);
+      hasChanged = true;
+    }
+    return hasChanged;
   }
 
   /** Computes `violation`. False if F is undefined. */

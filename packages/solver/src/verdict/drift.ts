@@ -1,3 +1,4 @@
+import { isOffBounds } from "../point/box.ts";
 import type { Workspace } from "../point/workspace.ts";
 import { LOOSE } from "../settings.ts";
 import type { Evidence } from "./evidence.ts";
@@ -9,22 +10,28 @@ import { findLoose } from "./loose.ts";
  * its rounding error included. So 1 + a − b = 0 is not met by a = b = 1e17.
  */
 export function findDrift(space: Workspace, evidence: Evidence): number | undefined {
+  const { x } = evidence;
+  const far: number[] = [];
+  for (let i = 0; i < x.length; i++) if (Math.abs(x[i]) > LOOSE.far * space.typical[i]) far.push(i);
+  // Finding out which of them are loose costs a factorisation, so it waits until it matters.
+  if (findBlurred(space, evidence, far) === undefined) return undefined;
+  return findBlurred(space, evidence, findLoose(space, evidence, LOOSE.far));
+}
+
+/** A binding condition that reads these variables, and is met only thanks to their size. */
+function findBlurred(space: Workspace, evidence: Evidence, variables: readonly number[]): number | undefined {
+  if (variables.length === 0) return undefined;
   const { typical, jacobian, vectors } = space;
   const { x, violation, terms, tolerance, relative } = evidence;
-  let anyIsFar = false;
-  for (let i = 0; i < x.length && !anyIsFar; i++) anyIsFar = Math.abs(x[i]) > LOOSE.far * typical[i];
-  const drifted = anyIsFar ? findLoose(space, evidence, LOOSE.far) : [];
-  if (drifted.length === 0) return undefined;
-
   const [sizes, byDrift, byRight] = [vectors.takeLifted().fill(0), vectors.take(), vectors.take()];
-  for (const i of drifted) sizes[i] = Math.abs(x[i]);
+  for (const i of variables) sizes[i] = Math.abs(x[i]);
   jacobian.reach(sizes, byDrift);
   for (let i = 0; i < x.length; i++) sizes[i] = Math.abs(x[i]);
-  for (const i of drifted) sizes[i] = typical[i];
+  for (const i of variables) sizes[i] = typical[i];
   jacobian.reach(sizes, byRight);
   for (let i = 0; i < x.length; i++) {
     const blur = Math.abs(violation[i]) + Number.EPSILON * terms[i];
-    const isBinding = violation[i] !== 0 || (x[i] > space.lower[i] && x[i] < space.upper[i]);
+    const isBinding = violation[i] !== 0 || isOffBounds(space, x, i);
     if (isBinding && byDrift[i] > 0 && blur > Math.min(tolerance, relative * byRight[i])) return i;
   }
   return undefined;

@@ -10,7 +10,7 @@ export function findFaded(space: Workspace, evidence: Evidence): number | undefi
   const { x, reach, terms, faint } = evidence;
   const drawingBack = (variables: Iterable<number>, rows: readonly number[]): number | undefined => {
     if (rows.length === 0) return undefined;
-    const ray = space.vectors.take().fill(0);
+    const ray = space.vectors.takeLifted().fill(0);
     for (const i of variables) ray[i] = x[i] - clamp(0, space.lower[i], space.upper[i]);
     return findFading(space, evidence, ray, rows, false);
   };

@@ -3,6 +3,13 @@ import { FADING } from "../settings.ts";
 import type { Evidence } from "./evidence.ts";
 import { Probe } from "./probe.ts";
 
+/** The halvings between which an error passes a level. */
+interface Bracket {
+  readonly level: number;
+  quiet: number;
+  loud: number;
+}
+
 /**
  * Finds among `rows` a condition that holds only in the limit along a ray. Further out its error is no larger, and
  * further in it returns by degrees, so it was never 0. At a root the error would grow both ways, and on a ray of
@@ -21,18 +28,24 @@ export function findFading(
   const probe = new Probe(space, evidence, ray);
   const worst = rows.reduce((most, row) => Math.max(most, Math.abs(violation[row]) / terms[row] || 0), 0);
   const noise = Math.max(FADING.noise, FADING.aboveError * worst);
-  let quiet = rows;
+  probe.moveBack(0);
+  const atCandidate = rows.map((row) => probe.value(row));
+  const isQuiet = rows.map(() => true);
   for (const halvings of FADING.further) {
     probe.moveBack(halvings);
-    quiet = quiet.filter((row) => !(probe.error(row) > noise));
-    if (together && quiet.length < rows.length) return undefined;
+    for (const [k, row] of rows.entries()) if (probe.error(row) > noise) isQuiet[k] = false;
+    if (together && isQuiet.includes(false)) return undefined;
   }
   const returned = new Map<number, number>();
   for (const stop of FADING.stops) {
     probe.moveBack(stop);
-    for (const row of quiet) {
-      const hasReturned = probe.error(row) > FADING.level ** 2 * noise;
-      if (hasReturned && returned.size < FADING.rows && !returned.has(row)) returned.set(row, stop);
+    for (let k = 0; k < rows.length && returned.size < FADING.rows; k++) {
+      const row = rows[k];
+      if (!(isQuiet[k] && probe.error(row) > FADING.level ** 2 * noise) || returned.has(row)) continue;
+      // What follows its tangent all the way is linear, and cannot fade.
+      const change = atCandidate[k] - probe.value(row);
+      const bend = change - (1 - 2 ** -stop) * probe.slope(row);
+      if (!(Math.abs(bend) < FADING.straight * Math.abs(change))) returned.set(row, stop);
     }
   }
   return [...returned].find(([row, stop]) => returnsByDegrees(probe, row, noise, stop))?.[0];
@@ -43,18 +56,19 @@ export function findFading(
  * them at even intervals. Past a corner, the second interval is a multiple of the first.
  */
 function returnsByDegrees(probe: Probe, row: number, noise: number, stop: number): boolean {
-  const [first, second, third] = [0, 1, 2].map((power) => {
-    let [quiet, loud] = [0, stop];
-    while (loud - quiet > FADING.resolution) {
-      const middle = (quiet + loud) / 2;
-      probe.moveBack(middle);
-      if (probe.error(row) > noise * FADING.level ** power) loud = middle;
-      else quiet = middle;
+  const brackets = [0, 1, 2].map((power) => ({ level: noise * FADING.level ** power, quiet: 0, loud: stop }));
+  const [first, second, third] = brackets;
+  const isWide = ({ quiet, loud }: Bracket): boolean =>
+    loud - quiet > Math.max(FADING.resolution, FADING.precision * (third.quiet - first.loud));
+  for (let widest = brackets.find(isWide); widest; widest = brackets.find(isWide)) {
+    const middle = (widest.quiet + widest.loud) / 2;
+    probe.moveBack(middle);
+    for (const bracket of brackets.filter(({ quiet, loud }) => quiet < middle && middle < loud)) {
+      bracket[probe.error(row) > bracket.level ? "loud" : "quiet"] = middle;
     }
-    return loud;
-  });
-  if (third > first) return third - second < FADING.even * (second - first);
-  // It has jumped. A true jump is no fade, but the last digit of a ratio is, as in log(x / (x + 1)).
-  probe.moveBack(first + FADING.pastJump);
+  }
+  if (third.loud > first.loud) return third.loud - second.loud < FADING.even * (second.loud - first.loud);
+  // It has jumped. A true jump is no fade, but the last digit of a ratio is, as in tanh(x) − 1.
+  probe.moveBack(first.loud + FADING.pastJump);
   return probe.violation(row) < FADING.lastDigit;
 }

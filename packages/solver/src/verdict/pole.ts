@@ -10,12 +10,12 @@ import { Probe } from "./probe.ts";
 export function findPole(space: Workspace, evidence: Evidence): number | undefined {
   const { x, violation, steep } = evidence;
   if (steep.length === 0) return undefined;
-  const ray = space.vectors.take();
+  const ray = space.vectors.takeLifted();
   // Uneven shares, so that the moves do not cancel in a difference.
-  for (let i = 0; i < x.length; i++) ray[i] = x[i] * Math.cos(i * i);
+  for (let i = 0; i < x.length; i++) ray[i] = x[i] * Math.cbrt(Math.cos(i * i));
   const probe = new Probe(space, evidence, ray);
-  const [before, after] = [VERDICT.poleMove, -VERDICT.poleMove].map((halvings) => {
-    probe.moveBack(halvings);
+  const [before, after] = [1, -1].map((side) => {
+    probe.moveBack(side * VERDICT.poleMove * evidence.rounding);
     return steep.map((row) => probe.value(row) / violation[row]);
   });
   const isRoot = (...ratios: number[]): boolean =>

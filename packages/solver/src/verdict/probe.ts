@@ -12,13 +12,20 @@ export class Probe {
   readonly #f: Float64Array;
   readonly #terms: Float64Array;
 
+  /** The ray must be a lifted vector. */
   constructor(space: Workspace, evidence: Evidence, ray: Float64Array) {
     this.#space = space;
     this.#evidence = evidence;
     this.#ray = ray;
+    space.jacobian.lift(ray);
     this.#x = space.vectors.take();
     this.#f = space.vectors.take();
     this.#terms = space.vectors.take().fill(0);
+  }
+
+  /** The slope of a condition along the whole ray, at the candidate. */
+  slope(row: number): number {
+    return this.#space.jacobian.rowTimes(row, this.#ray);
   }
 
   /** False if F is undefined there. */

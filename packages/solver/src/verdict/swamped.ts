@@ -15,7 +15,7 @@ export function findSwamped(space: Workspace, evidence: Evidence): number | unde
   let ray: Float64Array | undefined;
   for (let i = 0; i < x.length; i++) {
     if (!isTiny(i)) continue;
-    ray ??= space.vectors.take().fill(0);
+    ray ??= space.vectors.takeLifted().fill(0);
     ray[i] = x[i];
   }
   if (ray === undefined) return undefined;

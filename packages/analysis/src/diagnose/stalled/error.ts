@@ -1,6 +1,7 @@
 import type { Diagnostic } from "@clsc/dsl";
-import type { SolveStatus } from "@clsc/solver";
+import type { Refusal, SolveStatus } from "@clsc/solver";
 import type { Attempt } from "../../solve/attempt.ts";
+import { variableName } from "../../wording.ts";
 import type { Failure } from "../failure.ts";
 import { complaints, farthest } from "./worst.ts";
 
@@ -12,6 +13,14 @@ const ENDINGS: Readonly<Record<SolveStatus, string>> = {
   "iteration-limit": "the limit on iterations was reached",
   "time-limit": "the time limit was reached",
   interrupted: "the solve was interrupted",
+};
+
+const REFUSALS: Readonly<Record<Refusal["reason"], string>> = {
+  faded: "had only faded, as variables ran off",
+  ray: "held only in the limit, as variables grew together",
+  drift: "was lost in the rounding of variables that had grown huge for no reason",
+  swamped: "was lost in the rounding of huge terms that cancel",
+  pole: "was beside a pole, where any error looks like rounding",
 };
 
 const SMALL_RESIDUAL = 1e-8;
@@ -31,12 +40,17 @@ export function unexplainedError(
   rows: readonly number[],
   leads: Leads,
 ): Diagnostic {
-  const { status, residual } = attempt.found;
+  const { status, residual, refusal } = attempt.found;
   const [worst = farthest(failure), ...others] = complaints(failure, rows);
   const sentences = [
     `No equilibrium was found: ${ENDINGS[status]}.`,
     ...(worst === undefined ? [] : [`At the best point, ${worst.message}`]),
     ...(rows.length > 0 && residual < SMALL_RESIDUAL && ["stalled", "diverged"].includes(status) ? [FALSE_LIMIT] : []),
+    ...(refusal
+      ? [
+          `A point was refused, since there the condition of ${variableName(failure.system, refusal.row)} ${REFUSALS[refusal.reason]}.`,
+        ]
+      : []),
     ...(leads.wasCutShort ? ["The search for a cause was skipped in part, for size; --checks all runs it whole."] : []),
   ];
   return {

@@ -28,12 +28,12 @@ export function* smoothingNewton(space: Workspace, point: Point, { tolerance }: 
   let monitor = new Monitor(space, point, tolerance, plan);
   let { step, c, error } = begin(map, plan);
   let firstC = c;
-  let mayWiden = plan.smoothing > 0 && !plan.balanced;
+  let mayWiden = plan.smoothing > 0 && !plan.balanced && !plan.isPatient;
 
   for (let shortSteps = 0; error < Infinity; ) {
     const result = monitor.observe(error + c, step, map.extent);
     if (result) return result;
-    if (shortSteps >= NEWTON.shortSteps) return monitor.giveUp();
+    if (shortSteps >= NEWTON.shortSteps && !plan.isPatient) return monitor.giveUp();
     yield monitor.progress;
     const target = nextSmoothing(c, firstC, error, space.variables);
     const move = map.findDirection(c, target, monitor.shift) ? search(map, monitor, c, target) : undefined;

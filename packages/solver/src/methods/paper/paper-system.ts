@@ -1,5 +1,5 @@
 import type { Workspace } from "../../point/workspace.ts";
-import { FischerBurmeister, fischerBurmeister } from "./fischer-burmeister.ts";
+import { FischerBurmeister, fischerBurmeister } from "../fischer-burmeister.ts";
 
 /**
  * Xu and Cao's smoothed equations S(x) = 0, where S_i = x_i + F_i − √(x_i² + F_i² + 2μθ(x)) and θ = ½‖φ‖².
