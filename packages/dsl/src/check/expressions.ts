@@ -1,4 +1,5 @@
-import { conjuncts, type Expr, MINUS_ONE, member } from "../model/expression.ts";
+import type { Span } from "../diagnostics/source.ts";
+import { conjuncts, type Expr, MINUS_ONE, member, NO_ARGS } from "../model/expression.ts";
 import { toLabel } from "../model/label.ts";
 import { Level, setsOf } from "../model/model.ts";
 import type { Binders, Expression } from "../syntax/tree.ts";
@@ -14,11 +15,9 @@ import { checkPath } from "./references.ts";
 
 export function buildExpression(context: CheckContext, syntax: Expression, scope: Scope): Expr {
   const { span } = syntax;
-  const value = (inner: Expression): Expr => checkValue(context, inner, scope);
-  const negated = (operand: Expr): Expr => ({ kind: "multiply", args: [MINUS_ONE, operand], span });
   switch (syntax.kind) {
     case "number":
-      return { kind: "number", value: syntax.value, args: [], span };
+      return { kind: "number", value: syntax.value, args: NO_ARGS, span };
     case "string":
       return { kind: "label", label: toLabel(syntax.text), args: [], span };
     case "path":
@@ -28,13 +27,21 @@ export function buildExpression(context: CheckContext, syntax: Expression, scope
         ? checkExtreme(context, syntax, scope)
         : checkCall(context, syntax, scope);
     case "negate":
-      return negated(value(syntax.operand));
+      return negated(checkValue(context, syntax.operand, scope), span);
     case "power":
-      return { kind: "power", args: [value(syntax.base), value(syntax.exponent)], span };
+      return {
+        kind: "power",
+        args: [checkValue(context, syntax.base, scope), checkValue(context, syntax.exponent, scope)],
+        span,
+      };
     case "if":
       return {
         kind: "if",
-        args: [checkTest(context, syntax.test, scope, "if"), value(syntax.yes), value(syntax.no)],
+        args: [
+          checkTest(context, syntax.test, scope, "if"),
+          checkValue(context, syntax.yes, scope),
+          checkValue(context, syntax.no, scope),
+        ],
         span,
       };
     case "sum":
@@ -42,15 +49,9 @@ export function buildExpression(context: CheckContext, syntax: Expression, scope
       const { indices, guards, scope: inner } = checkBinders(context, syntax.binders, scope);
       return { kind: syntax.kind, indices, args: [checkValue(context, syntax.body, inner), ...guards], span };
     }
-    case "chain": {
-      if (isLogic(syntax.operators[0])) break;
-      const args = syntax.operands.map(value).map((operand, at): Expr => {
-        const operator = syntax.operators[at - 1];
-        if (operator === "/") return { kind: "power", args: [operand, MINUS_ONE], span: syntax.operands[at].span };
-        return operator === "-" ? negated(operand) : operand;
-      });
-      return { kind: "+-".includes(syntax.operators[0]) ? "add" : "multiply", args, span };
-    }
+    case "chain":
+      if (!isLogic(syntax.operators[0])) return buildChain(context, syntax, scope);
+      break;
     case "tuple":
       return context.fail(formFault.tupleAsNumber(span));
   }
@@ -64,6 +65,25 @@ function checkExtreme(context: CheckContext, syntax: Expression & { kind: "call"
   const body = checkValue(context, syntax.args[syntax.args.length - 1], inner);
   const extreme = syntax.name.text === "min" ? "min" : "max";
   return { kind: "prod", extreme, indices, args: [body, ...guards], span: syntax.span };
+}
+
+function buildChain(
+  context: CheckContext,
+  { operands, operators, span }: Expression & { kind: "chain" },
+  scope: Scope,
+): Expr {
+  const args = new Array<Expr>(operands.length);
+  for (let at = 0; at < operands.length; at++) {
+    const operand = checkValue(context, operands[at], scope);
+    const operator = at === 0 ? "" : operators[at - 1];
+    if (operator === "/") args[at] = { kind: "power", args: [operand, MINUS_ONE], span: operands[at].span };
+    else args[at] = operator === "-" ? negated(operand, span) : operand;
+  }
+  return { kind: operators[0] === "+" || operators[0] === "-" ? "add" : "multiply", args, span };
+}
+
+function negated(operand: Expr, span: Span): Expr {
+  return { kind: "multiply", args: [MINUS_ONE, operand], span };
 }
 
 function isLogic(operator: string): operator is "and" | "or" {

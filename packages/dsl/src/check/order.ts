@@ -3,6 +3,7 @@ import type { Entry } from "../load/names.ts";
 import { dependenciesOf, formulasOf } from "../model/dependencies.ts";
 import type { Expr } from "../model/expression.ts";
 import { type Declared, Level } from "../model/model.ts";
+import { isPlainPolynomial } from "../model/polynomial.ts";
 import { levelOf, memoizeCostly, nodesOf, someNode } from "../model/traverse.ts";
 import type { CheckContext } from "./context.ts";
 import { companionOf } from "./define.ts";
@@ -29,8 +30,13 @@ export class DependencyOrder {
 
   /** Depth first, on a stack of its own: a chain of lets may be longer than the call stack. */
   check(): void {
+    const plain: Declared[] = [];
     for (const root of this.entries.keys()) {
       if (this.depths.has(root)) continue;
+      if (isPlainRelation(root)) {
+        plain.push(root);
+        continue;
+      }
       const open = new Map<Declared, Declared[]>([[root, this.needs(root)]]);
       const trail = [root];
       while (trail.length > 0) {
@@ -48,6 +54,7 @@ export class DependencyOrder {
         }
       }
     }
+    for (const relation of plain) this.depths.set(relation, 0);
     for (const [first, cycle] of this.cycles) if (!this.inCycle.has(first)) this.judge(cycle);
     this.checkDemands();
     if (this.context.faulty.size > 0) this.spreadFaults();
@@ -131,6 +138,7 @@ export class DependencyOrder {
     for (const { entry, expr, most, what } of this.context.demands) {
       const isLate = (node: Expr): boolean =>
         node.kind === "ref" && node.span !== undefined && (isDual(node) ? Level.Solution : levelOf(node)) > most;
+      if (most >= Level.Variables && isPlainPolynomial(expr)) continue;
       const late = most < Level.Solution && someNode([expr], isLate) ? [...nodesOf([expr])].find(isLate) : undefined;
       if (late?.kind !== "ref" || late.span === undefined) continue;
       const isLet = late.target.kind === "definition" && late.target.role === "let";
@@ -147,4 +155,10 @@ function isDual(expr: Expr): boolean {
 
 function usesDual(body: Expr): boolean {
   return someNode([body], isDual);
+}
+
+/** It names only variables and nothing names it, so it can go last. */
+function isPlainRelation(declared: Declared): boolean {
+  if (declared.kind !== "condition" && declared.kind !== "constraint") return false;
+  return declared.indices.length + declared.guards.length === 0 && formulasOf(declared).every(isPlainPolynomial);
 }

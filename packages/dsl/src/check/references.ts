@@ -1,8 +1,8 @@
 import type { Entry } from "../load/names.ts";
-import { type Expr, indexed, number, ref, sumOver } from "../model/expression.ts";
-import { type Agent, type Declared, type Quantity, setsOf } from "../model/model.ts";
+import { type Expr, indexed, NO_ARGS, number, ref, sumOver } from "../model/expression.ts";
+import { type Agent, type Declared, type Quantity, setsOf, type Variable } from "../model/model.ts";
 import { binding, renewed, substitute } from "../model/traverse.ts";
-import type { Expression, PathStep } from "../syntax/tree.ts";
+import type { Expression, PathStep, Word } from "../syntax/tree.ts";
 import type { CheckContext, Scope } from "./context.ts";
 import { nameFault } from "./name-faults.ts";
 import { checkLeftovers, checkSubscripts } from "./operands.ts";
@@ -41,7 +41,7 @@ function lookUp(context: CheckContext, steps: readonly PathStep[], scope: Scope)
 }
 
 export function checkPath(context: CheckContext, path: Path, scope: Scope): Expr {
-  const [{ name, subscripts }] = path.steps;
+  const { name, subscripts } = path.steps[0];
   const isBare = path.steps.length === 1 && subscripts.length === 0;
   const passed = isBare ? scope.values?.get(name.text) : undefined;
   if (passed !== undefined) {
@@ -56,6 +56,8 @@ export function checkPath(context: CheckContext, path: Path, scope: Scope): Expr
     context.useIndex(name, scope);
     return { kind: "index", index, args: [], span: path.span };
   }
+  const scalar = isBare ? scalarVariable(context, name, scope) : undefined;
+  if (scalar !== undefined) return { kind: "ref", target: scalar, args: NO_ARGS, span: path.span };
   const found = lookUp(context, path.steps, scope);
   if (found !== undefined) return follow(context, found, path, scope);
   if (isBare && name.text === "inf") return { ...number(Number.POSITIVE_INFINITY), span: path.span };
@@ -66,6 +68,15 @@ export function checkPath(context: CheckContext, path: Path, scope: Scope): Expr
     path.steps.flatMap((step) => step.subscripts),
     scope,
   );
+}
+
+/** What `lookUp` and `follow` make of the commonest name in a generated model, at a fraction of their cost. */
+function scalarVariable(context: CheckContext, name: Word, scope: Scope): Variable | undefined {
+  const entry = scope.agent?.entry.members.get("value", name.text) ?? context.names.get("value", name.text);
+  const declared = entry === undefined || entry === context.current ? undefined : context.declared.get(entry);
+  if (entry === undefined || declared?.kind !== "variable" || declared.indices.length > 0) return undefined;
+  context.use(name, entry);
+  return declared;
 }
 
 function follow(context: CheckContext, found: Found, path: Path, scope: Scope): Expr {

@@ -15,6 +15,7 @@ export function unusedParameters({ declared, uses }: CheckedModel): UnusedParame
     byName.set(entry.declaration.name.span, each);
     entries.set(each, entry);
   }
+  if (entries.size === 0) return new Map();
   const ownerOf = ownerFinder(entries);
   const users = new Map([...entries.keys()].map((parameter) => [parameter, new Set<Parameter>()]));
   const named = new Map([...entries.keys()].map((parameter) => [parameter, new Set<Parameter>()]));

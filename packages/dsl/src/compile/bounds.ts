@@ -2,6 +2,7 @@ import { slackOf } from "../derive/derive.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Expr } from "../model/expression.ts";
 import type { Constraint, Variable } from "../model/model.ts";
+import { isPlainPolynomial } from "../model/polynomial.ts";
 import { constantOf } from "../tape/constants.ts";
 import { dataTermsOf } from "./data-terms.ts";
 import { pairingFault } from "./faults.ts";
@@ -55,7 +56,7 @@ export class Bounds {
       };
     });
     this.conditions = pairs.flatMap(({ owner, body, frame, places }) => {
-      if (owner.kind !== "condition") return [];
+      if (owner.kind !== "condition" || isPlainPolynomial(body)) return [];
       const terms = dataTermsOf(body);
       if (Number.isFinite(constantOf(terms))) return [];
       return [{ places, slots: instance.within(owner, () => instance.lowering.slotsOf(terms, frame)) }];

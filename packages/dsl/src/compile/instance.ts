@@ -9,7 +9,7 @@ import { Refusal } from "../diagnostics/diagnostic.ts";
 import type { Span } from "../diagnostics/source.ts";
 import { Store } from "../evaluate/stage.ts";
 import { applyPins, runStage } from "../evaluate/stages.ts";
-import type { Domain } from "../expand/domain.ts";
+import { Domain } from "../expand/domain.ts";
 import { foldedValues } from "../expand/folds.ts";
 import { Frame } from "../expand/frame.ts";
 import type { LabelSet } from "../expand/label-set.ts";
@@ -72,6 +72,7 @@ export class ModelInstance implements DataInstance {
   domain(table: Table): Domain {
     if (isSet(table)) return this.once(this.domains, table, table, () => domainOfSet(this, table));
     if ((table as Declared).kind === "parameter") return this.data(table as Parameter).domain;
+    if (table.indices.length + table.guards.length === 0) return Domain.SCALAR;
     return this.once(this.domains, table.indices, table, () => domainOfFamily(this, table));
   }
 
@@ -104,6 +105,9 @@ export class ModelInstance implements DataInstance {
   }
 
   slotAt(reference: ExprOf<"ref">): number {
+    const { target, args } = reference;
+    if (args.length === 0 && target.kind === "variable" && target.guards.length === 0)
+      return this.storedOf(target).start;
     const labels: Label[] = [];
     for (const subscript of reference.args) {
       if (subscript.kind !== "label") return this.slotsAt(reference, Frame.UNIT)[0];

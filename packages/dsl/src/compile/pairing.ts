@@ -1,6 +1,7 @@
 import { labelAt } from "../data/validate.ts";
 import type { Derivation } from "../derive/derive.ts";
 import { type Diagnostic, Refusal } from "../diagnostics/diagnostic.ts";
+import { Domain } from "../expand/domain.ts";
 import type { Frame } from "../expand/frame.ts";
 import type { Instance } from "../expand/instance.ts";
 import { sequence, shiftedBy } from "../expand/rows.ts";
@@ -11,6 +12,8 @@ import type { Condition, Family, Variable } from "../model/model.ts";
 import { mayActThroughOthers } from "../model/stages.ts";
 import { pairingFault } from "./faults.ts";
 import type { Unknowns } from "./unknowns.ts";
+
+const FIRST_ELEMENT = new Int32Array(1);
 
 /** Row r of the frame gives the function that complements x[places[r]]. */
 export interface Pair {
@@ -40,6 +43,8 @@ export function elementsNamed(
 
 export function determinedBy(instance: Instance, condition: Condition): { variable: Variable; elements: Int32Array } {
   const { target, args } = condition.variable as NonNullable<Condition["variable"]>;
+  if (instance.domain(condition) === Domain.SCALAR && instance.domain(target) === Domain.SCALAR)
+    return { variable: target, elements: FIRST_ELEMENT };
   const fault = (element: string, missing: string): Diagnostic =>
     pairingFault.missingVariable(condition, element, missing);
   return { variable: target, elements: elementsNamed(instance, condition, target, args, fault) };

@@ -58,7 +58,8 @@ export function storeData(
         if (constant === undefined) compute(item, frame.select(rows), sequence(rows.length, stage.start + rows[0]));
         else stage.base.fill(constant, rows[0], rows[0] + rows.length);
       }
-    } else compute(value as Expr, frame, sequence(domain.count, stage.start));
+    } else if (domain.count === 1 && value?.kind === "number") stage.base = Float64Array.of(value.value);
+    else compute(value as Expr, frame, sequence(domain.count, stage.start));
   });
   return storedIn(stage);
 }

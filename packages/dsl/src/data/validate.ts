@@ -11,6 +11,7 @@ import type { Expr, ExprOf } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import type { Label } from "../model/label.ts";
 import { type Family, type Index, type ModelSet, setsOf } from "../model/model.ts";
+import { isPlainPolynomial } from "../model/polynomial.ts";
 import { freeIndices, memoize, memoizeCostly, nodesOf } from "../model/traverse.ts";
 import { constantOf } from "../tape/constants.ts";
 import { dataFault } from "./faults.ts";
@@ -36,6 +37,7 @@ export function validateGuards(
 /** Validates a formula at every element of a declaration. */
 export function validateOver(instance: Instance, family: Family, formula: Expr): void {
   const domain = instance.domain(family);
+  if (isPlainPolynomial(formula)) return;
   if (domain.isWhole) validatorOf(instance).body(Frame.UNIT, family.indices, [], formula);
   else validate(instance, formula, domain.frame(family.indices));
 }

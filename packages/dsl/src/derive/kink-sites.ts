@@ -2,6 +2,7 @@ import { hasPieces, isRounded } from "../model/choice.ts";
 import { formulasOf } from "../model/dependencies.ts";
 import { conjuncts, type Expr, not } from "../model/expression.ts";
 import type { Condition, Constraint, Definition, Family } from "../model/model.ts";
+import { isPlainPolynomial } from "../model/polynomial.ts";
 import { isData, memoizeCostly } from "../model/traverse.ts";
 
 /** Where a kink stands: in which declaration, and under which tests of data. */
@@ -43,6 +44,7 @@ export function kinkSites(roots: readonly (Definition | Constraint | Condition)[
     else for (const arg of isRounded(expr) ? first.args : expr.args) visit(arg, owner, guards);
   };
 
-  for (const owner of owners) for (const formula of formulasOf(owner)) visit(formula, owner, owner.guards);
+  for (const owner of owners)
+    for (const formula of formulasOf(owner)) if (!isPlainPolynomial(formula)) visit(formula, owner, owner.guards);
   return sites;
 }

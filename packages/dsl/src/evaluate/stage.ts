@@ -14,8 +14,9 @@ export class Store {
   /** Replaced by a longer array as slots are added, so never kept across lowering. */
   values = new Float64Array(1024);
   size = 3;
-  /** The slots of numbers that are written in formulas. No stage computes them. */
-  readonly constants = new Map([[1, ONE_SLOT]]);
+  /** The numbers that are written in formulas and have been given slots. No stage computes them. */
+  readonly numbers: number[] = [];
+  private readonly constants = new Map([[1, ONE_SLOT]]);
 
   constructor() {
     this.values.set([0, 1, Number.NaN]);
@@ -32,13 +33,18 @@ export class Store {
     return start;
   }
 
+  /** A new slot for a number. */
+  number(value: number): number {
+    const slot = this.allocate(1);
+    this.values[slot] = value;
+    this.numbers.push(value);
+    return slot;
+  }
+
+  /** As `number`, but equal numbers have one slot. */
   constant(value: number): number {
-    let slot = this.constants.get(value);
-    if (slot === undefined) {
-      slot = this.allocate(1);
-      this.values[slot] = value;
-      this.constants.set(value, slot);
-    }
+    const slot = this.constants.get(value) ?? this.number(value);
+    this.constants.set(value, slot);
     return slot;
   }
 }

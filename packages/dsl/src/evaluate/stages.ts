@@ -14,7 +14,8 @@ export function layerOf(stage: Stage): Layer {
 }
 
 export function runStage(stage: Stage, values: Float64Array): void {
-  if (stage.sequence === undefined) layerOf(stage).run(values);
+  if (stage.blocks.length === 0 && stage.base?.length === stage.count) values.set(stage.base, stage.start);
+  else if (stage.sequence === undefined) layerOf(stage).run(values);
   else runSequence(stage, stage.sequence, values);
   applyPins(stage, values);
 }

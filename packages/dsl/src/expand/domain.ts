@@ -7,6 +7,9 @@ import { TupleIndex } from "./tuple-index.ts";
 
 /** The elements of a declaration, numbered from 0. A whole product of sets is only counted, never listed. */
 export class Domain {
+  /** Of every declaration that has neither indices nor guards. */
+  static readonly SCALAR = new Domain([]);
+
   readonly count: number;
   private readonly columns: Int32Array[] = [];
 

@@ -24,7 +24,7 @@ function isSameStage(a: Stage, b: Stage): boolean {
 
 /** Whether two fresh compilations of one program differ in nothing but the values of their overrides. */
 export function haveSameForm(a: System, b: System): boolean {
-  const [first, second] = [a, b].map(({ instance }) => [...instance.store.constants.keys()]);
+  const [first, second] = [a, b].map(({ instance }) => instance.store.numbers);
   return (
     pairwise(first, second, Object.is) && pairwise(a.instance.lowering.stages, b.instance.lowering.stages, isSameStage)
   );

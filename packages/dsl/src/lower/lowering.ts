@@ -49,7 +49,7 @@ export class Lowering implements Lowerer {
 
   constructor(
     readonly instance: Instance,
-    private readonly store: Store,
+    readonly store: Store,
   ) {}
 
   kindOf(expr: Expr): Stage["kind"] {

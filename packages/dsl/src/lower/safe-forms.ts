@@ -3,6 +3,7 @@ import { factorsOf, productOf, totalOf } from "../model/algebra.ts";
 import { mayBeUndefined } from "../model/domains.ts";
 import { call, type Expr, isNumber } from "../model/expression.ts";
 import type { Definition, Parameter } from "../model/model.ts";
+import { isPlainPolynomial } from "../model/polynomial.ts";
 import { isData, memoize } from "../model/traverse.ts";
 import { Exponentials, unscaled } from "./exponentials.ts";
 
@@ -26,6 +27,7 @@ export class SafeForms {
   }
 
   of(expr: Expr): Expr {
+    if (isPlainPolynomial(expr)) return expr;
     return this.rewriters[Number(isData(expr))](expr);
   }
 

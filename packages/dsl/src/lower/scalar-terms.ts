@@ -6,7 +6,7 @@ import { isLight, unfolded } from "../model/lets.ts";
 import { isData } from "../model/traverse.ts";
 import { constantOf } from "../tape/constants.ts";
 import type { Lowerer } from "./lowerer.ts";
-import { exponent, type Formulas, isPlainExponent, leaf, operation, type Part, Shapes } from "./shapes.ts";
+import { exponent, type Formulas, isPlainExponent, leaf, operation, type Part, type Rows, Shapes } from "./shapes.ts";
 
 /** A longer sum inside a term is lifted. That keeps shapes few, and the Jacobian of (Σx)² sparse. */
 const LONGEST_SUM = 8;
@@ -21,12 +21,29 @@ interface Scale {
   readonly data: readonly Expr[];
 }
 
-const UNSCALED: Scale = { weight: 1, data: [] };
+const NO_DATA: readonly Expr[] = [];
+const UNSCALED: Scale = { weight: 1, data: NO_DATA };
+
+/** A multiple of one slot, and any earlier multiple of it in the same formula. */
+interface Linear extends Scale {
+  readonly read: Expr;
+  readonly slot: number;
+  readonly earlier: Linear | undefined;
+}
+
+interface Sorted {
+  readonly data: Expr[];
+  readonly linear: Map<number, Linear>;
+  readonly curved: Part<number>[];
+  readonly left: Expr[];
+}
 
 /** The formulas of one stage that have no index in scope. Generated models have them by the hundred thousand. */
 export class ScalarTerms {
   private readonly met = new Set<Expr>();
   private readonly shapes: Shapes<number>;
+  /** The rows of the shape that is a number times a slot: the constant matrix. */
+  private matrix: Rows<number> | undefined;
 
   constructor(
     private readonly lowering: Lowerer,
@@ -41,39 +58,59 @@ export class ScalarTerms {
 
   /** Adds a formula to a slot, and returns the terms that it leaves: those that need a join or a test. */
   add(formula: Expr, target: number): Expr {
-    const data: Expr[] = [];
-    const curved: Part<number>[] = [];
-    const left: Expr[] = [];
-    const linear = new Map<number, { read: Expr; scales: Scale[] }>();
-    const take = (term: Expr, outer: Scale): void => {
-      if (isData(term)) data.push(scaled(term, outer));
-      else if (term.kind === "given" || (term.kind === "add" && !this.isMetAgain(term)))
-        for (const arg of term.args) take(arg, outer);
-      else if (term.kind === "ref" && term.target.kind === "definition" && isLight(term.target))
-        take(unfolded(term.target, term.args), outer);
-      else if (term.kind === "ref" || term.kind === "add") {
-        const slot = this.lowering.slotOf(term);
-        const known = linear.get(slot);
-        if (known === undefined) linear.set(slot, { read: term, scales: [outer] });
-        else known.scales.push(outer);
-      } else {
-        const { scale, live } = factored(term, outer);
-        if (term.kind === "multiply" && live.length === 1) take(live[0], scale);
-        else if (sizeAsShape(term, MOST_NODES) > MOST_NODES) left.push(scaled(term, outer));
-        else curved.push(this.product(scale, live, true));
-      }
-    };
-    take(formula, UNSCALED);
-
+    const terms: Sorted = { data: [], linear: new Map(), curved: [], left: [] };
+    this.sort(formula, 1, NO_DATA, terms);
     const { shapes } = this;
-    if (data.length > 0) shapes.add(this.part(totalOf(data)), target);
-    for (const [slot, { read, scales }] of linear) {
-      const parts = this.coefficient(scales.length === 1 ? scales[0] : totalScale(scales), true);
-      parts.push(leaf(read, slot, true));
-      shapes.add(operation(PRODUCT, parts), target);
+    if (terms.data.length > 0) shapes.add(this.dataPart(totalOf(terms.data)), target);
+    for (const term of terms.linear.values()) this.addLinear(term, target);
+    for (const term of terms.curved) shapes.add(term, target);
+    return totalOf(terms.left);
+  }
+
+  /** Sorts the terms of `weight` times `data` times `term`. */
+  private sort(term: Expr, weight: number, data: readonly Expr[], into: Sorted): void {
+    const { kind, args } = term;
+    if (kind === "multiply" && args.length === 2 && args[0].kind === "number" && !isData(args[1]))
+      this.sort(args[1], weight * args[0].value, data, into);
+    else if (isData(term)) into.data.push(scaled(term, { weight, data }));
+    else if (kind === "given" || (kind === "add" && !this.isMetAgain(term)))
+      for (let at = 0; at < args.length; at++) this.sort(args[at], weight, data, into);
+    else if (kind === "ref" && term.target.kind === "definition" && isLight(term.target))
+      this.sort(unfolded(term.target, args), weight, data, into);
+    else if (kind === "ref" || kind === "add") {
+      const slot = this.lowering.slotOf(term);
+      into.linear.set(slot, { weight, data, read: term, slot, earlier: into.linear.get(slot) });
+    } else {
+      const { scale, live } = factored(term, { weight, data });
+      if (kind === "multiply" && live.length === 1) this.sort(live[0], scale.weight, scale.data, into);
+      else if (sizeAsShape(term, MOST_NODES) > MOST_NODES) into.left.push(scaled(term, { weight, data }));
+      else into.curved.push(this.product(scale, live, true));
     }
-    for (const term of curved) shapes.add(term, target);
-    return totalOf(left);
+  }
+
+  private addLinear(term: Linear, target: number): void {
+    const scale = term.earlier === undefined ? term : totalScale(term);
+    if (scale.data.length === 0 && this.matrix !== undefined) {
+      const { targets, columns, sources } = this.matrix;
+      targets.push(target);
+      columns[0].push(this.lowering.store.number(scale.weight));
+      columns[1].push(term.slot);
+      sources[0].push(ONE);
+      sources[1].push(term.read);
+      return;
+    }
+    const rows = this.shapes.add(
+      operation(PRODUCT, [...this.coefficient(scale, true), leaf(term.read, term.slot, true)]),
+      target,
+    );
+    if (scale.data.length === 0) this.matrix = rows;
+  }
+
+  /** A number times a parameter is multiplied where it is read, since a stage to do it would cost more. */
+  private dataPart(total: Expr): Part<number> {
+    const { scale } = factored(total, UNSCALED);
+    const isSimple = scale.data.length === 1 && scale.data[0].kind === "ref";
+    return isSimple ? this.product(scale, [], true) : this.part(total);
   }
 
   /** A long sum that several formulas share, as slopes do, is lifted from the second on. */
@@ -124,10 +161,13 @@ function scaled(term: Expr, { weight, data }: Scale): Expr {
   return productOf(weight === 1 ? [...data, term] : [number(weight), ...data, term]);
 }
 
-function totalScale(scales: readonly Scale[]): Scale {
+function totalScale(last: Linear): Scale {
+  const scales: Scale[] = [];
+  for (let term: Linear | undefined = last; term !== undefined; term = term.earlier) scales.push(term);
+  scales.reverse();
   if (scales.some(({ data }) => data.length > 0))
     return { weight: 1, data: [totalOf(scales.map((scale) => scaled(ONE, scale)))] };
-  return { weight: scales.reduce((total, { weight }) => total + weight, 0), data: [] };
+  return { weight: scales.reduce((total, { weight }) => total + weight, 0), data: NO_DATA };
 }
 
 function factored(term: Expr, { weight, data }: Scale): { scale: Scale; live: Expr[] } {

@@ -2,10 +2,10 @@ import { factorsOf } from "./algebra.ts";
 import type { Expr } from "./expression.ts";
 import { FUNCTIONS } from "./functions.ts";
 import { keyOf } from "./key.ts";
-import { isData, memoize } from "./traverse.ts";
+import { isData, memoizeCostly } from "./traverse.ts";
 
 /** Whether a formula of variables holds a logarithm, a root, a division or another power with a narrow domain. */
-export const mayBeUndefined: (expr: Expr) => boolean = memoize((expr) => {
+export const mayBeUndefined: (expr: Expr) => boolean = memoizeCostly((expr) => {
   if (isData(expr)) return false;
   if (expr.kind === "ref") return expr.target.kind === "definition" && mayBeUndefined(expr.target.body);
   const exponent = expr.kind === "power" ? expr.args[1] : undefined;

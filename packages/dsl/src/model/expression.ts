@@ -5,8 +5,10 @@ export type { Expr };
 
 export type ExprOf<Kind extends Expr["kind"]> = Expr & { readonly kind: Kind };
 
+export const NO_ARGS: readonly Expr[] = [];
+
 export function number(value: number): Expr {
-  return { kind: "number", value, args: [] };
+  return { kind: "number", value, args: NO_ARGS, span: undefined };
 }
 
 export const ZERO = number(0);

@@ -72,14 +72,20 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
     const first = this.LA(1);
     const head = read();
     if (this.RECORDING_PHASE || !tokenMatcher(this.LA(1), operator)) return head;
-    const operands = [head];
-    const operators: string[] = [];
-    do {
-      operators.push(spelling(this.LA(1)));
-      this.currIdx++;
+    const sign = this.sign();
+    // Most chains have two operands, and an array that is pushed to takes room for seventeen.
+    const operands = [head, read()];
+    const operators = [sign];
+    while (tokenMatcher(this.LA(1), operator)) {
+      operators.push(this.sign());
       operands.push(read());
-    } while (tokenMatcher(this.LA(1), operator));
+    }
     return { kind: "chain", operands, operators, span: this.since(first) };
+  }
+
+  private sign(): string {
+    this.currIdx++;
+    return spelling(this.LA(0));
   }
 
   /** The next token as a whole operand, if it is a number or a name and `isWhole` holds of the token after it. */
