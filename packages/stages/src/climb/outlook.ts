@@ -51,7 +51,11 @@ export class Outlook {
     return new Outlook(this.mover, this.later, this.box, [...this.cliffs, cliff]);
   }
 
-  async tried(from: Point | Position, x: Float64Array, scrutiny: Scrutiny = Scrutiny.None): Promise<Position | Failure> {
+  async tried(
+    from: Point | Position,
+    x: Float64Array,
+    scrutiny: Scrutiny = Scrutiny.None,
+  ): Promise<Position | Failure> {
     const piece = await this.later.respond(this.startAt(from, x), this.mover, scrutiny);
     if (isFailure(piece)) return piece;
     this.mover.chooseSides(piece.point.z, LEAST_GAIN);

@@ -23,7 +23,8 @@ export async function restore(outlook: Outlook, start: Position): Promise<Positi
       fences.reduce((sum, fence) => sum + Math.max(0, -fence.roomAt(position)) / (longest(fence.slopes) || 1), 0);
     let next: Position | undefined;
     for (let halved = 0; halved < MOST_HALVINGS && next === undefined; halved++) {
-      const trial = await outlook.reached(here,
+      const trial = await outlook.reached(
+        here,
         outlook.after(
           here.x,
           plan.step.map((move) => move / 2 ** halved),
