@@ -12,6 +12,7 @@ import { MiddleLevel } from "./play/middle.ts";
 import { pointAt, withTradesCleared } from "./play/start.ts";
 import { Stationary } from "./play/stationary.ts";
 import { Halt, Watch, type Watching } from "./play/watch.ts";
+import { GameSlopes } from "./slopes.ts";
 import type { Finding } from "./verdict/finding.ts";
 import { type Search, summaryOf } from "./verdict/summary.ts";
 import { doubtsAbout, findingOf } from "./verdict/verdict.ts";
@@ -25,6 +26,8 @@ export interface SearchOptions extends Watching {
   readonly local?: boolean;
   /** Whether to look for what else could have been the answer. */
   readonly checks?: boolean;
+  /** Whether the answer is to be differentiated by the data. */
+  readonly slopes?: boolean;
   readonly improve?: Improve;
 }
 
@@ -38,12 +41,14 @@ export interface Searched {
   /** Values of x that are as good for some mover. */
   readonly others: readonly Float64Array[];
   readonly search?: Search;
+  /** Absent too where the answer lies on a cliff, which no conditions describe. */
+  readonly slopes?: GameSlopes;
 }
 
 /** Backward induction: each level searches over its own decisions, and the levels after it answer each point. */
 export async function searchGame(system: System, order: Order, options: SearchOptions): Promise<Searched> {
   system.use(FLOAT64);
-  const game = new Game(system, order);
+  const game = new Game(system, order, options.slopes);
   const watch = new Watch(options);
   const last = new LastLevel(game, watch, options);
   const levels = leadersOf(game, last, watch);
@@ -67,7 +72,9 @@ export async function searchGame(system: System, order: Order, options: SearchOp
       [...(settled?.replies ?? [])].map(([mover, replies]) => summaryOf(game, level.number, mover, replies)),
     );
     const { findings = [], others = [] } = options.checks ? await doubtsAbout(game, levels, last, settled.point) : {};
-    return { ...ended("solved", settled.point, findings), others: others.map(xOf), search: { movers } };
+    const piece = options.slopes ? levels[0].stationary?.at(settled.point, settled.held) : undefined;
+    const slopes = piece && new GameSlopes(game, game.levels[0].appended?.rows ?? [], piece);
+    return { ...ended("solved", settled.point, findings), slopes, others: others.map(xOf), search: { movers } };
   } catch (thrown) {
     if (thrown instanceof Halt) return ended(thrown.status, levels[0].latest ?? start);
     throw thrown;

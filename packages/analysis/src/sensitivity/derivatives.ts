@@ -24,7 +24,7 @@ export interface Derivatives {
   readonly edges: readonly number[];
 }
 
-interface Slopes {
+export interface Slopes {
   readonly adjoint: Adjoint;
   readonly doubts: readonly Doubt[];
 }
@@ -36,6 +36,12 @@ export function derivativesAt(attempt: Attempt, target: Target): Derivatives {
   const x = polished(solver, system, found);
   const value = system.read(target.quantity, x)[target.element];
   const slopes = Number.isFinite(value) ? slopesOf(baseAt(attempt, x), target) : "infinite";
+  return listOf(attempt, target, value, slopes);
+}
+
+/** One derivative for each element of each parameter. */
+export function listOf(attempt: Attempt, target: Target, value: number, slopes: Slopes | NoDerivative): Derivatives {
+  const { model, system } = attempt;
   const structure = new Structure(attempt, target.quantity);
 
   const derivatives = model.program.model.parameters.flatMap((parameter) => {

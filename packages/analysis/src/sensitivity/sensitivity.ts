@@ -5,10 +5,12 @@ import { type Attempt, attemptAt, type Task, taskOf } from "../solve/attempt.ts"
 import type { CompiledModel } from "../solve/compiled-model.ts";
 import { checkOptions, isRough } from "../solve/options.ts";
 import { finiteOrNull } from "../solve/sizes.ts";
+import { stagedEquilibrium } from "../stages/staged.ts";
 import type { SensitivityOptions } from "./api.ts";
-import { derivativesAt } from "./derivatives.ts";
+import { derivativesAt, listOf } from "./derivatives.ts";
 import { reasonWarnings } from "./reasons.ts";
 import { SensitivityResult } from "./result.ts";
+import { stagedSlopes } from "./staged.ts";
 import { targetOf } from "./target.ts";
 
 export async function sensitivity(model: CompiledModel, options: SensitivityOptions): Promise<SensitivityResult> {
@@ -18,21 +20,26 @@ export async function sensitivity(model: CompiledModel, options: SensitivityOpti
   checkOptions(options);
   system.outputs.compile(target.quantity);
   const deadline = performance.now() + 1000 * (options.timeLimit ?? Infinity);
-  const first = await solvedExactly(task);
+  const played = await stagedEquilibrium(task, { slopes: true });
+  const first = played?.attempt ?? (await solvedExactly(task));
   const { status } = first.found;
   const own = model.warningsFor({ overrides, asked: [target.quantity] });
   const summary = { status, of: target.name, value: null, derivatives: [], warnings: own, errors: [] };
   if (status !== "solved") {
-    const errors = (await explainFailure(first, deadline)).filter(({ severity }) => severity === "error");
+    const errors = (played?.diagnostics ?? (await explainFailure(first, deadline))).filter(
+      ({ severity }) => severity === "error",
+    );
     return new SensitivityResult({ ...summary, errors: errors.map(toMessage) }, model.provenance(overrides));
   }
 
   system.use(FLOAT64);
   const { attempt, diagnostics } =
-    options.checks === "none" ? { attempt: first, diagnostics: [] } : await improved(first);
-  const { value, derivatives, edges } = derivativesAt(attempt, target);
+    played ?? (options.checks === "none" ? { attempt: first, diagnostics: [] } : await improved(first));
+  const { value, derivatives, edges } = played
+    ? listOf(attempt, target, system.read(target.quantity, first.found.x)[target.element], stagedSlopes(played, target))
+    : derivativesAt(attempt, target);
   const reasons = reasonWarnings(derivatives, { of: target.name, edges: edges.map((i) => system.unknowns.name(i)) });
-  const warnings = [...own, ...diagnostics.map(toMessage), ...reasons];
+  const warnings = [...own, ...diagnostics.filter(({ code }) => code !== "not-unique").map(toMessage), ...reasons];
   return new SensitivityResult(
     { ...summary, value: finiteOrNull(value), derivatives, warnings },
     model.provenance(overrides),

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@clsc/dsl";
-import { Order, type Search, type Searched, searchGame } from "@clsc/stages";
+import { type GameSlopes, Order, type Search, type Searched, searchGame } from "@clsc/stages";
 import { checkEquilibrium, type Findings } from "../check/check.ts";
 import { improved } from "../check/improve.ts";
 import { Freedom } from "../check/unique/freedom.ts";
@@ -14,14 +14,22 @@ export interface Playing {
   readonly neighbour?: Float64Array;
   /** Only climb from the neighbour: for derivatives, and for points between two that were searched. */
   readonly local?: boolean;
+  /** Whether the answer is to be differentiated by the data. */
+  readonly slopes?: boolean;
 }
 
 export interface Played extends Findings {
   readonly search?: Search;
+  readonly slopes?: GameSlopes;
+  /** Flags the places that are settled before the last stage. */
+  readonly leading?: Uint8Array;
 }
 
 /** Searches a game in stages, and checks its last stage as any model is. Undefined if the data leave it only one stage. */
-export async function playInStages(task: Task, { neighbour, local }: Playing = {}): Promise<Played | undefined> {
+export async function playInStages(
+  task: Task,
+  { neighbour, local, slopes }: Playing = {},
+): Promise<Played | undefined> {
   const { system } = task;
   const order = new Order(system);
   if (order.last === 0) return undefined;
@@ -36,6 +44,7 @@ export async function playInStages(task: Task, { neighbour, local }: Playing = {
     start: neighbour ?? start,
     warm: warm || neighbour !== undefined,
     local,
+    slopes,
     checks: options.checks !== "none",
     signal,
     timeLimit,
@@ -58,16 +67,19 @@ export async function playInStages(task: Task, { neighbour, local }: Playing = {
       diagnostics: [...own, ...(await causesOf(quiet, order, searched))],
     };
   if (local) return { attempt, freedom: new Freedom(attempt), diagnostics: [] };
-  const { freedom, diagnostics } = await holding(system, order, x, () => checkEquilibrium(attemptAt(x)));
-  const others = [...freedom.others, ...searched.others];
+  const checked = await holding(system, order, x, () => checkEquilibrium(attemptAt(x)));
+  const { freedom, diagnostics } = checked;
+  const { others, findings } = searched;
+  // The checks show the most even of the followers' equilibria, which will do unless a mover has chosen among them.
+  const shown = findings.some(({ kind }) => kind === "optimistic") || slopes ? attempt.found : checked.attempt.found;
+  const neighbours = { others: [...freedom.others, ...others], isComplete: freedom.checked };
   return {
-    attempt,
-    freedom:
-      searched.others.length === 0
-        ? freedom
-        : new Freedom(attempt, freedom.standing, { others, isComplete: freedom.checked }),
+    attempt: { ...task, found: resultAt(system, order, shown.x, checked.attempt.found.status, solves) },
+    freedom: others.length === 0 ? freedom : new Freedom(attempt, freedom.standing, neighbours),
     diagnostics: [...own, ...diagnostics],
     search,
+    slopes: searched.slopes,
+    leading: order.levels.map((level) => Number(level < order.last)),
   };
 }
 

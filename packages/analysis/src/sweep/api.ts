@@ -81,7 +81,11 @@ export interface ThresholdChange {
   readonly change:
     | `${"starts" | "stops"}-binding`
     | `${"leaves" | "reaches"}-${"lower" | "upper"}-bound`
-    | `${"reaches" | "leaves" | "crosses"}-kink`;
+    | `${"reaches" | "leaves" | "crosses"}-kink`
+    | "jumps"
+    | "overtakes";
+  /** The result that is overtaken. `name` is then a result too. */
+  readonly other?: string;
 }
 
 export interface Threshold {
@@ -114,7 +118,7 @@ export interface SweepSummary {
   readonly unsolved?: number;
   /** In the grid's order. */
   readonly points: readonly SweepPoint[];
-  /** In rising order. Only a sweep of one parameter has any. */
+  /** In rising order. A sweep of two parameters has them only in a game with stages or coalitions, where one variant overtakes another. */
   readonly thresholds: readonly Threshold[];
   readonly unsearched: readonly Unsearched[];
   readonly warnings: readonly Message[];

@@ -1,7 +1,10 @@
-import { type Backend, Refusal, type System } from "@clsc/dsl";
+import { type Backend, hasStages, Refusal, type System } from "@clsc/dsl";
 import type { SolveResult } from "@clsc/solver";
+import type { Task } from "../solve/attempt.ts";
 import { solverOptions } from "../solve/options.ts";
 import { finiteOrNull } from "../solve/sizes.ts";
+import type { Played } from "../stages/play.ts";
+import { stagedEquilibrium } from "../stages/staged.ts";
 import type { SweepPoint } from "./api.ts";
 import type { Plan } from "./plan.ts";
 import { Surveyor } from "./surveyor.ts";
@@ -15,6 +18,9 @@ export interface Neighbour {
 export interface Equilibrium extends Neighbour {
   /** Absent unless the point was surveyed. */
   readonly marks?: Uint8Array;
+  /** For a game in stages, flags for the places that are settled before the last stage, and for those that are not unique. */
+  readonly leading?: Uint8Array;
+  readonly loose?: Uint8Array;
 }
 
 export interface Solved {
@@ -53,20 +59,26 @@ export class PointSolver {
     try {
       const overrides = this.plan.overridesAt(settings);
       const system = model.systemFor(overrides);
-      const first = { model, system, overrides, options, found: await this.find(system, neighbour) };
-      const { attempt, warning } =
-        first.found.status === "solved" ? await this.surveyor.improve(position, first) : { attempt: first };
+      const task = { model, system, overrides, options };
+      const played = await this.play(task);
+      const first = played?.attempt ?? { ...task, found: await this.find(system, neighbour) };
+      const isPlain = played === undefined && first.found.status === "solved";
+      const { attempt, warning } = isPlain
+        ? await this.surveyor.improve(position, first)
+        : { attempt: first, warning: doubtIn(played) };
       const { found } = attempt;
       const { status, iterations, x } = found;
       const at = this.plan.settingsOf(settings, system);
       const point = { ...label, at, status, iterations, residual: finiteOrNull(found.residual), values: {} };
       if (status !== "solved") return { point };
-      const { notes, marks, shown } = this.surveyor.visit(position, attempt, isLast);
+      const { notes, marks, shown } = played
+        ? this.surveyor.note(played)
+        : this.surveyor.visit(position, attempt, isLast);
       const dataWarning = model.newDoubtOf(system);
       point.values = this.valuesOf(system, shown);
       return {
         point: Object.assign(point, notes, warning && { warning }, dataWarning && { dataWarning }),
-        equilibrium: { x, shape: shapeOf(system), marks },
+        equilibrium: { x, shape: shapeOf(system), marks, leading: played?.leading, loose: played?.freedom.moving },
       };
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
@@ -82,13 +94,23 @@ export class PointSolver {
     near?: Neighbour,
   ): Promise<(Neighbour & Pick<SweepPoint, "values">) | undefined> {
     try {
-      const system = this.plan.model.systemFor(this.plan.overridesAt(settings));
-      const { status, x } = await this.find(system, near);
+      const { model, options } = this.plan;
+      const overrides = this.plan.overridesAt(settings);
+      const system = model.systemFor(overrides);
+      const played = await this.play({ model, system, overrides, options: { ...options, checks: "none" } });
+      const { status, x } = played?.attempt.found ?? (await this.find(system, near));
       return status === "solved" ? { x, shape: shapeOf(system), values: this.valuesOf(system, x) } : undefined;
     } catch (thrown) {
       if (thrown instanceof Refusal) return undefined;
       throw thrown;
     }
+  }
+
+  /** A game in stages is searched afresh at each point, as `solve` would, since a neighbour says nothing of other peaks. */
+  private play(task: Task): Promise<Played | undefined> | undefined {
+    return hasStages(task.system.model)
+      ? stagedEquilibrium({ ...task, options: { ...task.options, signal: this.signal } })
+      : undefined;
   }
 
   private valuesOf(system: System, x: Float64Array): SweepPoint["values"] {
@@ -112,4 +134,9 @@ export class PointSolver {
     const again = await solver.solveAsync(cold);
     return { ...again, iterations: warm.iterations + again.iterations };
   }
+}
+
+function doubtIn(played: Played | undefined): string | undefined {
+  const doubts = played?.attempt.found.status === "solved" ? played.diagnostics : [];
+  return doubts.find(({ code }) => !["check-skipped", "not-unique", "optimistic"].includes(code))?.message;
 }

@@ -2,6 +2,7 @@ import type { SweepJson, SweepPoint, Unsearched } from "./api.ts";
 import { drawSummaries } from "./draws/summary.ts";
 import { designOf, type SweepHead } from "./head.ts";
 import { withChanges } from "./scenarios/changes.ts";
+import { mainAxisOf } from "./stages/axes.ts";
 import { gathered } from "./thresholds/gather.ts";
 import type { Row } from "./walk.ts";
 import { sweepWarnings } from "./warnings.ts";
@@ -16,7 +17,7 @@ export function summaryOf({ warnings, ...head }: SweepHead, rows: readonly Row[]
   const crossings = rows.flatMap((row) => row.crossings ?? []);
   const findings = {
     ...distributionsOf(head, points),
-    thresholds: crossings.length === 0 ? [] : gathered(head.parameters[0], crossings),
+    thresholds: crossings.length === 0 ? [] : gathered(head.parameters[mainAxisOf(head.parameters)], crossings),
     unsearched: joined(rows.flatMap((row) => row.unsearched ?? [])),
     points,
   };

@@ -1,4 +1,5 @@
 import type { System } from "@clsc/dsl";
+import type { Findings } from "../check/check.ts";
 import { mostEven } from "../check/even/even.ts";
 import { improved } from "../check/improve.ts";
 import { type Freedom, freedomOf } from "../check/unique/freedom.ts";
@@ -69,6 +70,11 @@ export class Surveyor {
     const notes = this.looseness(attempt, freedom) ?? {};
     this.recent = [{ ...survey, position, system, notes }, ...this.recent.slice(0, MOST_KEPT - 1)];
     return { notes, marks: survey.marks, shown: shownOf(attempt, this.recent[0]) };
+  }
+
+  /** As `visit`, for a point whose checks have been run. */
+  note({ attempt, freedom }: Findings): { notes: Notes; marks?: Uint8Array; shown: Float64Array } {
+    return { notes: this.looseness(attempt, freedom) ?? {}, shown: attempt.found.x };
   }
 
   private looseness(attempt: Attempt, freedom: Freedom): Notes | undefined {

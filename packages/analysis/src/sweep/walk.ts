@@ -1,10 +1,12 @@
-import { openBackend } from "@clsc/dsl";
+import { hasStages, openBackend } from "@clsc/dsl";
 import type { SweepPoint } from "./api.ts";
 import type { Stretch } from "./design.ts";
 import { Draws } from "./draws/design.ts";
 import { Grid } from "./grid.ts";
 import type { Plan } from "./plan.ts";
 import { type Neighbour, PointSolver } from "./point.ts";
+import { Overtaking } from "./stages/overtaking.ts";
+import { StagedSteps } from "./stages/steps.ts";
 import { type Findings, StepSearch } from "./thresholds/step.ts";
 import { withValues } from "./thresholds/values.ts";
 import { Turns } from "./turns.ts";
@@ -33,7 +35,15 @@ export async function* walk(plan: Plan, stretch: Stretch, signal?: AbortSignal):
 async function* alongGrid(grid: Grid, { plan, stretch, points, turns, signal }: Journey): AsyncGenerator<Row> {
   const { first, end } = stretch;
   const hasSteps = grid.parameters.length === 1 && grid.count > 1 && plan.options.thresholds !== "none";
-  const steps = hasSteps ? new StepSearch(plan, turns, signal) : undefined;
+  const { model } = plan.model.program;
+  const steps = hasSteps
+    ? hasStages(model)
+      ? new StagedSteps(plan, turns, signal)
+      : new StepSearch(plan, turns, signal)
+    : undefined;
+  const hasChannels = hasStages(model) || model.agents.some(({ allies }) => allies);
+  const compares = hasChannels && grid.parameters.length <= 2 && plan.options.thresholds !== "none";
+  const overtaking = compares ? new Overtaking(plan, grid, points, signal) : undefined;
   // For each parameter, the point from which it takes its next step, with all the later ones back at their first value.
   const neighbours: (Neighbour | undefined)[] = [];
 
@@ -43,8 +53,10 @@ async function* alongGrid(grid: Grid, { plan, stretch, points, turns, signal }: 
     const axis = grid.strides.findIndex((stride) => position % stride === 0);
     const { point, equilibrium } = await points.solve(position, neighbours[axis], position === end - 1);
     for (let later = axis; later < grid.strides.length; later++) neighbours[later] = equilibrium;
-    const found = await steps?.advance(grid.valuesAt(position)[0], equilibrium);
-    const findings = found && (await withValues(found, points, { point, equilibrium }));
+    const step = await steps?.advance(grid.valuesAt(position)[0], equilibrium);
+    const passings = position >= first ? ((await overtaking?.before(position, point)) ?? []) : [];
+    const found = passings.length > 0 ? { ...step, crossings: [...(step?.crossings ?? []), ...passings] } : step;
+    const findings = found && hasSteps ? await withValues(found, points, { point, equilibrium }) : found;
     if (position >= first && !signal?.aborted) yield { point, ...findings };
     await turns.share();
   }

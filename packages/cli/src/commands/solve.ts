@@ -79,5 +79,6 @@ async function printSummary(outcome: Outcome, { only }: Flags): Promise<void> {
 
 function logLine({ iteration, residual, step, phase }: Iteration): string {
   const seconds = (performance.now() / 1000).toFixed(2);
+  if (phase.startsWith("search")) return `${phase}  later stages solved ${iteration} times  ${seconds} s`;
   return `iteration ${String(iteration).padStart(3)}  residual ${residual.toExponential(2).padEnd(8)}  step ${step.toPrecision(3).padEnd(7)}  ${seconds} s  ${phase}`;
 }

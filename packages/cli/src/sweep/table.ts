@@ -68,7 +68,8 @@ export function* pointTables(
 
 export function thresholdLines(sweep: SweepJson, { bold }: Colours): string {
   const { parameters, points, thresholds, unsearched, options, status } = sweep;
-  if (parameters.length > 1 || points.length < 2 || options.thresholds === "none") return "";
+  if ((parameters.length > 1 && thresholds.length === 0) || points.length < 2 || options.thresholds === "none")
+    return "";
   const isSure = unsearched.length === 0 && status !== "interrupted";
   if (thresholds.length === 0) return isSure ? "\nNo thresholds were found.\n" : "";
   const rows = thresholds.map(({ parameter, at, message }) => [

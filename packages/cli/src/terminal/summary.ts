@@ -3,6 +3,7 @@ import { elementName, grouped, plural, printable } from "@clsc/dsl";
 import { columns, figure } from "./layout.ts";
 import { noiseOf } from "./noise.ts";
 import type { Colours } from "./output.ts";
+import { searchLine, searchTable } from "./search.ts";
 
 /** A result with up to this many rows is shown whole, and a longer one is cut to a few. */
 const LONGEST_WHOLE = 24;
@@ -28,6 +29,7 @@ export function statusLine(outcome: Outcome, { bold, green, red }: Colours): str
   const verdict = status === "solved" ? green(status) : red(`no equilibrium found (${status})`);
   const how =
     finishedBy === method ? method : `${method}, ${status === "solved" ? "finished" : "ended"} by ${finishedBy}`;
+  if (finishedBy === "search") return `${bold(printable(attempt.model.name))}: ${verdict}\n${searchLine(outcome)}\n`;
   const gap = Number.isFinite(residual) ? `, residual ${residual.toExponential(1)}` : "";
   return `${bold(printable(attempt.model.name))}: ${verdict}\n${plural(variables, "variable")}, ${plural(iterations, "iteration")}${gap} (${how}; ${backend} back end)\n`;
 }
@@ -46,7 +48,7 @@ export function summary(outcome: Outcome, { bold, dim }: Colours): string {
     const body = lines.map((line, at) => (typeof rows[at] === "string" ? dim(printable(rows[at])) : line));
     return `\n${bold(heading)}\n${body.join("\n")}\n`;
   });
-  return sections.join("");
+  return sections.join("") + searchTable(outcome, bold);
 }
 
 /** Every row of every result, for when they were asked for by name. */

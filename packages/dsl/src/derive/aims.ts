@@ -39,6 +39,7 @@ function overAllies(model: Model, party: Pick<Party, "agent" | "subscripts">, te
 }
 
 function isPositive(count: Expr): Expr {
+  if (count.kind === "if" && count.args[1] === ONE && count.args[2] === ZERO) return count.args[0];
   return { kind: "compare", operator: ">", args: [count, ZERO] };
 }
 

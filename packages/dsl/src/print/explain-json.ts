@@ -1,5 +1,6 @@
 import type { Expr } from "../model/expression.ts";
 import { flat } from "./layout.ts";
+import { type MoveText, moveText } from "./order.ts";
 import type { Equation, Explanation, Pair } from "./pairs.ts";
 import { originOf, writerOf } from "./phrasing.ts";
 import { TEXT } from "./text.ts";
@@ -13,6 +14,8 @@ interface Entry {
 
 export interface ExplanationJson {
   readonly format: 1;
+  /** For a game in stages, in the order of play. */
+  readonly moves?: readonly MoveText[];
   readonly conditions: readonly (Entry & {
     readonly role: "flow" | "decision" | "market" | "multiplier" | "price" | "auxiliary";
     readonly origin: string;
@@ -34,9 +37,10 @@ function entry(name: string, line: Pair | Equation): Entry {
 }
 
 /** Names are those of a solution's values. */
-export function explanationJson({ pairs, prices, definitions }: Explanation): ExplanationJson {
+export function explanationJson({ moves, pairs, prices, definitions }: Explanation): ExplanationJson {
   return {
     format: 1,
+    ...(moves.length > 0 && { moves: moves.map(moveText) }),
     conditions: pairs.map((pair) => {
       const { name, role } = pair.variable;
       const [lower, upper, condition] = [pair.lower, pair.upper, pair.condition].map((expr) =>

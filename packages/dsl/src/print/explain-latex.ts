@@ -27,7 +27,7 @@ function standIns(body: string): string[] {
 /** A whole document. Its body needs only amsmath, and can be pasted into a paper. */
 export function explanationLatex(
   title: string,
-  { pairs, inequality, prices, definitions, ranges, notes }: Typeset,
+  { moves, pairs, inequality, prices, definitions, ranges, notes }: Typeset,
 ): string {
   const part = (lead: string, formulas: readonly Doc[]): string[] =>
     formulas.length > 0 ? [lead, display(formulas)] : [];
@@ -36,7 +36,8 @@ export function explanationLatex(
   );
   const body = [
     `\\section*{Equilibrium conditions of ${escapeLatex(title)}}`,
-    ...(inequality.length === 0 ? ["The model has no conditions."] : []),
+    ...moves.flatMap(({ text, formulas }) => part(`${escapeLatex(text)}:`, formulas)),
+    ...(inequality.length + moves.length === 0 ? ["The model has no conditions."] : []),
     ...part(
       "An equilibrium, marked with stars, is a point of $\\mathcal{K}$ that satisfies the variational inequality",
       inequality,
@@ -45,7 +46,10 @@ export function explanationLatex(
       `${inequality.length > 0 ? "at every point of $\\mathcal{K}$, the set where" : "Its variables are fixed by"}`,
       [...bounds.values()],
     ),
-    ...part("The price of each flow follows from its seller's condition:", prices),
+    ...part(
+      `The price of each flow follows from its ${moves.length > 0 ? "later end" : "seller"}'s condition:`,
+      prices,
+    ),
     ...part("These formulas use", definitions),
     ...(ranges.length > 0
       ? [`Unless a formula says otherwise, ${ranges.map((range) => `$${range}$`).join(", ")}.`]

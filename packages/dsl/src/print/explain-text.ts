@@ -2,6 +2,7 @@ import type { Derivation } from "../derive/derive.ts";
 import type { Expr } from "../model/expression.ts";
 import type { Variable } from "../model/model.ts";
 import { type Doc, flat, GAP, linesOf } from "./layout.ts";
+import { coalitionText, moveLines, moveText } from "./order.ts";
 import { type Equation, type Explanation, type Pair, pairsOf, priceOf } from "./pairs.ts";
 import { captionOf, notesOn, senseOf, writerOf } from "./phrasing.ts";
 import { TEXT } from "./text.ts";
@@ -35,16 +36,39 @@ function equationLines(equation: Equation, width: number): string[] {
 
 /** What `clsc explain` prints. */
 export function explanationText(explanation: Explanation, width = WIDTH): string {
-  if (explanation.pairs.length === 0) return "The model has no variables.\n";
+  if (explanation.pairs.length + explanation.moves.length === 0) return "The model has no variables.\n";
   const section = (title: string, blocks: readonly string[][], between: string): string[] =>
     blocks.length === 0
       ? []
       : [`${title}\n\n${blocks.map((lines) => lines.map((line) => `  ${line}`).join("\n")).join(between)}`];
   const equations = (some: readonly Equation[]): string[][] => some.map((each) => equationLines(each, width - 2));
   const pairs = explanation.pairs.map((pair) => pairLines(pair, width - 2));
+  const moves = explanation.moves.map((move) => {
+    const [heading, ...lines] = moveLines(moveText(move));
+    return [
+      heading,
+      ...lines.flatMap((line) =>
+        wrapped(
+          line.split(/ (?=[-+] )/).flatMap((part, at) => (at > 0 ? [GAP, part] : part)),
+          2,
+          width - 2,
+        ),
+      ),
+    ];
+  });
   const sections = [
+    ...section("Order of play", moves, "\n\n"),
+    ...section(
+      "Coalitions",
+      explanation.coalitions.map((each) => [coalitionText(each)]),
+      "\n",
+    ),
     ...section("Conditions", pairs, "\n\n"),
-    ...section("Prices of flows, from the seller's condition", equations(explanation.prices), "\n"),
+    ...section(
+      `Prices of flows, from the ${moves.length > 0 ? "later end" : "seller"}'s condition`,
+      equations(explanation.prices),
+      "\n",
+    ),
     ...section("Where", equations(explanation.definitions), "\n"),
     notesOn(explanation).join("\n"),
   ];

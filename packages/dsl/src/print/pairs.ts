@@ -2,8 +2,9 @@ import type { Derivation } from "../derive/derive.ts";
 import { negate, termsOf, totalOf } from "../model/algebra.ts";
 import { type Expr, isNumber, ref } from "../model/expression.ts";
 import { presence } from "../model/guards.ts";
-import type { Condition, Definition, Family, Relation, Variable } from "../model/model.ts";
+import type { Agent, Condition, Definition, Family, Relation, Variable } from "../model/model.ts";
 import { binding, nodesOf, substitute } from "../model/traverse.ts";
+import { isPricedByBuyer, isPricedEarly, type Move, movesOf, settledEarly } from "./moves.ts";
 import { simplify } from "./simplify.ts";
 
 /** A variable and the function that complements it, for each element of `family`. */
@@ -28,6 +29,9 @@ export interface Equation {
 
 /** A model's equilibrium, in the form in which it is shown to people. */
 export interface Explanation {
+  /** The order of play. With any, the pairs are only those that may be in the last stage. */
+  readonly moves: readonly Move[];
+  readonly coalitions: readonly Agent[];
   /** Flows, decisions, market variables, multipliers and the auxiliaries of kinks, in that order. */
   readonly pairs: readonly Pair[];
   readonly prices: readonly Equation[];
@@ -73,9 +77,10 @@ export function pairsOf(variable: Variable, derivation: Derivation): Pair[] {
 }
 
 export function priceOf(flow: Variable, { sides }: Derivation): Equation[] {
-  const seller = sides.get(flow)?.seller;
-  if (flow.price === undefined || seller === undefined) return [];
-  return [{ family: flow, element: ref(flow.price), value: simplify(seller, factsOf(flow)) }];
+  const { seller, buyer } = sides.get(flow) ?? {};
+  if (flow.price === undefined || seller === undefined || buyer === undefined) return [];
+  const side = isPricedByBuyer(flow) ? negate(buyer) : seller;
+  return [{ family: flow, element: ref(flow.price), value: simplify(side, factsOf(flow)) }];
 }
 
 const ROLES: readonly Variable["role"][] = ["flow", "decision", "market", "multiplier", "auxiliary"];
@@ -85,16 +90,23 @@ export function explain(derivation: Derivation): Explanation {
   // No condition reads an excess.
   const shown = model.variables.filter(({ kink }) => kink?.part !== "excess");
   const variables = ROLES.flatMap((role) => shown.filter((variable) => variable.role === role));
-  const pairs = variables.flatMap((variable) => pairsOf(variable, derivation));
-  const prices = variables.flatMap((variable) => priceOf(variable, derivation));
+  const moves = movesOf(derivation);
+  const early = settledEarly(model, moves);
+  const pairs = variables.flatMap((variable) => (early.has(variable) ? [] : pairsOf(variable, derivation)));
+  const prices = variables.flatMap((flow) =>
+    flow.trade && !isPricedEarly(flow, moves) ? priceOf(flow, derivation) : [],
+  );
   const used = new Map<Definition, Expr>();
   const pending = [
     ...pairs.flatMap(({ condition, lower, upper }) => [condition, lower, upper]),
-    ...prices.map(({ value }) => value),
+    ...[...prices, ...moves.flatMap(({ objective, constraints }) => [objective, ...constraints])].map(
+      ({ value }) => value,
+    ),
   ];
   for (const formula of pending) {
     for (const node of nodesOf(formula === undefined ? [] : [formula])) {
       if (node.kind !== "ref" || node.target.kind !== "definition" || used.has(node.target)) continue;
+      if (node.target.role === "price" || node.target.role === "profit") continue;
       const { role, body, guards } = node.target;
       used.set(node.target, role === "derived" ? simplify(body, guards) : body);
       pending.push(used.get(node.target));
@@ -104,5 +116,5 @@ export function explain(derivation: Derivation): Explanation {
     const value = used.get(family);
     return value === undefined ? [] : [{ family, element: ref(family), value }];
   });
-  return { pairs, prices, definitions };
+  return { moves, coalitions: model.agents.filter(({ allies }) => allies), pairs, prices, definitions };
 }

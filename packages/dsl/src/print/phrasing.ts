@@ -6,6 +6,7 @@ import type { Family, KinkPart } from "../model/model.ts";
 import { nodesOf } from "../model/traverse.ts";
 import { flat } from "./layout.ts";
 import type { Notation } from "./notation.ts";
+import { FORESIGHT } from "./order.ts";
 import type { Equation, Explanation, Pair } from "./pairs.ts";
 import { elementText, TEXT } from "./text.ts";
 import { Writer } from "./writer.ts";
@@ -75,12 +76,13 @@ const WEIGHTS =
   "The weight at a kink is 0 or 1 to either side of it. On the kink it blends the slopes that meet there.";
 
 /** What a reader must know of the formulas: the compiler's own functions, and the value of what is absent. */
-export function conventionNotes({ pairs, prices, definitions }: Explanation): string[] {
+export function conventionNotes({ moves, pairs, prices, definitions }: Explanation): string[] {
   const lines = [...pairs, ...prices, ...definitions];
   const nodes = [...nodesOf(lines.flatMap(formulasOf))];
   const hasAbsent = lines.some((line) => formulasOf(line).some((formula) => readsAbsent(formula, line.family.guards)));
   const calls = (name: string): boolean => nodes.some((node) => node.kind === "call" && node.name === name);
   return [
+    ...(moves.length > 0 ? [FORESIGHT] : []),
     ...(hasAbsent ? ["A quantity is 0 at subscripts for which it is not defined."] : []),
     ...(pairs.some(({ variable }) => variable.kink) ? [WEIGHTS] : []),
     ...Object.entries(FUNCTIONS).flatMap(([name, { note }]) => (note !== undefined && calls(name) ? note : [])),

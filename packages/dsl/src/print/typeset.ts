@@ -4,12 +4,15 @@ import { Latex } from "./latex.ts";
 import { latexNames, symbolOf } from "./latex-names.ts";
 import { type Doc, flat, GAP } from "./layout.ts";
 import { Grip, held } from "./notation.ts";
+import { moveLines, moveText } from "./order.ts";
 import type { Equation, Explanation, Pair } from "./pairs.ts";
 import { conventionNotes, originOf, senseOf, writerOf } from "./phrasing.ts";
 import type { Writer } from "./writer.ts";
 
 /** An explanation in LaTeX's mathematics, before its lines are broken. */
 export interface Typeset {
+  /** The order of play: a sentence of plain text for each move, with its objective and then its constraints. */
+  readonly moves: readonly { text: string; formulas: readonly Doc[] }[];
   /** Each variable with its bounds, beside its condition. `domain` is empty for a single variable. */
   readonly pairs: readonly { variable: Doc; condition?: Doc; domain: Doc; origin: string }[];
   /** The terms of the variational inequality, each with its sign, and the last with the ≥ 0. */
@@ -80,6 +83,14 @@ export function typeset(model: Model, explanation: Explanation): Typeset {
   const prices = explanation.prices.map((line) => equation(plain, line));
   const definitions = explanation.definitions.map((line) => equation(plain, line));
 
+  const moves = explanation.moves.map((move) => {
+    const written = (line: Equation): Doc =>
+      withDomain(writerOf(plain, line).write(line.value).doc, domainOf(writerOf(plain, line), line));
+    const aim: Doc = [`\\text{${move.sense}} \\quad `, writerOf(plain, move.objective).write(move.objective.value).doc];
+    const limits = move.constraints.map((line): Doc => ["\\text{subject to} \\quad ", written(line)]);
+    return { text: moveLines(moveText(move))[0], formulas: [aim, ...limits] };
+  });
+
   const letters = new Map<ModelSet, string[]>();
   for (const [letter, set] of sets) letters.set(set, [...(letters.get(set) ?? []), letter]);
   const ranges = [...letters].map(([set, some]) => `${some.join(", ")} \\in ${symbolOf(set.name)}`);
@@ -91,5 +102,5 @@ export function typeset(model: Model, explanation: Explanation): Typeset {
       : []),
     ...conventionNotes(explanation),
   ];
-  return { pairs, inequality, prices, definitions, ranges, notes };
+  return { moves, pairs, inequality, prices, definitions, ranges, notes };
 }

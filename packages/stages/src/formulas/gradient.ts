@@ -2,13 +2,16 @@ import { FUNCTIONS } from "@clsc/dsl";
 import { input } from "@clsc/dsl/stages";
 import { type FunctionName, type Graph, ONE, Op, ZERO } from "./graph.ts";
 
-/**
- * The partials of a formula, as formulas, by one backward pass. They are keyed by node: each variable that it reads,
- * and each node below the root at which it `stops`.
- */
-export function gradientOf(graph: Graph, root: number, stops?: (node: number) => boolean): Map<number, number> {
-  const isLeaf = (node: number): boolean =>
-    graph.ops[node] === Op.Variable || (node !== root && stops?.(node) === true);
+interface Leaves {
+  /** Nodes below the root that count as variables. */
+  readonly stops?: (node: number) => boolean;
+  readonly byData?: boolean;
+}
+
+/** The partials of a formula, as formulas, by one backward pass. They are keyed by the node of each leaf that it reads. */
+export function gradientOf(graph: Graph, root: number, { stops, byData }: Leaves = {}): Map<number, number> {
+  const isLeaf = (node: number): boolean => graph.ops[node] <= Op.Variable || (node !== root && stops?.(node) === true);
+  const isStill = (node: number): boolean => graph.ops[node] < (byData ? Op.Datum : Op.Variable);
   const cone = graph.cone([root], isLeaf);
   const terms = new Map<number, number[]>([[root, [ONE]]]);
   const partials = new Map<number, number>();
@@ -16,14 +19,14 @@ export function gradientOf(graph: Graph, root: number, stops?: (node: number) =>
     const node = cone[at];
     const weight = graph.sum(terms.get(node) ?? []);
     terms.delete(node);
-    if (weight === ZERO || graph.isConstant(node)) continue;
+    if (weight === ZERO || isStill(node)) continue;
     if (isLeaf(node)) {
       partials.set(node, weight);
       continue;
     }
     for (let side = 0; side < 2; side++) {
       const operand = side === 0 ? graph.lefts[node] : graph.rights[node];
-      if (graph.isConstant(operand)) continue;
+      if (isStill(operand)) continue;
       const term = graph.multiply(weight, slopeOf(graph, node, side));
       if (!terms.get(operand)?.push(term)) terms.set(operand, [term]);
     }

@@ -4,6 +4,8 @@ export type FunctionName = keyof typeof FUNCTIONS;
 
 export enum Op {
   Constant,
+  /** A constant that is not folded into others, so that a formula can be differentiated by it. */
+  Datum,
   Variable,
   Add,
   /** 0 where either factor is, whatever the other: an adjoint of 0 switches off a slope that is undefined. */
@@ -28,6 +30,8 @@ export class Graph {
   readonly rights: number[] = [];
   readonly constants: number[] = [];
   readonly functions = new Map<number, FunctionName>();
+  /** The datum of each slot of the system's data that is read. */
+  readonly ofSlot = new Map<number, number>();
   readonly longSums = new Set<number>();
   private readonly ofValue = new Map<number, number>();
   private readonly ofPlace = new Map<number, number>();
@@ -41,6 +45,13 @@ export class Graph {
   constant(value: number): number {
     const node = this.ofValue.get(value) ?? this.push(Op.Constant, this.constants.push(value) - 1, ZERO);
     this.ofValue.set(value, node);
+    return node;
+  }
+
+  datum(value: number, slot?: number): number {
+    const known = slot === undefined ? undefined : this.ofSlot.get(slot);
+    const node = known ?? this.push(Op.Datum, this.constants.push(value) - 1, ZERO);
+    if (slot !== undefined) this.ofSlot.set(slot, node);
     return node;
   }
 

@@ -23,6 +23,7 @@ export class Import {
     private readonly graph: Graph,
     system: System,
     layout: Layout,
+    keepsData: boolean,
   ) {
     const { layers, size, owners } = layout.finish();
     const data = system.instance.store.values;
@@ -35,8 +36,10 @@ export class Import {
       const isSpecial = layer.kind === "given" || (layer.expr.kind === "call" && hasSides(layer.expr.name));
       for (let row = 0, node = layer.start; row < layer.frame.count; row++, node++) {
         if (layer.kind === "constant") nodes[node] = graph.constant(layer.values[row]);
-        else if (layer.kind === "data") nodes[node] = graph.constant(data[layer.slots[row]]);
-        else {
+        else if (layer.kind === "data") {
+          const slot = layer.slots[row];
+          nodes[node] = keepsData ? graph.datum(data[slot], slot) : graph.constant(data[slot]);
+        } else {
           const children = childrenOf(layer, row);
           nodes[node] = this.combined(
             layer,

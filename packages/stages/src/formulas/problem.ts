@@ -20,9 +20,9 @@ export function problemOf(graph: Graph, rows: readonly number[]): Problem {
     }
     rowStart.push(columns.length);
   };
-  for (const row of rows) addRow(gradientOf(graph, row, isLifted));
+  for (const row of rows) addRow(gradientOf(graph, row, { stops: isLifted }));
   for (const sum of auxiliaries.keys()) {
-    const partials = [...gradientOf(graph, sum, isLifted)];
+    const partials = [...gradientOf(graph, sum, { stops: isLifted })];
     addRow([[sum, ONE], ...partials.map(([node, slope]) => [node, graph.negate(slope)] as const)]);
   }
 

@@ -24,7 +24,7 @@ export class Tape {
       this.ops[at] = op;
       this.lefts[at] = op > Op.Variable ? positions[graph.lefts[node]] : graph.lefts[node];
       this.rights[at] = positions[graph.rights[node]];
-      if (op === Op.Constant) this.values[at] = graph.valueOf(node);
+      if (op < Op.Variable) this.values[at] = graph.valueOf(node);
       const name = op === Op.Call ? graph.functions.get(node) : undefined;
       if (name !== undefined) this.functions.set(at, FUNCTIONS[name].value);
     }
@@ -36,7 +36,7 @@ export class Tape {
     const { ops, lefts, rights, values, results } = this;
     for (let at = 0; at < ops.length; at++) {
       const op = ops[at];
-      if (op === Op.Constant) continue;
+      if (op < Op.Variable) continue;
       if (op === Op.Variable) {
         values[at] = z[lefts[at]];
         continue;

@@ -23,7 +23,7 @@ export interface Level {
 export class Game {
   readonly places: Places;
   readonly levels: Level[] = [];
-  private readonly graph = new Graph();
+  readonly graph = new Graph();
   private readonly formulas: Import;
   private readonly payoffs: ReadonlyMap<number, number>;
   /** For each multiplier that may belong before the last level. */
@@ -32,6 +32,8 @@ export class Game {
   constructor(
     readonly system: System,
     readonly order: Order,
+    /** Whether the answer is to be differentiated by the data. */
+    private readonly keepsData = false,
   ) {
     const { players, turns, last, levels } = order;
     const layout = new Layout(system, players);
@@ -46,7 +48,7 @@ export class Game {
           this.slacks.set(offset + element, { owner: owners[element], node });
     }
     const { graph } = this;
-    this.formulas = new Import(graph, system, layout);
+    this.formulas = new Import(graph, system, layout, keepsData);
 
     for (const [place, { owner, node }] of this.slacks)
       levels[place] =
@@ -68,7 +70,7 @@ export class Game {
     const movers = players.map((player) => new Mover(graph, this.termsOf(player, number, givens)));
     const isTraded = [...order.prices.keys()].some((flow) => order.endsOf(flow).every(({ level }) => level === number));
     const mustClear = isTraded || givens.length > 0 || this.hasMarketAt(number);
-    if (number === 0 && movers.length === 1 && !mustClear) return { number, movers, mustClear };
+    if (number === 0 && movers.length === 1 && !mustClear && !this.keepsData) return { number, movers, mustClear };
     const later = this.levels[number + 1]?.appended?.rows ?? this.simultaneousRows();
     return {
       number,
@@ -107,7 +109,7 @@ export class Game {
   private simultaneousRows(): number[] {
     const layout = new Layout(this.system, this.order.players);
     const nodes = layout.conditions();
-    const formulas = new Import(this.graph, this.system, layout);
+    const formulas = new Import(this.graph, this.system, layout, this.keepsData);
     return Array.from(nodes, (node) => (node < 0 ? ZERO : formulas.plain(node)));
   }
 

@@ -143,10 +143,8 @@ export class MiddleLevel implements Subgame {
   private complete({ point, held }: Settled, isRival: boolean): Piece | Failure {
     const { conditions, stationary } = this;
     const { decisions } = this.leaders;
-    for (const kinks of held.length > 0 ? [held, []] : [held]) {
-      const piece = follow(conditions, stationary.weighted(point, kinks));
-      if (piece === undefined || !isNear(piece.point, point, decisions, 1e-4)) continue;
-      const exact = piece.trimmed();
+    const exact = stationary.at(point, held);
+    if (exact) {
       const signature = conditions.signature(exact.point);
       const others = this.branches.filter((branch) => isRival || conditions.signature(branch) !== signature);
       this.branches = [exact.point, ...others].slice(0, MOST_BRANCHES);

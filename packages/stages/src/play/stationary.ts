@@ -7,7 +7,7 @@ import type { Places } from "../game/places.ts";
 import type { Conditions } from "../piece/conditions.ts";
 import { follow } from "../piece/follow.ts";
 import type { Piece, Wall } from "../piece/piece.ts";
-import { copyOf, type Point } from "../piece/point.ts";
+import { copyOf, isNear, type Point } from "../piece/point.ts";
 import { onSamePiece } from "./exact.ts";
 import type { Watch } from "./watch.ts";
 
@@ -59,6 +59,16 @@ export class Stationary {
       for (const weight of [kink, ...adjoints]) if (!free[weight] || !Number.isFinite(z[weight])) z[weight] = 0;
     }
     return { z, free };
+  }
+
+  /** The point that a search settled on, with the prices and weights that make it a solution. */
+  at(point: Point, held: readonly Wall[]): Piece | undefined {
+    const decisions = this.level.movers.flatMap((mover) => mover.decisions);
+    for (const kinks of held.length > 0 ? [held, []] : [held]) {
+      const piece = follow(this.conditions, this.weighted(point, kinks));
+      if (piece && isNear(piece.point, point, decisions, 1e-4)) return piece.trimmed();
+    }
+    return undefined;
   }
 
   /** A solution near the point. Where the later levels leave their piece on the way, it starts again from their answer. */

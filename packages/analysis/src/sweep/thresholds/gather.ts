@@ -10,6 +10,8 @@ const MOST_NAMED = 4;
 
 /** In the order in which a message gives them. */
 const CHANGES: Readonly<Record<Change, { readonly one: string; readonly many: string; readonly undoes?: Change }>> = {
+  overtakes: { one: "overtakes", many: "overtake" },
+  jumps: { one: "jumps", many: "jump" },
   "starts-binding": { one: "starts to bind", many: "start to bind", undoes: "stops-binding" },
   "stops-binding": { one: "stops binding", many: "stop binding", undoes: "starts-binding" },
   "leaves-lower-bound": {
@@ -68,7 +70,7 @@ export function gathered(
 
 /** A change may have been found twice. One that is undone at the same value is none, but a kink has then been crossed. */
 function netOf(changes: readonly ThresholdChange[]): ThresholdChange[] {
-  const distinct = new Map(changes.map((each) => [`${each.change} ${each.name}`, each]));
+  const distinct = new Map(changes.map((each) => [`${each.change} ${each.name}${each.other ?? ""}`, each]));
   return [...distinct.values()].flatMap((each): ThresholdChange[] => {
     if (!distinct.has(`${CHANGES[each.change].undoes} ${each.name}`)) return [each];
     return each.change === "reaches-kink" ? [{ ...each, change: "crosses-kink" }] : [];
@@ -77,6 +79,7 @@ function netOf(changes: readonly ThresholdChange[]): ThresholdChange[] {
 
 function sentenceOf(changes: readonly ThresholdChange[]): string {
   const clauses = Object.entries(CHANGES).flatMap(([kind, { one, many }]) => {
+    if (kind === "overtakes") return changes.flatMap(({ name, other }) => (other ? `${name} ${one} ${other}` : []));
     const names = changes.filter(({ change }) => change === kind).map(({ name }) => name);
     return names.length === 0 ? [] : `${listed(names, MOST_NAMED)} ${names.length === 1 ? one : many}`;
   });
