@@ -28,7 +28,7 @@ describe("the most even equilibrium", () => {
       "agent F { var x >= 0 var y >= 0 cost c = x + y constraint d: x + y >= 4 constraint e: y - x >= 1 }",
       [1.5, 2.5],
     ],
-    ["follows a curve", "agent F { var x >= 0, start 1 var y >= 0, start 3 cost c = (x * y - 4)^2 }", [2, 2]],
+    ["follows a curve", "agent F { var x >= 0, start 1 var y >= 0, start 3 constraint k: x * y == 4 }", [2, 2]],
     [
       "leaves an exact start as it is",
       "agent F { var x >= 0, start 1 var y >= 0, start 3 cost c = x + y constraint d: x + y >= 4 }",

@@ -106,3 +106,15 @@ describe("a nonlinear conflict", () => {
     expect(codes).not.toContain("infeasible");
   });
 });
+
+it("stops a large solve once its constraints are proved to conflict", async () => {
+  const { solution, first } = await diagnosed(
+    `set S = 1..80 index i, j in S
+     agent P { var x[i, j] >= 0 cost c[i, j] = (5 + sin(i * j)) * x[i, j] + 0.01 * x[i, j]^2
+       constraint supply[i]: sum(j, x[i, j]) <= 100 constraint demand[j]: sum(i, x[i, j]) >= 101 }`,
+    { backend: "float64" },
+  );
+  expect([solution.status, first.code]).toEqual(["diverged", "infeasible"]);
+  expect(first.message).toContain("missed by at least 80.");
+  expect(solution.iterations).toBeLessThan(40);
+});

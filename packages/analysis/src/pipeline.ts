@@ -1,10 +1,11 @@
 import { checkEquilibrium, type Findings } from "./check/check.ts";
 import { Freedom } from "./check/unique/freedom.ts";
 import { explainFailure } from "./diagnose/explain-failure.ts";
+import { attemptUnlessInfeasible } from "./diagnose/infeasible/early.ts";
 import { undefinedResults } from "./diagnose/undefined/error.ts";
 import { Outcome } from "./present/outcome.ts";
 import type { SolveOptions } from "./solve/api.ts";
-import { attemptAt, type Task, taskOf } from "./solve/attempt.ts";
+import { type Task, taskOf } from "./solve/attempt.ts";
 import type { CompiledModel } from "./solve/compiled-model.ts";
 import { fallbackWarnings } from "./solve/fallback.ts";
 import { checkOptions } from "./solve/options.ts";
@@ -32,9 +33,9 @@ export async function solveAndCheck(model: CompiledModel, options: SolveOptions)
 /** Where all move at once, an equilibrium is a solution of the conditions that passes the checks. */
 async function findEquilibrium(task: Task): Promise<Findings> {
   const deadline = performance.now() + 1000 * (task.options.timeLimit ?? Infinity);
-  const attempt = await attemptAt(task);
+  const { attempt, conflict } = await attemptUnlessInfeasible(task);
   if (attempt.found.status !== "solved")
-    return { attempt, freedom: new Freedom(attempt), diagnostics: await explainFailure(attempt, deadline) };
+    return { attempt, freedom: new Freedom(attempt), diagnostics: await explainFailure(attempt, deadline, conflict) };
   const fallback = fallbackWarnings(attempt);
   const checked = await checkEquilibrium(attempt);
   return { ...checked, diagnostics: [...fallback, ...checked.diagnostics] };

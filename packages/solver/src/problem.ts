@@ -35,3 +35,8 @@ export interface Problem {
   /** Makes `jacobian` exact from now on. Returns false if it already was. */
   sharpen?(): boolean;
 }
+
+/** A step of an analysis that checks the answer for itself, so that meeting the conditions is enough. Not public. */
+export interface Subproblem extends Problem {
+  readonly isCheckedByCaller: true;
+}

@@ -4,6 +4,7 @@ import { possibleCause } from "../check/pieces/errors.ts";
 import type { Attempt } from "../solve/attempt.ts";
 import { Budget } from "./budget.ts";
 import { Failure } from "./failure.ts";
+import type { Conflict } from "./infeasible/conflict.ts";
 import { infeasibleError } from "./infeasible/error.ts";
 import { linearConflicts, nonlinearConflicts } from "./infeasible/search.ts";
 import { runawayErrors } from "./runaway/error.ts";
@@ -19,15 +20,15 @@ const MOST_WORK = 1e8;
 
 const MOST_JUMPS = 3;
 
-export async function explainFailure(attempt: Attempt, deadline: number): Promise<Diagnostic[]> {
-  const failure = new Failure(attempt);
+export async function explainFailure(attempt: Attempt, deadline: number, known?: Conflict): Promise<Diagnostic[]> {
+  const failure = new Failure(attempt, attempt.found.x);
   const { system, x, typical } = failure;
   const jumps = attempt.found.status === "interrupted" ? [] : jumpsIn(system, x, typical).slice(0, MOST_JUMPS);
-  return [...jumps.map(possibleCause), ...(await causeOf(attempt, failure, deadline))];
+  return [...jumps.map(possibleCause), ...(await causeOf(attempt, failure, deadline, known))];
 }
 
 /** Looks for causes from the most certain to the least, and stops at the first. */
-async function causeOf(attempt: Attempt, failure: Failure, deadline: number): Promise<Diagnostic[]> {
+async function causeOf(attempt: Attempt, failure: Failure, deadline: number, known?: Conflict): Promise<Diagnostic[]> {
   const { system, options } = attempt;
   const { status, iterations } = attempt.found;
   const undefinedAt = undefinedError(failure);
@@ -43,8 +44,8 @@ async function causeOf(attempt: Attempt, failure: Failure, deadline: number): Pr
     budgets.unshift(new Budget(options.checks === "all" ? Infinity : work, deadline, options.signal));
     return budgets[0];
   };
-  if (await solvesByDefault(attempt, budget())) return unexplained({ solvedBy: "default" });
-  const proven = await linearConflicts(failure, budget());
+  if (known === undefined && (await solvesByDefault(attempt, budget()))) return unexplained({ solvedBy: "default" });
+  const proven = await linearConflicts(failure, budget(), known);
   if (proven !== undefined) return [infeasibleError(system, proven)];
   const runaway = await findRunaway(failure, budget());
   // Where no price or dual presses against a fence, the fenced equilibrium is itself a feasible point.

@@ -1,7 +1,7 @@
 import type { System } from "@clsc/dsl";
 import { type Jacobian, jacobianAt, typicalSizesOf } from "@clsc/solver/linearisation";
 import { randomNumbers } from "../local/random.ts";
-import type { Attempt } from "../solve/attempt.ts";
+import type { Task } from "../solve/attempt.ts";
 
 /** A solve that found no equilibrium, as the searches for its cause see it. */
 export class Failure {
@@ -13,10 +13,10 @@ export class Failure {
   /** A size for each variable that follows the model's units, and owes nothing to where the solver strayed. */
   readonly typical: Float64Array;
 
-  constructor({ model, system, found }: Attempt) {
+  constructor({ model, system }: Task, x: Float64Array) {
     this.system = system;
-    this.x = found.x;
-    this.jacobian = jacobianAt(system, found.x);
+    this.x = x;
+    this.jacobian = jacobianAt(system, x);
     this.typical = typicalSizesOf(model.solverOf(system));
   }
 

@@ -3,12 +3,13 @@ import type { SolveResult } from "@clsc/solver";
 import { DEFAULTS, inward, jacobianAt, Stand, type Standing } from "@clsc/solver/linearisation";
 import type { Attempt } from "../../solve/attempt.ts";
 import { solverOptions } from "../../solve/options.ts";
+import { dot } from "../maximum/face.ts";
 import type { Freedom } from "../unique/freedom.ts";
 import { LeastSquares } from "./least-squares.ts";
 
 /** Beyond these, choosing would take more than a second or so: the variables that move, and the entries of its problem. */
-const MOST_MOVING = 20_000;
-const MOST_ENTRIES = 300_000;
+const MOST_MOVING = 5000;
+const MOST_ENTRIES = 100_000;
 /** Where the equilibria lie on a curve, each round goes along its tangent, and Newton's method comes back to it. */
 const MOST_ROUNDS = 30;
 const MOST_ITERATIONS = 20;
@@ -73,7 +74,8 @@ function nearestTo(attempt: Attempt, base: Base, targets: readonly number[]): Po
     return stand === Stand.Held ? Math.sign(standing.f[i]) : inward(stand);
   });
   const distanceOf = (x: Float64Array): number => places.reduce((sum, i, at) => sum + (x[i] - targets[at]) ** 2, 0);
-  let [before, share]: [number[], number] = [[], 1];
+  let before: Float64Array | undefined;
+  let share = 1;
   let from: Point = found;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const jacobian = jacobianAt(system, from.x);
@@ -86,9 +88,10 @@ function nearestTo(attempt: Attempt, base: Base, targets: readonly number[]): Po
         ? undefined
         : problem.nearest({ ...from, jacobian, signs }, targets);
     if (values === undefined) break;
-    const steps = places.map((place, at) => values[at] - from.x[place]);
-    // The tangent leaves out the curve's bend, so whole steps may swing from side to side.
-    if (steps.reduce((sum, step, at) => sum + (2 * step + (before[at] ?? 0)) * (before[at] ?? 0), 0) < 0) share /= 2;
+    const steps = values.map((value, at) => value - from.x[places[at]]);
+    // The tangent leaves out the curve's bend, so whole steps may swing from side to side. The secant corrects for it.
+    const swing = before && dot(steps, before) / dot(before, before);
+    if (swing !== undefined && swing < 1) share = Math.min(1, share / (1 - swing));
     before = steps;
     const x = from.x.slice();
     for (const [at, place] of places.entries()) x[place] = share === 1 ? values[at] : x[place] + share * steps[at];

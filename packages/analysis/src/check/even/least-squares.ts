@@ -1,8 +1,8 @@
 import type { System } from "@clsc/dsl";
-import { type Problem, Solver, type SparsePattern } from "@clsc/solver";
-import type { Jacobian } from "@clsc/solver/linearisation";
+import { Solver, type SparsePattern } from "@clsc/solver";
+import { type Jacobian, largest, type Subproblem } from "@clsc/solver/linearisation";
 
-const MOST_ITERATIONS = 100;
+const MOST_ITERATIONS = 60;
 const TOLERANCE = 1e-10;
 
 /** Where the conditions are linearised, and what each must keep to: its value, or with 1 or −1 only that sign. */
@@ -18,7 +18,8 @@ export interface Footing {
  * holding. With a multiplier y for each condition this is a monotone problem: v ⟂ v − target − Aᵀy and y ⟂ A·v + b.
  * Its pattern depends only on which variables move, so it serves again under other data.
  */
-export class LeastSquares implements Problem {
+export class LeastSquares implements Subproblem {
+  readonly isCheckedByCaller = true;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly pattern: SparsePattern;
@@ -95,6 +96,11 @@ export class LeastSquares implements Problem {
     }
   }
 
+  /** A condition whose own terms are all near 0 is no more exact than the largest value. */
+  magnitudes(x: Float64Array, sizes: Float64Array): void {
+    sizes.fill(largest(x, this.places.length));
+  }
+
   jacobian(_: Float64Array, entries: Float64Array): void {
     entries.set(this.entries);
   }
@@ -115,13 +121,13 @@ export class LeastSquares implements Problem {
     const { rowStart, columns } = this.pattern;
     const [row, line] = [this.rows[k], this.columns.length + k];
     const [first, end, base] = [rowStart[line], rowStart[line + 1], rowStart[this.columns.length]];
-    let largest = 0;
-    for (let p = first; p < end; p++) largest = Math.max(largest, Math.abs(jacobian.entries[sources[p - base]]));
-    const isIdle = largest === 0 || (row < x.length && system.lower[row] === system.upper[row]);
+    let steepest = 0;
+    for (let p = first; p < end; p++) steepest = Math.max(steepest, Math.abs(jacobian.entries[sources[p - base]]));
+    const isIdle = steepest === 0 || (row < x.length && system.lower[row] === system.upper[row]);
     const sign = signs[row] ?? 0;
-    let constant = isIdle || !(sign * f[row] > 0) ? 0 : f[row] / largest;
+    let constant = isIdle || !(sign * f[row] > 0) ? 0 : f[row] / steepest;
     for (let p = first; p < end; p++) {
-      entries[p] = isIdle ? 0 : jacobian.entries[sources[p - base]] / largest;
+      entries[p] = isIdle ? 0 : jacobian.entries[sources[p - base]] / steepest;
       entries[this.twins[p - base]] = -entries[p];
       constant -= entries[p] * (x[this.columns[columns[p]]] ?? 0);
     }

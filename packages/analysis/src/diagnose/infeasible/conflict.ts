@@ -1,5 +1,14 @@
-import type { Compromise } from "./least-violation.ts";
 import type { Excerpt } from "./linearisation.ts";
+
+/** In the excerpt's units. */
+export interface Compromise {
+  /** For each column. */
+  readonly step: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  /** For each row, by how much it falls short after the step. */
+  readonly shortfalls: Float64Array;
+}
 
 /** Requirements and bounds that no point meets together. */
 export interface Conflict {
@@ -36,14 +45,15 @@ export function provenConflict(excerpt: Excerpt, compromise: Compromise): Confli
   const { asked, columns, at } = excerpt;
   for (const dust of [1e-5, 1e-9, 0]) {
     const { weights, slopes } = blendOf(excerpt, compromise, dust, 1e-7);
-    const terms = [
-      ...asked.map((_, k) => weights[k] * excerpt.constant(k)),
-      ...columns.map((_, k) =>
-        slopes[k] === 0 ? 0 : slopes[k] * (slopes[k] > 0 ? compromise.upper : compromise.lower)[k],
-      ),
-    ];
-    const best = terms.reduce((sum, term) => sum + term, 0);
-    if (!(best < -1e-10 * terms.reduce((sum, term) => sum + Math.abs(term), 0))) continue;
+    let [best, size] = [0, 0];
+    const add = (term: number): void => {
+      best += term;
+      size += Math.abs(term);
+    };
+    for (let k = 0; k < asked.length; k++) add(weights[k] * excerpt.constant(k));
+    for (let k = 0; k < slopes.length && best < Infinity; k++)
+      if (slopes[k] !== 0) add(slopes[k] * (slopes[k] > 0 ? compromise.upper : compromise.lower)[k]);
+    if (!(best < -1e-10 * size)) continue;
     const involved = [...asked.keys()].filter((k) => weights[k] !== 0);
     return {
       rows: involved.map((k) => asked[k]),

@@ -1,7 +1,7 @@
 import type { Budget } from "../budget.ts";
 import type { Failure } from "../failure.ts";
-import { blendOf, type Conflict } from "./conflict.ts";
-import { type Compromise, leastViolation } from "./least-violation.ts";
+import { blendOf, type Compromise, type Conflict } from "./conflict.ts";
+import { leastViolation, within } from "./least-violation.ts";
 import { Excerpt, type Linearisation, linearise } from "./linearisation.ts";
 import { violationOf } from "./requirements.ts";
 
@@ -33,7 +33,7 @@ export async function descend(
   for (let step = 0; step < MOST_STEPS && merit < Infinity; step++) {
     if (merit < SLIGHT ** 2) return "met";
     const excerpt = new Excerpt(failure, at, rows);
-    const compromise = await leastViolation(system, excerpt, damping * merit, budget);
+    const compromise = await within(budget, excerpt, leastViolation(system, excerpt, damping * merit));
     if (compromise === undefined) break;
     budget.spend(1, at.entries.length / 2);
     const x = at.x.slice();

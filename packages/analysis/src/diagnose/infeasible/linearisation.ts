@@ -43,7 +43,7 @@ export class Excerpt {
     readonly asked: readonly number[],
   ) {
     const { entries, columnUnits, rowUnits, x } = at;
-    const positions = new Map<number, number>();
+    const positions = new Int32Array(columnUnits.length).fill(-1);
     this.rows = [...asked];
     for (let k = 0; k < this.rows.length; k++) {
       const row = this.rows[k];
@@ -51,12 +51,12 @@ export class Excerpt {
         const column = pattern.columns[p];
         const slope = (entries[p] * columnUnits[column]) / rowUnits[row];
         if (slope === 0 || !Number.isFinite(slope)) continue;
-        if (!positions.has(column)) {
-          positions.set(column, this.columns.push(column) - 1);
+        if (positions[column] < 0) {
+          positions[column] = this.columns.push(column) - 1;
           if (column >= x.length) this.rows.push(column);
         }
         this.rowOf.push(k);
-        this.columnOf.push(positions.get(column) as number);
+        this.columnOf.push(positions[column]);
         this.slopes.push(slope);
       }
     }

@@ -1,8 +1,9 @@
+import type { System } from "@clsc/dsl";
 import type { Budget } from "../budget.ts";
 import type { Failure } from "../failure.ts";
 import { type Conflict, provenConflict } from "./conflict.ts";
 import { descend, type Impasse } from "./descent.ts";
-import { leastViolation } from "./least-violation.ts";
+import { atOnce, leastViolation, within } from "./least-violation.ts";
 import { Excerpt, type Linearisation, linearise } from "./linearisation.ts";
 import { curvedRows, requirementsOf, violationOf } from "./requirements.ts";
 
@@ -10,7 +11,8 @@ const SAMPLES = 8;
 const MOST_ATTEMPTS = 3;
 /** A conflict that needs most of a large model's rows is not made any clearer by trying each in turn. */
 const MOST_TESTS = 150;
-const TRIMMING = 1e7;
+const TRIMMING = 5e6;
+const FEW_ITERATIONS = 40;
 
 export interface Conflicts {
   readonly first: Conflict;
@@ -18,27 +20,46 @@ export interface Conflicts {
   readonly next?: Conflict;
 }
 
-/** A conflict among the linear requirements, with a proof. */
-export async function linearConflicts(failure: Failure, budget: Budget): Promise<Conflicts | undefined> {
-  const { system, jacobian } = failure;
-  const curved = curvedRows(system, jacobian.auxiliaryOrder);
-  const at = linearise(
-    failure,
-    system.lower.map((lower, i) => Math.max(lower, Math.min(system.upper[i], 0))),
-  );
+/** A conflict among the linear requirements, with a proof. One that is known already is only made smaller. */
+export async function linearConflicts(
+  failure: Failure,
+  budget: Budget,
+  known?: Conflict,
+): Promise<Conflicts | undefined> {
+  const { system } = failure;
+  const at = linearise(failure, nearestToZero(system));
   const test = async (rows: readonly number[]): Promise<Conflict | undefined> => {
     if (budget.ranOut || rows.every((row) => violationOf(system, row, at.f[row]) === 0)) return undefined;
     const excerpt = new Excerpt(failure, at, rows);
-    const compromise = await leastViolation(system, excerpt, 0, budget);
+    const compromise = await within(budget, excerpt, leastViolation(system, excerpt, 0));
     return compromise && provenConflict(excerpt, compromise);
   };
-  const whole = await test(requirementsOf(system).filter((row) => !curved[row] && Number.isFinite(at.f[row])));
+  const whole = known ?? (await test(linearRows(failure, at)));
   if (whole === undefined) return undefined;
   budget.cutTo(TRIMMING);
   const first = await reduced(failure, whole, test);
   const taken = new Set(first.rows);
   const rest = await test(whole.rows.filter((row) => !taken.has(row)));
   return { first, next: rest && (await reduced(failure, rest, test)) };
+}
+
+/** Such a conflict, with no search for its smallest part. */
+export function conflictAtOnce(failure: Failure): Conflict | undefined {
+  const { system } = failure;
+  const at = linearise(failure, nearestToZero(system));
+  const rows = linearRows(failure, at);
+  if (rows.every((row) => violationOf(system, row, at.f[row]) === 0)) return undefined;
+  const excerpt = new Excerpt(failure, at, rows);
+  return provenConflict(excerpt, atOnce(leastViolation(system, excerpt, 0), FEW_ITERATIONS));
+}
+
+export function nearestToZero({ lower, upper }: System): Float64Array {
+  return lower.map((least, i) => Math.max(least, Math.min(upper[i], 0)));
+}
+
+function linearRows({ system, jacobian }: Failure, at: Linearisation): number[] {
+  const curved = curvedRows(system, jacobian.auxiliaryOrder);
+  return requirementsOf(system).filter((row) => !curved[row] && Number.isFinite(at.f[row]));
 }
 
 /** Requirements that a descent failed to meet from every one of several starts. */
