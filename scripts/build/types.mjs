@@ -22,7 +22,7 @@ try {
     name: "workspace",
     resolveId(name, importer) {
       if (name.startsWith("@clsc/")) return entryOf(name.slice("@clsc/".length));
-      return name.startsWith(".") ? resolve(importer, "..", name.replace(/\.ts$/, ".d.ts")) : undefined;
+      return name.startsWith(".") ? resolve(importer, "..", name.replace(/(\.[jt]s)?$/, ".d.ts")) : undefined;
     },
   };
   for (const [entry, name] of Object.entries(ENTRIES)) {
