@@ -17,6 +17,8 @@ export interface Problem {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly pattern: SparsePattern;
+  /** True if F is affine under any data. Then no condition can fade, and the verdict has less to test. */
+  readonly isLinear?: boolean;
   /** Writes F(x), with NaN or an infinity where it is undefined. */
   evaluate(x: Float64Array, f: Float64Array): void;
   /** Writes every entry of the pattern. They may be as rough as float32. */

@@ -26,6 +26,7 @@ export class System {
   /** The auxiliaries, and last the conditions. */
   readonly stages: readonly Stage[];
   readonly pattern: Pattern;
+  readonly isLinear: boolean;
   readonly outputs: Outputs;
   /** Why the Jacobian has left the chosen back end for float64, if it has. */
   fallback: "overflow" | "stall" | undefined;
@@ -64,6 +65,7 @@ export class System {
     this.followData();
     this.layers = layersOf(this.stages, store);
     this.pattern = patternOf(this.stages, this.layers, this.unknowns.firstSlot, store.size);
+    this.isLinear = this.pattern.placements.every(({ block }) => block.isLinear);
     this.outputs = new Outputs(instance);
   }
 

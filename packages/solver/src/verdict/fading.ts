@@ -33,7 +33,7 @@ export function findFading(
   const isQuiet = rows.map(() => true);
   for (const halvings of FADING.further) {
     probe.moveBack(halvings);
-    for (const [k, row] of rows.entries()) if (probe.error(row) > noise) isQuiet[k] = false;
+    for (const [k, row] of rows.entries()) if (probe.exceeds(row, noise)) isQuiet[k] = false;
     if (together && isQuiet.includes(false)) return undefined;
   }
   const returned = new Map<number, number>();
@@ -41,7 +41,7 @@ export function findFading(
     probe.moveBack(stop);
     for (let k = 0; k < rows.length && returned.size < FADING.rows; k++) {
       const row = rows[k];
-      if (!(isQuiet[k] && probe.error(row) > FADING.level ** 2 * noise) || returned.has(row)) continue;
+      if (!(isQuiet[k] && probe.exceeds(row, FADING.level ** 2 * noise)) || returned.has(row)) continue;
       // What follows its tangent all the way is linear, and cannot fade.
       const change = atCandidate[k] - probe.value(row);
       const bend = change - (1 - 2 ** -stop) * probe.slope(row);
@@ -64,7 +64,7 @@ function returnsByDegrees(probe: Probe, row: number, noise: number, stop: number
     const middle = (widest.quiet + widest.loud) / 2;
     probe.moveBack(middle);
     for (const bracket of brackets.filter(({ quiet, loud }) => quiet < middle && middle < loud)) {
-      bracket[probe.error(row) > bracket.level ? "loud" : "quiet"] = middle;
+      bracket[probe.exceeds(row, bracket.level) ? "loud" : "quiet"] = middle;
     }
   }
   if (third.loud > first.loud) return third.loud - second.loud < FADING.even * (second.loud - first.loud);

@@ -11,6 +11,7 @@ export class Probe {
   readonly #x: Float64Array;
   readonly #f: Float64Array;
   readonly #terms: Float64Array;
+  #isMeasured = false;
 
   /** The ray must be a lifted vector. */
   constructor(space: Workspace, evidence: Evidence, ray: Float64Array) {
@@ -28,15 +29,13 @@ export class Probe {
     return this.#space.jacobian.rowTimes(row, this.#ray);
   }
 
-  /** False if F is undefined there. */
-  moveBack(halvings: number): boolean {
+  moveBack(halvings: number): void {
     const { lower, upper, conditions } = this.#space;
     const { x } = this.#evidence;
     const [ray, moved, left] = [this.#ray, this.#x, 2 ** -halvings];
     for (let i = 0; i < x.length; i++) moved[i] = clamp(x[i] - ray[i] + left * ray[i], lower[i], upper[i]);
-    const isDefined = conditions.evaluate(moved, this.#f);
-    conditions.problem.magnitudes?.(moved, this.#terms);
-    return isDefined;
+    conditions.evaluate(moved, this.#f);
+    this.#isMeasured = false;
   }
 
   value(row: number): number {
@@ -50,11 +49,14 @@ export class Probe {
   }
 
   terms(row: number): number {
+    if (!this.#isMeasured) this.#space.conditions.problem.magnitudes?.(this.#x, this.#terms);
+    this.#isMeasured = true;
     return this.#terms[row];
   }
 
-  /** The violation as a share of the condition's terms. NaN where it is undefined. */
-  error(row: number): number {
-    return this.violation(row) / Math.max(this.#terms[row], this.#evidence.reach[row], FADING.underflow);
+  /** Whether the violation is more than this share of the condition's terms. Never where it is undefined. */
+  exceeds(row: number, share: number): boolean {
+    const least = this.violation(row) / share;
+    return least > this.#evidence.reach[row] && least > FADING.underflow && least > this.terms(row);
   }
 }

@@ -20,23 +20,24 @@ export type Verdict = "solved" | "missed" | Refusal;
  */
 export type Effort = "quick" | "thorough" | "last" | "rough";
 
-/** Each returns the condition, if any, whose violation is small for its kind of wrong reason. */
-const REFUSALS: readonly (readonly [
-  Refusal["reason"],
-  (space: Workspace, evidence: Evidence) => number | undefined,
-])[] = [
-  ["pole", findPole],
-  ["ray", findRay],
-  ["faded", findFaded],
+/** Returns the condition, if any, whose violation is small for one kind of wrong reason. */
+type Test = (space: Workspace, evidence: Evidence) => number | undefined;
+
+const TESTS: readonly (readonly [Refusal["reason"], Test])[] = [
   ["drift", findDrift],
+  ["pole", findPole],
+  ["faded", findFaded],
+  ["ray", findRay],
   ["swamped", findSwamped],
 ];
+const LINEAR_TESTS = TESTS.slice(0, 1);
 
 /** "Solved" means that every condition is met, and none for a wrong reason. */
 function judge(space: Workspace, evidence: Evidence): Verdict {
   if (evidence.missed.length > 0) return "missed";
-  if ("isCheckedByCaller" in space.conditions.problem) return "solved";
-  for (const [reason, find] of REFUSALS) {
+  const { problem } = space.conditions;
+  if ("isCheckedByCaller" in problem) return "solved";
+  for (const [reason, find] of problem.isLinear ? LINEAR_TESTS : TESTS) {
     const row = space.vectors.scope(() => find(space, evidence));
     if (row !== undefined) return { reason, row };
   }
