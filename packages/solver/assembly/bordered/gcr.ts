@@ -14,7 +14,7 @@ import { STRIP_COST } from "./strip";
 /** After a step that leaves more than this share of the residual, that residual would give the same direction again. */
 const STAGNANT: f64 = 0.999;
 /** What an entry costs in a product with one vector, and one of the dense factors, in flops of the dense kernel. */
-const ENTRY_COST: f64 = 35;
+export const ENTRY_COST: f64 = 35;
 const DENSE_COST: f64 = 10;
 
 let size = 0;

@@ -12,6 +12,9 @@ const LARGE_BLOCK = 12;
 
 const LINKING = -2;
 
+/** The sum of the linking nodes' degrees. */
+export let linkingEdges = 0;
+
 let graph = NO_LISTS;
 let byDegree = NO_INTS;
 /** A node nearer the root of its block, which is its own; or −1 until it is added; or LINKING. */
@@ -34,6 +37,7 @@ export function findLinking(whole: Lists): i32 {
   blockSize = ints(size);
   seenBy = minusOnes(size);
   linkingCount = 0;
+  linkingEdges = 0;
   each(size, addNode);
   return linkingCount;
 }
@@ -51,6 +55,7 @@ function addNode(index: i32): void {
   if (large > MOST_JOINED) {
     joinedTo[node] = LINKING;
     linkingCount++;
+    linkingEdges += graph.length(node);
     return;
   }
   joinedTo[node] = node;

@@ -21,7 +21,7 @@ export function affordableIterations(flops: number, order: number, entries: numb
  * model is refused in seconds: the wait is about this many flops.
  */
 const WAITING_FLOPS = 2e10;
-const LEAST_PATIENCE = 50;
+const LEAST_PATIENCE = 30;
 
 export function patienceWithoutFactors(order: number, entries: number): number {
   return Math.max(LEAST_PATIENCE, Math.floor(WAITING_FLOPS / iterationCost(order, entries)));
