@@ -4,6 +4,7 @@ import type { Attempt } from "../solve/attempt.ts";
 import { solverOptions } from "../solve/options.ts";
 import { checkAgents, type Verdict } from "./maximum/agents.ts";
 import type { Deviation } from "./maximum/deviation.ts";
+import { withKinksTied } from "./pieces/ties.ts";
 
 /** Where best replies chase one another there may be no equilibrium, so the solves are few, and so is their work. */
 const MOST_SOLVES = 12;
@@ -24,19 +25,19 @@ export interface Judged extends Verdict {
 export async function improved(first: Attempt): Promise<Judged> {
   let best: Judged = { attempt: first, ...checkAgents(first) };
   const seen = [first.found.x];
-  const starts = startsAfter(best);
+  const starts = await startsAfter(best);
   let { iterations } = first.found;
   let { work } = best;
   for (let solves = 0; solves < MOST_SOLVES && work < MOST_WORK && best.deviations.length > 0; solves++) {
     const start = starts.pop();
     if (start === undefined || first.options.signal?.aborted) break;
-    const attempt = await solvedFrom(first, weigh(first.system, start, best.hasJumps));
+    const attempt = await solvedFrom(first, start);
     const { status, x } = attempt.found;
     iterations += attempt.found.iterations;
     if (status !== "solved" || seen.some((other) => isSame(other, x))) continue;
     const next = { attempt, ...checkAgents(attempt) };
     seen.push(x);
-    starts.push(...startsAfter(next));
+    starts.push(...(await startsAfter(next)));
     work += next.work;
     if (isBetter(next, best)) best = next;
   }
@@ -47,10 +48,11 @@ export async function improved(first: Attempt): Promise<Judged> {
 }
 
 /** The likeliest last: all move at once, or, since rivals who do so may overshoot, only one of those who gain most. */
-function startsAfter({ attempt, deviations }: Judged): Float64Array[] {
+async function startsAfter({ attempt, deviations, hasJumps }: Judged): Promise<Float64Array[]> {
   const ranked = deviations.toSorted((a, b) => b.gain - a.gain);
   const groups = ranked.length > 1 ? [[ranked[1]], [ranked[0]], ranked.toReversed()] : ranked.map((each) => [each]);
-  return groups.map((group) => movedBy(attempt.found.x, group));
+  const starts = groups.map((group) => weigh(attempt.system, movedBy(attempt.found.x, group), hasJumps));
+  return deviations.some(({ isAtDuals }) => isAtDuals) ? [...starts, await withKinksTied(attempt)] : starts;
 }
 
 function movedBy(x: Float64Array, deviations: readonly Deviation[]): Float64Array {

@@ -11,6 +11,8 @@ export interface Deviation {
   readonly duals: readonly { readonly place: number; readonly to: number }[];
   /** Whether a short move pays too, so that the player is not even at a local maximum. */
   readonly isSmall: boolean;
+  /** Set where it pays with the constraints charged at their duals, and is not known to meet them. */
+  readonly isAtDuals?: true;
   /** The node of the graph that is most to blame. */
   readonly cause: number;
 }
@@ -25,7 +27,7 @@ export function deviationBy(
   setting: Setting,
   places: readonly number[],
   changes: Float64Array,
-  within?: { readonly border: number },
+  suspect?: number,
 ): Deviation | undefined {
   const { graph, tried, weights, loss } = outlook;
   const { values } = graph;
@@ -46,10 +48,8 @@ export function deviationBy(
     const size = Math.abs(weights[node]) * (Math.abs(values[node]) + Math.abs(tried[node]));
     if (tried[node] !== values[node] && size < Infinity) terms += size;
   }
-  // A move that no wall keeps to its piece can gain a little by going as far past a jump as still counts as on it.
-  const hasTests = within === undefined && outlook.nodes.some((node) => graph.operationOf(node)?.edge?.closed);
-  const noise = hasTests ? TIE : ROUNDING;
-  const cause = outlook.mostConcave() ?? within?.border;
+  const cause = outlook.mostConcave() ?? suspect;
+  const noise = isWithinTie(outlook) ? TIE : ROUNDING;
   if (!(gain > 2 * leftover + noise * terms) || cause === undefined) return undefined;
   const lengths = places.map((place, at) => Math.abs(changes[at]) / setting.scales[place]);
   const longest = lengths.reduce((most, length) => Math.max(most, length));
@@ -58,4 +58,18 @@ export function deviationBy(
     .sort((a, b) => lengths[b] - lengths[a])
     .map((at) => ({ place: places[at], from: values[places[at]], to: tried[places[at]] }));
   return { player: outlook.player, gain, moves, duals: [], isSmall: true, cause };
+}
+
+/** Just past the edge of an `if` a point still counts as on it, and so may gain a little by the other branch. */
+function isWithinTie({ graph, places, nodes, tried }: Outlook): boolean {
+  const tests = nodes.filter((node) => graph.operationOf(node)?.edge?.closed);
+  const moving = new Set(tests.length === 0 ? [] : [...nodes, ...places]);
+  return tests.some((node) => {
+    const { offset, slopes } = graph.edgeOf(node);
+    const terms = [...graph.childrenOf(node)].map(
+      (child, at) => slopes[at] * (moving.has(child) ? tried : graph.values)[child],
+    );
+    const share = Math.abs(terms.reduce((sum, term) => sum + term, offset) / terms[0]);
+    return share > ROUNDING && share <= 2 * TIE;
+  });
 }

@@ -8,8 +8,20 @@ const MOST_MOVES = 4;
 
 /** One warning for each declared agent that could gain, with its first element as the example. */
 export function maximumWarnings(game: Game, all: readonly Deviation[]): Diagnostic[] {
-  const [small, large] = [true, false].map((kind) => all.filter(({ isSmall }) => isSmall === kind));
+  const [small, large] = [true, false].map((kind) =>
+    all.filter(({ isSmall, isAtDuals }) => isSmall === kind && !isAtDuals),
+  );
   return [
+    ...byAgent(
+      game,
+      all.filter(({ isAtDuals }) => isAtDuals),
+    ).map((deviations) =>
+      warning(game, deviations, {
+        code: "not-a-maximum",
+        claim: "rests where two kinks coincide, and the prices and duals shown do not support it there",
+        fix: "Write each knee once, as in 'rate * q + rise * max(0, q - knee)', or as the max of the blocks' lines.",
+      }),
+    ),
     ...byAgent(game, small).map((deviations) =>
       warning(game, deviations, {
         code: "not-a-maximum",

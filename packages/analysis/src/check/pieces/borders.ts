@@ -1,14 +1,12 @@
 import { Cone, type Edge, type Game, jumpsAt, Outlook, TIE, testAt } from "@clsc/dsl/inspect";
 import type { Setting } from "../maximum/setting.ts";
-import { type Form, OwnProblem } from "../reply/own-problem.ts";
+import type { Form } from "../reply/own-problem.ts";
 
 /** To either side of a kink, in scales, when its bend is measured. */
 const ASIDE = 1e-5;
 /** Within this share of a gap's size a point is on the border. Beyond it, its formulas are surely those of one piece. */
 export const MARGIN = 4 * TIE;
 const ROUNDING = 1e-13;
-/** As a share of the terms of the condition. */
-const LEAST_SLOPE = 1e-7;
 
 /** Where a player's problem passes from one smooth piece to another. */
 export interface Border {
@@ -133,20 +131,9 @@ function bendAt(
   });
   const signs = signed.map((_, at) => {
     const bend = (a: number[], b: number[], c: number[]): number => a[at] - 2 * b[at] + c[at];
-    const noise = Math.abs(bend(far, before, on)) + Math.abs(bend(on, after, beyond)) + ROUNDING * Math.abs(on[at]);
+    const size = Math.abs(on[at]) + Math.abs(after[at] - before[at]) / ASIDE;
+    const noise = Math.abs(bend(far, before, on)) + Math.abs(bend(on, after, beyond)) + ROUNDING * size;
     return Math.abs(bend(before, on, after)) <= noise ? 0 : bend(before, on, after) > 0 ? 1 : -1;
   });
   return { sign: signs.includes(-1) ? -1 : Math.max(...signs), work: cone.work + 5 * outlook.edges.length };
-}
-
-/**
- * Kinks that coincide, as where one block of a tariff ends and the next begins, have a weight each. Together those can
- * make a slope that neither side has. This is whether a short move of the variable then pays, at the duals found.
- */
-export function paysToLeave(game: Game, player: number, place: number, setting: Setting): boolean {
-  const problem = new OwnProblem(new Outlook(game, player, [place]), setting);
-  const least = LEAST_SLOPE * ASIDE * setting.scales[place] * setting.standing.sizes[place];
-  return [problem.lower[0], problem.upper[0]].some(
-    (end) => Math.abs(end) > ASIDE && problem.chargedLossAt(Float64Array.of(Math.sign(end) * ASIDE)) < -least,
-  );
 }

@@ -3,7 +3,8 @@ import { type Deviation, deviationBy } from "../maximum/deviation.ts";
 import type { Setting } from "../maximum/setting.ts";
 import type { Peak } from "../reply/climb.ts";
 import { OwnProblem } from "../reply/own-problem.ts";
-import { type Border, bordersOf, paysToLeave } from "./borders.ts";
+import { type Border, bordersOf } from "./borders.ts";
+import { offFalseKinks } from "./coincident.ts";
 import { Pieces, type Side } from "./piece.ts";
 
 /** Every combination of sides is tried for up to this many linked valleys, or jumps. Past that, one changes at a time. */
@@ -47,9 +48,8 @@ export function searchPart(
   const [jumps, valleys] = [distinct("jump"), distinct("valley")];
   const limit = (jumps.length > 0 ? JUMP_ALLOWANCE : 1) * most - spent - work;
 
-  const doubtful = distinct("ridge").filter(
-    ({ own, isMet }) => isMet && own.length === 1 && paysToLeave(game, player, own[0], setting),
-  );
+  const off = offFalseKinks(game, player, borders, setting);
+  if (off !== undefined) return { found: off, jump: jumps[0]?.node, isExhaustive: false, isComplete: true, work };
 
   const problem = new OwnProblem(new Outlook(game, player, places), setting);
   const pieces = new Pieces(problem, borders);
@@ -62,7 +62,7 @@ export function searchPart(
 
   let best: Peak | undefined;
   let isComplete = true;
-  for (const sides of choicesOf([...all, ...doubtful], combined, now)) {
+  for (const sides of choicesOf(all, combined, now)) {
     isComplete = problem.work < limit;
     if (!isComplete) break;
     const peak = pieces.bestWithin(sides);
@@ -76,7 +76,7 @@ export function searchPart(
     found: best && deviationTo(problem, setting, best, culprit),
     jump: jumps[0]?.node,
     untried: isProved || jumps.length === 0 ? undefined : jumps.map(({ node }) => node),
-    isExhaustive: isComplete && (places.length === 1 || combined === all) && doubtful.length === 0,
+    isExhaustive: isComplete && (places.length === 1 || combined === all),
     isComplete,
     work: work + problem.work,
   };
@@ -104,7 +104,7 @@ function deviationTo(
 ): Deviation | undefined {
   const { outlook } = problem;
   problem.lossAt(point);
-  const found = deviationBy(outlook, setting, outlook.places, problem.changesAt(point), { border: culprit });
+  const found = deviationBy(outlook, setting, outlook.places, problem.changesAt(point), culprit);
   const estimates = outlook.limits.map(({ multiplier }, at) => ({ place: multiplier, to: duals[at] }));
   return found && { ...found, isSmall: false, duals: estimates };
 }
