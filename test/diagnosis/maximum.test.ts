@@ -1,3 +1,4 @@
+import { compileText } from "@clsc/analysis";
 import { describe, expect, it } from "vitest";
 import { diagnosed, marked } from "./testing/solve.ts";
 
@@ -49,6 +50,13 @@ describe("not-a-maximum", () => {
     const { codes, first } = await warnings(text, { start });
     expect(codes).toEqual(["not-a-maximum"]);
     expect(first.message).toMatch(/^F meets/);
+  });
+
+  it("is given once the data no longer bear out an earlier proof", async () => {
+    const model = await compileText("param s = 1 agent F { var q cost c = s * (q - 1)^2 }");
+    const codes = [];
+    for (const s of [1, 2, 3, -1, 2]) codes.push((await model.solve({ set: { s } })).warnings[0]?.code);
+    expect(codes).toEqual([undefined, undefined, undefined, "not-a-maximum", undefined]);
   });
 
   it("names only the elements that could gain, and follows the data", async () => {

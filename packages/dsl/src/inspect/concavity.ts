@@ -6,10 +6,11 @@ import { piecesOf } from "../model/choice.ts";
 import { type Expr, type ExprOf, input } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import { keyOf } from "../model/key.ts";
-import { type Agent, type Extreme, Level, type Model, type Variable } from "../model/model.ts";
+import { type Agent, type Extreme, Level, type Model, type Quantity, type Variable } from "../model/model.ts";
 import { ANY, NONE, plus, type Range, rangeIn, signsOf, spanning, times } from "../model/range.ts";
 import { memoize } from "../model/traverse.ts";
 import { lossOf } from "./players.ts";
+import { Premises } from "./premises.ts";
 import { rangeOf } from "./ranges.ts";
 
 const CONVEX: Range = [0, Infinity];
@@ -34,8 +35,21 @@ export function isPlainlyConcave(
   x: Float64Array,
   sums = new Map<Expr, Range>(),
 ): boolean {
-  return isConcave(system, agent, new Shapes(system, agent, x, sums));
+  const proofs = proofsOf(system);
+  const earlier = proofs.get(agent);
+  if (earlier?.holdFor(new Shapes(system, agent, x, sums).measure)) return true;
+  return [...(earlier ? [new Premises(earlier)] : []), new Premises<Source>()].some((premises) => {
+    const isProved = isConcave(system, agent, new Shapes(system, agent, x, sums, false, premises));
+    if (isProved) proofs.set(agent, premises);
+    return isProved;
+  });
 }
+
+/** What a proof reads the range of: a variable, data, or a long sum. */
+type Source = Quantity | ExprOf<"add">;
+
+/** A model is often solved again and again, and the last proof seldom depends on what has changed. */
+const proofsOf = memoize((_: System) => new Map<Agent, Premises<Source>>());
 
 /** The same proof for each piece between the kinks and jumps, where those lie on planes. */
 export function isConcaveInPieces(system: System, agent: Agent, x: Float64Array): boolean {
@@ -79,6 +93,7 @@ class Shapes {
     private readonly x: Float64Array,
     private readonly sums: Map<Expr, Range>,
     private readonly isPiecewise = false,
+    private readonly premises = new Premises<Source>(),
   ) {}
 
   private find(expr: Expr): Shape {
@@ -97,7 +112,7 @@ class Shapes {
       case "add":
       case "multiply":
         if (isLongSum(expr) && this.agent !== undefined && 4 * this.own.length < expr.args.length)
-          return this.longSum(expr);
+          return this.longSum(expr as ExprOf<"add">);
         return expr.args.map(this.of).reduce((a, b, at) => combined(expr, at, a, b));
       case "power":
       case "call":
@@ -129,36 +144,43 @@ class Shapes {
   }
 
   /** Of a sum that many agents read, each visits only its own terms. The others lie between 0 and all of them at x. */
-  private longSum(sum: Expr): Shape {
-    const { sums } = this;
-    if (!sums.has(sum)) {
-      const { of } = new Shapes(this.system, undefined, this.x, sums);
-      sums.set(sum, sum.args.map((term) => spanning(0, ...of(term).range)).reduce(plus));
-    }
+  private longSum(sum: ExprOf<"add">): Shape {
     const terms = [...new Set(this.own.flatMap(readersIn(sum)))];
-    return terms.map(this.of).reduce((a, b) => combined(sum, sum.args.length - 1, a, b), still(sums.get(sum) as Range));
+    const others = still(this.premises.assume(sum, this.measure));
+    return terms.map(this.of).reduce((a, b) => combined(sum, sum.args.length - 1, a, b), others);
   }
 
-  /** A missing element of a variable or a let reads as 0. */
   private reference(expr: ExprOf<"ref">): Shape {
     const { target } = expr;
-    const { instance, unknowns, lower, upper } = this.system;
-    if (target.kind === "variable") {
-      const { offset, domain } = unknowns.of(target);
-      const within = (values: Float64Array): Range => rangeIn(values.subarray(offset, offset + domain.count));
-      if (!this.decides(target)) return still(spanning(0, ...within(this.x)));
-      const range = spanning(0, within(lower)[0], within(upper)[1]);
-      return { range, bend: NONE, through: { key: keyOf(expr), slope: [1, 1] } };
-    }
     if (target.kind === "definition" && target.level !== Level.Data) {
       const body = this.of(target.body);
       return whole(expr, [body], spanning(0, ...body.range), body.bend);
     }
-    const { start, domain, absent } = instance.data(target);
+    const range = this.premises.assume(target, this.measure);
+    const moves = target.kind === "variable" && this.decides(target);
+    return moves ? { range, bend: NONE, through: { key: keyOf(expr), slope: [1, 1] } } : still(range);
+  }
+
+  /** A missing element of a variable or a let reads as 0. */
+  readonly measure = (source: Source): Range => {
+    const { instance, unknowns, lower, upper } = this.system;
+    if (source.kind === "add") {
+      if (!this.sums.has(source)) {
+        const { of } = new Shapes(this.system, undefined, this.x, this.sums);
+        this.sums.set(source, source.args.map((term) => spanning(0, ...of(term).range)).reduce(plus));
+      }
+      return this.sums.get(source) as Range;
+    }
+    if (source.kind === "variable") {
+      const { offset, domain } = unknowns.of(source);
+      const within = (values: Float64Array): Range => rangeIn(values.subarray(offset, offset + domain.count));
+      return this.decides(source) ? spanning(0, within(lower)[0], within(upper)[1]) : spanning(0, ...within(this.x));
+    }
+    const { start, domain, absent } = instance.data(source);
     const { values } = instance.store;
     const range = rangeIn(values.subarray(start, start + domain.count));
-    return still(Number.isNaN(values[absent]) ? range : spanning(values[absent], ...range));
-  }
+    return Number.isNaN(values[absent]) ? range : spanning(values[absent], ...range);
+  };
 
   /** The variables of the agent's other elements count too, which can only make the proof harder. */
   private decides({ agent, trade }: Variable): boolean {
