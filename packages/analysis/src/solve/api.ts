@@ -28,8 +28,8 @@ export interface SolveOptions {
   /** The results to work out. By default, every flow, variable, report, price, profit and dual. */
   readonly only?: readonly string[];
   /**
-   * "auto", the default, checks that an equilibrium is unique and a maximum for each agent, up to 200,000 variables,
-   * and looks for the cause of a failure. "all" checks at any size. "none" leaves both out.
+   * "auto", the default, checks that an equilibrium is unique and a maximum for each agent, goes on from a better move,
+   * picks the most even of many, and looks for the cause of a failure. "all" lifts its limits. "none" leaves it all out.
    */
   readonly checks?: "auto" | "all" | "none";
   /** An abort ends the solve with the status "interrupted". */
