@@ -52,7 +52,8 @@ export class Plan {
       Number.isFinite(limit),
     );
     const kept = this.chosen.map(({ name }) => name);
-    this.options = { method, backend, tolerance, ...Object.fromEntries(limits), only: kept, thresholds };
+    const search = (request.layout.scenarios ?? request.layout.draws) === undefined && { thresholds };
+    this.options = { method, backend, tolerance, ...Object.fromEntries(limits), only: kept, ...search };
 
     const system = model.systemFor(this.fixed);
     this.checkSize(system);

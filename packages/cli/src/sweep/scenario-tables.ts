@@ -29,7 +29,7 @@ export function* scenarioTables(
   const elements = [...new Set(points.flatMap(({ values }) => Object.keys(values)))];
   const columnsOf = (point: SweepPoint): string[][] => {
     const { name = "", at, status, warning, values, notUnique, changes } = point;
-    const settings = names.map((each) => (Object.hasOwn(at, each) ? `${at[each]}`.replace("Infinity", "inf") : ""));
+    const settings = names.map((each) => (Object.hasOwn(at, each) ? figure(at[each]) : ""));
     const results = elements.map((element) =>
       Object.hasOwn(values, element)
         ? (notUnique?.includes(element) ? "~" : "") + figure(values[element] ?? Number.NaN)

@@ -36,8 +36,8 @@ export function* latexFile(facts: Facts, tables: readonly Printed[]): Generator<
     const alignment = "l".repeat(keys).padEnd(header.length, "r");
     for (const [part, some] of [...batchesOf(rows, MOST_ROWS)].entries()) {
       if (at + part > 0) yield "\n\\medskip\n";
-      yield `\\begin{tabular}{${alignment}}\n\\hline\n${line(header)}\\hline\n${some.map((row) => (details?.has(row) ? "\\quad " : "") + line(row)).join("")}\\hline\n\\end{tabular}\n`;
+      yield `{\\small\\noindent\n\\begin{tabular}{${alignment}}\n\\hline\n${line(header)}\\hline\n${some.map((row) => (details?.has(row) ? "\\quad " : "") + line(row)).join("")}\\hline\n\\end{tabular}\\par}\n`;
     }
-    if (note) yield `\n{\\footnotesize ${text(note)}\\par}\n`;
+    if (note) yield `\\smallskip\n{\\footnotesize\\raggedright\\noindent ${text(note)}\\par}\n`;
   }
 }

@@ -48,8 +48,8 @@ export const PART_STYLE = `
   .place { width: 1%; padding-right: 28px; white-space: nowrap; font-weight: 600; vertical-align: top; }
   .unsolved { color: #a31d14; }
   .faint { color: #8793a1; }
-  .detail > * { padding-top: 0; border-top: 0; color: ${MUTED}; font-size: 12.5px; }
-  .detail > th { padding-left: 14px; }
+  tr.detail > :is(th, td) { padding-top: 0; border-top: 0; color: ${MUTED}; font-size: 12.5px; }
+  tr.detail > th { padding-left: 14px; }
   .profit > * { border-top: 1.5px solid ${INK}; font-weight: 700; }
   .mark { display: inline-block; width: 0; color: #b45309; font-weight: 700; text-decoration: none; cursor: help; }
   summary { margin-top: 8px; color: ${BLUE}; cursor: pointer; font-size: 14px; }
