@@ -3,7 +3,7 @@ import { finiteOrNull } from "../solve/sizes.ts";
 import type { FitSummary } from "./api.ts";
 import { identificationOf } from "./least-squares/covariance.ts";
 import type { Minimum } from "./least-squares/minimise.ts";
-import { sumOfSquares } from "./least-squares/trust-region.ts";
+import { sumOfSquares } from "./least-squares/vectors.ts";
 import type { FitPoint, FitProblem } from "./problem.ts";
 
 /** A direction counts as seen by the data if its effect is this many times what rounding could be. */

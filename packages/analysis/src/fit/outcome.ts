@@ -5,7 +5,7 @@ import { doubtsAt, failureAt } from "./checks.ts";
 import { precisionOf } from "./estimates.ts";
 import { type Minimum, minimise } from "./least-squares/minimise.ts";
 import type { Limits } from "./least-squares/problem.ts";
-import { sumOfSquares } from "./least-squares/trust-region.ts";
+import { sumOfSquares } from "./least-squares/vectors.ts";
 import type { Occasion } from "./occasions.ts";
 import { type FitPoint, FitProblem } from "./problem.ts";
 import type { Answer, RowSolver } from "./rows.ts";

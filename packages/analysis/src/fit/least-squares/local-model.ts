@@ -12,13 +12,13 @@ export interface Proposal extends Pick<Step, "gain"> {
 type Box = Pick<LeastSquares<Trial>, "lower" | "upper" | "precision">;
 
 /** The residuals near one point, as a linear function of a step. A step is scaled: each parameter times its scale. */
-export class LocalModel {
+export class LocalModel<Point extends Trial> {
   private readonly linear: LinearModel;
   private readonly bounds: readonly (Wall & { readonly at: number; readonly value: number })[];
 
   constructor(
     private readonly box: Box,
-    private readonly point: Trial,
+    readonly point: Point,
     private readonly jacobian: Columns,
     private readonly scales: Float64Array,
   ) {

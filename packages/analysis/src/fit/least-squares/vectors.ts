@@ -1,10 +1,12 @@
-import type { Columns } from "./problem.ts";
+import type { Columns, Trial } from "./problem.ts";
 
 export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let at = 0; at < a.length; at++) sum += a[at] * b[at];
   return sum;
 }
+
+export const sumOfSquares = ({ residuals }: Trial): number => dot(residuals, residuals);
 
 /** It neither overflows nor underflows where the squares would. */
 export function norm(vector: Float64Array): number {
