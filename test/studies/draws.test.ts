@@ -78,6 +78,15 @@ it("finds each draw's best peak", async () => {
   ).toEqual([]);
 });
 
+it("notices the rare draws at which a profit stops being concave", async () => {
+  const model = await compileText(
+    "param s = 1 agent A { var q >= -1, <= 1, start 0  cost c = s * q^2 } report y = abs(A.q)",
+  );
+  const { points } = await model.sweep({ draw: { s: "uniform(-0.003,1)" }, draws: 2000 });
+  const convex = points.filter(({ at }) => at.s < -1e-4).map(({ values }) => values.y);
+  expect([convex.length > 2, new Set(convex)]).toEqual([true, new Set([1])]);
+});
+
 it.each([
   [{ draw: { unit: "normal(1,-2)" } }, "standard deviation is negative"],
   [{ draw: { unit: "lognormal(700,50)" } }, "of the logarithm"],

@@ -7,6 +7,7 @@ import type { Attempt } from "../solve/attempt.ts";
 import type { SweepPoint } from "./api.ts";
 import { SURVEYS } from "./design.ts";
 import { Draws } from "./draws/design.ts";
+import { Proofs } from "./draws/proofs.ts";
 import { Grid } from "./grid.ts";
 import type { Plan } from "./plan.ts";
 import { keepsMarks, type Survey, surveyOf } from "./thresholds/marks.ts";
@@ -33,24 +34,23 @@ export class Surveyor {
   /** The latest first. */
   private recent: Finding[] = [];
   private nextMaxima = 0;
+  private readonly proofs: Proofs | undefined;
 
-  constructor(private readonly plan: Plan) {}
+  constructor(private readonly plan: Plan) {
+    this.proofs = plan.design instanceof Draws ? new Proofs(plan.design) : undefined;
+  }
 
   /** The point, or one with no better move that it leads to. Once a point fails, each is checked until one passes. */
   async improve(position: number, solved: Attempt): Promise<{ attempt: Attempt; warning?: string }> {
-    if (position < this.nextMaxima) return { attempt: solved };
+    const { design } = this.plan;
+    if (position < this.nextMaxima || this.proofs?.covers(position)) return { attempt: solved };
     const { attempt, diagnostics, work } = await improved(solved);
     const doubt = diagnostics.find(({ code }) => code !== "check-skipped");
-    if (doubt === undefined) this.nextMaxima = position + this.pauseAfter(work);
+    // With no work the agents were proved concave. Only along a grid does a point inherit its neighbour's maximum.
+    this.proofs?.add(position, work === 0);
+    if (doubt === undefined && design instanceof Grid)
+      this.nextMaxima = position + Math.min(design.count / SURVEYS, work / WORK_EACH || Infinity);
     return { attempt, warning: doubt?.message };
-  }
-
-  /** Along a grid a point inherits its neighbour's maximum. With no work the agents were proved concave. */
-  private pauseAfter(work: number): number {
-    const { design } = this.plan;
-    const longest = design.count / SURVEYS;
-    if (design instanceof Grid) return Math.min(longest, work / WORK_EACH || Infinity);
-    return work === 0 && design instanceof Draws ? longest : 0;
   }
 
   /** There are marks only if the point itself was surveyed. The equilibrium to show is the most even, where that matters. */

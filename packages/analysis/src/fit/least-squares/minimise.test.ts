@@ -4,7 +4,9 @@ import { minimise } from "./minimise.ts";
 import { combined, dot } from "./vectors.ts";
 
 const entries = (length: number) =>
-  fc.array(fc.integer({ min: -9, max: 9 }), { minLength: length, maxLength: length }).map((all) => Float64Array.from(all));
+  fc
+    .array(fc.integer({ min: -9, max: 9 }), { minLength: length, maxLength: length })
+    .map((all) => Float64Array.from(all));
 
 it("meets the conditions of a bounded linear problem, whatever its rank and units", async () => {
   const matrices = fc.array(entries(4), { minLength: 1, maxLength: 6 });
