@@ -20,7 +20,7 @@ export function affordableIterations(flops: number, order: number, entries: numb
  * Where the factors cannot fit, iteration is all there is. It is given up once the residual stops halving, so that the
  * model is refused in seconds: the wait is about this many flops.
  */
-const WAITING_FLOPS = 2e10;
+const WAITING_FLOPS = 1e10;
 const LEAST_PATIENCE = 30;
 
 export function patienceWithoutFactors(order: number, entries: number): number {

@@ -3,6 +3,7 @@ import { Crew } from "../threads/crew.ts";
 import { Arena } from "./arena.ts";
 import { FactorsTooLargeError } from "./kernel.ts";
 import { SparseLu } from "./sparse-lu.ts";
+import { expectSmallResiduals, factored, randomVector, solved } from "./testing/checks.ts";
 import {
   arrow,
   build,
@@ -14,29 +15,7 @@ import {
   seeded,
   supplyChain,
 } from "./testing/matrices.ts";
-import { multiply, relativeError, solveDense } from "./testing/reference.ts";
-
-const randomVector = (order, random) => Float64Array.from({ length: order }, () => 2 * random() - 1);
-
-function factored(matrix) {
-  const lu = new SparseLu(matrix.pattern);
-  expect(lu.factor(matrix)).toBe(true);
-  return lu;
-}
-
-function solved(lu, rhs, transposed = false) {
-  const x = new Float64Array(rhs.length);
-  return { x, residual: transposed ? lu.solveTransposed(rhs, x) : lu.solve(rhs, x) };
-}
-
-function expectSmallResiduals(matrix, lu = factored(matrix)) {
-  for (const transposed of [false, true]) {
-    const rhs = multiply(matrix, randomVector(matrix.diagonal.length, seeded(1)), transposed);
-    const { x, residual } = solved(lu, rhs, transposed);
-    expect(residual).toBeLessThanOrEqual(1e-10);
-    expect(relativeError(multiply(matrix, x, transposed), rhs)).toBeLessThan(2e-10);
-  }
-}
+import { relativeError, solveDense } from "./testing/reference.ts";
 
 describe("against dense elimination", () => {
   it("agrees on random matrices whose pivots lie off the diagonal", () => {
@@ -118,6 +97,22 @@ describe("the order", () => {
     expect(flops(grid(100))).toBeLessThan(2 * 4 * (829 / 84) * 100 ** 3);
   });
 
+  it("dissects a cube, and solves it", () => {
+    // The plane that halves it is a dense front. Dissection costs a fixed number of those, and minimum degree ever more.
+    const side = 24;
+    const cube = build(side ** 3, (put) => {
+      for (let point = 0; point < side ** 3; point++) {
+        put(point, point, 6);
+        for (const step of [1, side, side ** 2].filter((step) => Math.floor(point / step) % side > 0)) {
+          put(point, point - step, -1);
+          put(point - step, point, -0.9);
+        }
+      }
+    });
+    expect(flops(cube)).toBeLessThan(15 * (2 / 3) * side ** 6);
+    expectSmallResiduals(cube);
+  });
+
   it("leaves the hubs of a supply chain to the end, so that the work grows as the markets do", () => {
     const [few, many] = [200, 800].map((markets) => flops(supplyChain([5, 20, markets, 2], seeded(1))));
     expect(many / few).toBeLessThan(4.5);
@@ -193,6 +188,14 @@ describe("memory", () => {
   it("says when a matrix is too large", () => {
     const pattern = { rowStart: Int32Array.of(0, 2 ** 30), columns: new Int32Array(0) };
     expect(() => new SparseLu(pattern)).toThrow(FactorsTooLargeError);
+  });
+
+  it("refuses factors that cannot fit once iteration stalls, with the size that the analysis found", () => {
+    const random = seeded(5);
+    const matrix = scattered(30_000, 4, random);
+    matrix.diagonal.fill(1e-3);
+    const attempt = () => solved(factored(matrix), randomVector(30_000, random));
+    expect(attempt).toThrow(/needs about \d+\.\d GB/);
   });
 
   it("holds more small objects than there is address space for WebAssembly memories", () => {

@@ -23,9 +23,9 @@ export class Crew {
   }
 
   /** `jobs` counts the calling thread too. */
-  begin(jobs: number | "auto", patience: number = HIRING_MILLISECONDS): void {
+  begin(jobs: number | "auto"): void {
     this.#jobs = jobs;
-    this.#untilHiring = CAN_SHARE && jobs !== 1 ? patience : Infinity;
+    this.#untilHiring = CAN_SHARE && jobs !== 1 ? HIRING_MILLISECONDS : Infinity;
   }
 
   end(): void {
