@@ -66,7 +66,7 @@ export class TableReader {
     if (request.sheet !== undefined) {
       throw new Unreadable({
         message: `the file is text and not a workbook, so it has no sheet ${quote(request.sheet)}`,
-        fix: "Remove the sheet's name from the model, or save the file as .xlsx.",
+        fix: "Leave out the sheet's name, or save the file as .xlsx.",
       });
     }
     const filtered = request.filter?.filter(({ parameter }) => parameter === "none").map((name) => name.text) ?? [];
