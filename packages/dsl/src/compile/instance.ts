@@ -35,6 +35,7 @@ import {
   type Variable,
 } from "../model/model.ts";
 import { nodesOf } from "../model/traverse.ts";
+import { Dependents } from "./dependents.ts";
 
 /** A model with its data: each set, domain and parameter is worked out when it is first needed. */
 export class ModelInstance implements DataInstance {
@@ -54,6 +55,7 @@ export class ModelInstance implements DataInstance {
   private readonly selections = new Map<string, Int32Array>();
   /** What sets, subscripts and tests were worked out from. */
   private readonly structural = new Set<Declared>();
+  private readonly dependents = new Dependents(this.lowering.stages);
   private current: Named | undefined;
 
   constructor(
@@ -150,6 +152,7 @@ export class ModelInstance implements DataInstance {
   /** Recomputes the data under other overrides. Returns false, and changes nothing, if the model's shape may change. */
   reassign(overrides: readonly Override[]): boolean {
     const touched = new Set([...this.overrides, ...overrides].map(({ selection }) => selection.parameter));
+    const changed: Parameter[] = [];
     for (const parameter of touched) {
       const [before, after] = [this.overrides, overrides].map((list) =>
         list.filter(({ selection }) => selection.parameter === parameter),
@@ -157,14 +160,17 @@ export class ModelInstance implements DataInstance {
       const agree = (same: (a: Override, b: Override) => boolean): boolean =>
         before.length === after.length && before.every((override, at) => same(override, after[at]));
       const picksSame = agree((a, b) => a.selection.name === b.selection.name);
-      if (this.isStructural(parameter) && !(picksSame && agree((a, b) => a.value === b.value))) return false;
+      if (picksSame && agree((a, b) => a.value === b.value)) continue;
+      if (this.isStructural(parameter)) return false;
+      changed.push(parameter);
       if (picksSame) continue;
       if (this.data(parameter).isWidened || after.some(({ selection }) => this.elementsIn(selection).includes(-1)))
         return false;
     }
     this.overrides = overrides;
-    for (const parameter of touched) this.pin(parameter, this.data(parameter));
-    for (const stage of this.lowering.stages) if (stage.kind === "data") runStage(stage, this.store.values);
+    for (const parameter of changed) this.pin(parameter, this.data(parameter));
+    for (const stage of this.dependents.of(changed.map((parameter) => this.data(parameter).stage)))
+      runStage(stage, this.store.values);
     for (const [quantity, data] of this.stored) if (!(data instanceof Refusal)) this.checkDefined(quantity, data);
     return true;
   }

@@ -17,8 +17,11 @@ export function findUndefinedData(
   isDropped: (slot: number) => boolean,
 ): Diagnostic[] {
   const { values } = instance.store;
-  const isSuspect = ({ kind, start, count }: Stage): boolean =>
-    kind === "data" && values.subarray(start, start + count).includes(Number.NaN);
+  const isSuspect = ({ kind, start, count }: Stage): boolean => {
+    if (kind === "data")
+      for (let slot = start; slot < start + count; slot++) if (Number.isNaN(values[slot])) return true;
+    return false;
+  };
   if (!instance.lowering.stages.some(isSuspect)) return [];
   return stages.flatMap(({ blocks }) =>
     blocks.flatMap(({ inputs, site }) =>

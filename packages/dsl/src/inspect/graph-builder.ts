@@ -19,6 +19,7 @@ import { constantOf } from "../tape/constants.ts";
 import { Graph, type Layer, type Recipe } from "./graph.ts";
 import { Operations } from "./operations.ts";
 
+const MANY_LAYERS = 1000;
 const TIMES = productOf([input(0), input(1)]);
 
 /** Lays formulas out as a graph. Each element of a let or a shared sum gets one node, and only if it is read. */
@@ -180,7 +181,10 @@ export class GraphBuilder {
   private arithmetic(expr: Expr, frame: Frame): Int32Array {
     const constant = constantOf(expr);
     if (Number.isFinite(constant)) return this.nodesOf(number(Number(constant)), frame);
-    const isInline = (arg: Expr): boolean => constant === undefined && Number.isFinite(constantOf(arg));
+    // In a model that is written term by term, each coefficient would make an operation of its own.
+    const isCoefficient = expr.kind === "multiply" && frame === Frame.UNIT && this.layers.length > MANY_LAYERS;
+    const isInline = (arg: Expr): boolean =>
+      constant === undefined && !isCoefficient && Number.isFinite(constantOf(arg));
     let operands = expr.args.filter((arg) => !isInline(arg)).map((arg) => this.nodesOf(arg, frame));
     while (operands.length > 2)
       operands = [this.operate(expr, frame, TIMES, operands.slice(0, 2)), ...operands.slice(2)];

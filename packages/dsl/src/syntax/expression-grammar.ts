@@ -4,6 +4,7 @@ import type { SourceFile, Span } from "../diagnostics/source.ts";
 import { LIMITS } from "../limits.ts";
 import { EXPECTATIONS, syntaxFault } from "./faults.ts";
 import { endsFactor, endsItem, loneOperand, normalName } from "./lone-operands.ts";
+import { LazyLookahead } from "./lookahead.ts";
 import { KEYWORDS as K, opensDeclaration, spelling, TOKENS as T, VOCABULARY } from "./tokens.ts";
 import type { Binder, Binders, Comparison, Expression, PathStep, Word } from "./tree.ts";
 
@@ -19,7 +20,12 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
   protected keywordNames = new Set<number>();
 
   constructor() {
-    super(VOCABULARY, { maxLookahead: 1, skipValidations: true, errorMessageProvider: EXPECTATIONS });
+    super(VOCABULARY, {
+      maxLookahead: 1,
+      lookaheadStrategy: new LazyLookahead(),
+      skipValidations: true,
+      errorMessageProvider: EXPECTATIONS,
+    });
   }
 
   protected spanOf(token: IToken): Span {

@@ -39,6 +39,8 @@ const hasOperations = perFormula(({ formula }) =>
 
 /** A block's rows are independent, so one reverse pass over its gathered inputs gives all its partials. */
 class TensorBackend implements Backend {
+  /** A pass has a fixed cost, so a small linear block's is repeated only if its coefficients have changed. */
+  private readonly linear = new WeakMap<Block, { coefficients: Float32Array; partials: Float32Array }>();
   /** The partial of `scale * x`, which is the same in every row of every block. */
   private readonly uniform = new Map<number, number>();
   /** The data of curved blocks, by pass and input. They stay in the back end from one Jacobian to the next. */
@@ -63,7 +65,22 @@ class TensorBackend implements Backend {
       const run = new Float32Array(Math.min(count, LONGEST_RUN)).fill(this.uniformPartial(block, values));
       for (let first = 0; first < count; first += run.length)
         sink(0, run, 0, first, Math.min(run.length, count - first));
-    } else this.differentiate(block, values, count, sink);
+    } else if (block.isLinear && count <= LONGEST_RUN) sink(0, this.linearPartials(block, values), 0, 0, count);
+    else this.differentiate(block, values, count, sink);
+  }
+
+  private linearPartials(block: Block, values: Float64Array): Float32Array {
+    const count = block.site.targets.length;
+    const data = block.inputs.filter(({ varies }) => !varies);
+    const coefficients = new Float32Array(data.length * count);
+    for (const [at, { slots }] of data.entries())
+      gatherInto(coefficients.subarray(at * count, (at + 1) * count), values, slots, 0);
+    const known = this.linear.get(block);
+    if (known?.coefficients.every((value, at) => value === coefficients[at])) return known.partials;
+    const partials = new Float32Array(count);
+    this.differentiate(block, values, count, (_, some, __, first) => partials.set(some, first));
+    this.linear.set(block, { coefficients, partials });
+    return partials;
   }
 
   private uniformPartial(block: Block, values: Float64Array): number {
