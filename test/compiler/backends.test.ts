@@ -1,7 +1,7 @@
 import { compileText, loadModel, memoryFiles } from "@clsc/analysis";
 import { BACKENDS } from "@clsc/dsl";
 import { weigh } from "@clsc/dsl/inspect";
-import { add, getGradient, memory, registerGradient } from "@tensorflow/tfjs-core";
+import { add, findBackend, getGradient, memory, registerGradient } from "@tensorflow/tfjs-core";
 import { describe, expect, it } from "vitest";
 import { CALLABLE, FUNCTIONS } from "../../packages/dsl/src/model/functions.ts";
 import {
@@ -23,6 +23,18 @@ it("leaves no crash handlers and no tensors behind", async () => {
     expect(memory().numTensors).toBe(0);
   }
   expect(handlers()).toBe(before);
+});
+
+it("keeps no more in the WASM heap after many solves than after one", async () => {
+  const held: number[] = [];
+  for (const power of [2, 3, 2.5]) {
+    const model = await compileText(
+      `param a = ${power} var x start 1 condition c: a * x^a + exp(x) == 9 complements x`,
+    );
+    for (const a of [2, 4]) await model.solve({ set: { a } });
+    held.push(findBackend("wasm").numDataIds());
+  }
+  expect(new Set(held).size).toBe(1);
 });
 
 const FORMULAS = [

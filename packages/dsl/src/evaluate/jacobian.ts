@@ -42,19 +42,17 @@ export class Jacobian {
 
   /** Writes every entry. Returns whether every partial was finite. */
   write(values: Float64Array, entries: Float64Array): boolean {
-    const { moving, constants } = this;
     this.backend.forget?.();
     entries.fill(0);
     for (const entry of this.pattern.diagonals) entries[entry] = 1;
     this.areConstantsFinite = this.addAll(true, values, entries);
-    for (let at = 0; at < moving.length; at++) constants[at] = entries[moving[at]];
+    save(entries, this.moving, this.constants);
     return this.addAll(false, values, entries) && this.areConstantsFinite;
   }
 
   /** As `write`, on the entries that it last wrote, under the same data. Constant partials are left as they are. */
   update(values: Float64Array, entries: Float64Array): boolean {
-    const { moving, constants } = this;
-    for (let at = 0; at < moving.length; at++) entries[moving[at]] = constants[at];
+    restore(entries, this.moving, this.constants);
     return this.addAll(false, values, entries) && this.areConstantsFinite;
   }
 
@@ -63,12 +61,33 @@ export class Jacobian {
     for (const placement of this.pattern.placements) {
       if (placement.block.isLinear !== linear) continue;
       const backend = this.rare.has(placement.block) ? FLOAT64 : this.backend;
+      const uniform =
+        linear && placement.block.inputs.length === 1 ? backend.uniformPartial(placement.block, values) : undefined;
+      if (uniform !== undefined) {
+        addEverywhere(placement.entries[0], placement.sign * uniform, totals);
+        allFinite &&= Number.isFinite(uniform);
+        continue;
+      }
       backend.partials(placement.block, values, (result, partials, offset, first, count) => {
         allFinite = scatter(placement, result, partials, offset - first, first, first + count, totals) && allFinite;
       });
     }
     return allFinite;
   }
+}
+
+// Each long loop has a function to itself, which V8 can optimise without waiting to have seen the code around it.
+
+function save(entries: Float64Array, places: Int32Array, saved: Float64Array): void {
+  for (let at = 0; at < places.length; at++) saved[at] = entries[places[at]];
+}
+
+function restore(entries: Float64Array, places: Int32Array, saved: Float64Array): void {
+  for (let at = 0; at < places.length; at++) entries[places[at]] = saved[at];
+}
+
+function addEverywhere(places: Int32Array, partial: number, totals: Float64Array): void {
+  for (let row = 0; row < places.length; row++) if (places[row] >= 0) totals[places[row]] += partial;
 }
 
 function scatter(

@@ -16,10 +16,14 @@ const tapeOf = perFormula(({ formula, inputs }) => new Tape([withoutCancelling(f
 
 /** Writes for each of the layers' slots the sum of the sizes of its terms, and for every other slot its own size. */
 export function measureLayers(layers: readonly Layer[], values: Float64Array, sizes: Float64Array): void {
-  for (let slot = 0; slot < sizes.length; slot++) sizes[slot] = Math.abs(values[slot]);
+  dropSigns(values, sizes);
   for (const layer of layers) layer.measure(values, sizes, tapeOf);
 }
 
 export function measureStages(stages: readonly Stage[], values: Float64Array, sizes: Float64Array): void {
   measureLayers(stages.map(layerOf), values, sizes);
+}
+
+function dropSigns(values: Float64Array, sizes: Float64Array): void {
+  for (let slot = 0; slot < sizes.length; slot++) sizes[slot] = Math.abs(values[slot]);
 }

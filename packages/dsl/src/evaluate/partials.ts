@@ -14,6 +14,8 @@ export interface Backend {
   readonly name: BackendName;
   /** Result k is the partial of the block's formula with respect to the input block.varying[k]. */
   partials(block: Block, values: Float64Array, sink: Sink): void;
+  /** The partial of a number times one input, which is the same in every row. */
+  uniformPartial(block: Block, values: Float64Array): number;
   /** Drops what it keeps of the data, which may have changed. */
   forget?(): void;
 }
@@ -37,6 +39,7 @@ const MOST_STEPS_SIMPLIFIED = 8;
 
 export const FLOAT64: Backend = {
   name: "float64",
+  uniformPartial: ({ scale }) => scale as number,
   partials(block, values, sink) {
     const count = block.site.targets.length;
     const load = loaderOf(block, values);

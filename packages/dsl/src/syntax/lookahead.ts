@@ -1,6 +1,4 @@
-import { LLkLookaheadStrategy } from "chevrotain";
-
-type Strategy = LLkLookaheadStrategy;
+import { type ILookaheadStrategy, LLkLookaheadStrategy } from "chevrotain";
 
 /** Works out each choice's lookahead when a file first comes to it. Most files use a small part of the grammar. */
 export class LazyLookahead extends LLkLookaheadStrategy {
@@ -9,14 +7,14 @@ export class LazyLookahead extends LLkLookaheadStrategy {
   }
 
   override buildLookaheadForAlternation(
-    options: Parameters<Strategy["buildLookaheadForAlternation"]>[0],
-  ): ReturnType<Strategy["buildLookaheadForAlternation"]> {
+    options: Parameters<ILookaheadStrategy["buildLookaheadForAlternation"]>[0],
+  ): ReturnType<ILookaheadStrategy["buildLookaheadForAlternation"]> {
     return lazily(() => super.buildLookaheadForAlternation(options));
   }
 
   override buildLookaheadForOptional(
-    options: Parameters<Strategy["buildLookaheadForOptional"]>[0],
-  ): ReturnType<Strategy["buildLookaheadForOptional"]> {
+    options: Parameters<ILookaheadStrategy["buildLookaheadForOptional"]>[0],
+  ): ReturnType<ILookaheadStrategy["buildLookaheadForOptional"]> {
     return lazily(() => super.buildLookaheadForOptional(options));
   }
 }

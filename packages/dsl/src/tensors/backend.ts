@@ -13,7 +13,7 @@ import { startEngine, type WasmFiles } from "./start.ts";
 
 /** The WASM heap never shrinks and aborts for good when it is full, so a pass has this many cells of registers at most. */
 const MOST_CELLS = 2 ** 19;
-const LONGEST_RUN = 4096;
+const MOST_ROWS_CACHED = 4096;
 
 const opened = new Map<string, Promise<Backend>>();
 
@@ -61,11 +61,7 @@ class TensorBackend implements Backend {
   partials(block: Block, values: Float64Array, sink: Sink): void {
     const count = block.site.targets.length;
     if (!hasOperations(block)) FLOAT64.partials(block, values, sink);
-    else if (block.isLinear && block.inputs.length === 1) {
-      const run = new Float32Array(Math.min(count, LONGEST_RUN)).fill(this.uniformPartial(block, values));
-      for (let first = 0; first < count; first += run.length)
-        sink(0, run, 0, first, Math.min(run.length, count - first));
-    } else if (block.isLinear && count <= LONGEST_RUN) sink(0, this.linearPartials(block, values), 0, 0, count);
+    else if (block.isLinear && count <= MOST_ROWS_CACHED) sink(0, this.linearPartials(block, values), 0, 0, count);
     else this.differentiate(block, values, count, sink);
   }
 
@@ -83,7 +79,7 @@ class TensorBackend implements Backend {
     return partials;
   }
 
-  private uniformPartial(block: Block, values: Float64Array): number {
+  uniformPartial(block: Block, values: Float64Array): number {
     const scale = block.scale as number;
     if (!this.uniform.has(scale))
       this.differentiate(block, values, 1, (_, [partial]) => this.uniform.set(scale, partial));

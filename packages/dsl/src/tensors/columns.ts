@@ -1,5 +1,14 @@
 import type { BackendWasm } from "@tensorflow/tfjs-backend-wasm";
-import { backend, engine, type Tensor, tensor1d } from "@tensorflow/tfjs-core";
+import {
+  backend,
+  engine,
+  Identity,
+  registerKernel,
+  type Tensor,
+  type TensorInfo,
+  tensor1d,
+  unregisterKernel,
+} from "@tensorflow/tfjs-core";
 
 /** Numbers in a back end's own memory, so that making a tensor of them copies nothing. */
 export interface Column {
@@ -27,6 +36,7 @@ export const CPU_MEMORY: Memory = {
 /** The WASM back end must be the current one. */
 export function wasmMemory(): Memory {
   const wasm = backend() as BackendWasm;
+  shareClones();
   return {
     column(rows) {
       const info = wasm.makeOutput([rows], "float32");
@@ -41,4 +51,21 @@ export function wasmMemory(): Memory {
     },
     view: (tensor) => wasm.typedArrayFromHeap(tensor) as Float32Array,
   };
+}
+
+/**
+ * tfjs clones both operands of every operation for the reverse pass, and on WASM a clone is a copy. Tensors never
+ * change, so a clone can share its numbers, as it does on the other back ends.
+ */
+function shareClones(): void {
+  unregisterKernel(Identity, "wasm");
+  registerKernel({
+    kernelName: Identity,
+    backendName: "wasm",
+    kernelFunc({ inputs, backend: current }) {
+      const { dataId, shape, dtype } = inputs.x as TensorInfo;
+      (current as BackendWasm).incRef(dataId);
+      return { dataId, shape, dtype };
+    },
+  });
 }
