@@ -6,7 +6,8 @@ import { conditionsAt, denseJacobian, expectJacobians, systemOf } from "./testin
 const of = (formula, more = "") => systemOf(`${more} var x condition c: ${formula} complements x`);
 const logistic = (z) => 1 / (1 + Math.exp(-z));
 const ROUTES = `set R = 1..3 index r in R param base[r] = [0, 1, 2]
-  let w[r where r < 3] = exp(x * (2 - r) - 1000 * r + base[r]) let total = sum(r, w[r])`;
+  let w[r where r < 3] = exp(x * (2 - r) - 1000 * r + base[r]) let total = sum(r, w[r])
+  param u = -2003 let outside = exp(u)`;
 
 // The normal tails are from the continued fraction of Mills's ratio.
 const hazard = (z) => Array.from({ length: 400 }, (_, at) => 400 - at).reduce((tail, k) => z + k / tail, z);
@@ -25,6 +26,10 @@ it.each([
   ["log(1 + exp(x))", 2000, 2000, 1],
   ["1 / (1 + exp(-x))", -2000, 0, 0],
   ["exp(x) / (exp(x) + exp(2 * x - 901))", 900, logistic(1), -logistic(1) * logistic(-1)],
+  ["exp(-2000 - x) / (exp(-2000 - x) + exp(-2003))", 3, 0.5, -0.25],
+  ["outside / (outside + exp(x))", -2003, 0.5, -0.25],
+  ["x * exp(-2000) / (exp(-2000) + outside)", 1, logistic(3), logistic(3)],
+  ["x + exp(-2000) / (exp(-2000) + outside)", 1, 1 + logistic(3), 1],
   ["w[1] / total", -1000, logistic(-1), logistic(1) * logistic(-1)],
   ["log(total)", -1000, -2000 + Math.log(1 + Math.E), logistic(-1)],
   ["total^0.5 / (total^0.5 + exp(x))", -1000, logistic(Math.log(1 + Math.E) / 2), undefined],

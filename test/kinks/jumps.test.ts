@@ -42,6 +42,14 @@ it.each([
     { "U.q[1]": 50, "U.q[3]": 5, "U.profit": -200 },
   ],
   ["a revenue that stops", "agent U { var q >= 0 revenue r = if q <= 10 then 5 * q else 0 }", { "U.q": 10 }],
+  ["a surcharge on every unit", buyer(21, "(if q > 10 then 15 else 10) * q"), { "U.q": 10 }],
+  [
+    "a peak that Newton's first step leaves",
+    `agent U { var x >= 0 var y >= 0 revenue r = 16 * x - x^2 / 8 + 29 * y - y^2 / 2 constraint room: x + y <= 40.5
+      cost c = if x < 12 then 4 * x else 43 + 34 * (x - 12)
+      cost d = if y < 10 then 12 * y else if y < 13 then 18 * y - 70 else if y <= 22 then 17 + 9 * y else 191 + 2 * y }`,
+    { "U.x": 12, "U.y": 20 },
+  ],
   ["a valley", "agent F { var q cost c = q^2 - abs(q) + 0.01 * q }", { "F.q": -0.505 }],
   [
     "a valley in each of many periods",

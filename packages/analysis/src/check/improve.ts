@@ -1,6 +1,8 @@
 import { hasErrors } from "@clsc/dsl";
 import { weigh } from "@clsc/dsl/inspect";
+import type { SolveResult } from "@clsc/solver";
 import type { Attempt } from "../solve/attempt.ts";
+import { latched, withinPieces } from "../solve/edges.ts";
 import { solverOptions } from "../solve/options.ts";
 import { checkAgents, type Verdict } from "./maximum/agents.ts";
 import type { Deviation } from "./maximum/deviation.ts";
@@ -25,18 +27,18 @@ export interface Judged extends Verdict {
 export async function improved(first: Attempt): Promise<Judged> {
   let best: Judged = { attempt: first, ...checkAgents(first) };
   const seen = [first.found.x];
+  const isNew = ({ status, x }: SolveResult): boolean => status === "solved" && !seen.some((other) => isSame(other, x));
   const starts = await startsAfter(best);
   let { iterations } = first.found;
   let { work } = best;
   for (let solves = 0; solves < MOST_SOLVES && work < MOST_WORK && best.deviations.length > 0; solves++) {
     const start = starts.pop();
     if (start === undefined || first.options.signal?.aborted) break;
-    const attempt = await solvedFrom(first, start);
-    const { status, x } = attempt.found;
+    const attempt = await solvedFrom(first, start, isNew);
     iterations += attempt.found.iterations;
-    if (status !== "solved" || seen.some((other) => isSame(other, x))) continue;
+    if (!isNew(attempt.found)) continue;
     const next = { attempt, ...checkAgents(attempt) };
-    seen.push(x);
+    seen.push(attempt.found.x);
     starts.push(...(await startsAfter(next)));
     work += next.work;
     if (isBetter(next, best)) best = next;
@@ -51,7 +53,7 @@ export async function improved(first: Attempt): Promise<Judged> {
 async function startsAfter({ attempt, deviations, hasJumps }: Judged): Promise<Float64Array[]> {
   const ranked = deviations.toSorted((a, b) => b.gain - a.gain);
   const groups = ranked.length > 1 ? [[ranked[1]], [ranked[0]], ranked.toReversed()] : ranked.map((each) => [each]);
-  const starts = groups.map((group) => weigh(attempt.system, movedBy(attempt.found.x, group), hasJumps));
+  const starts = groups.map((group) => (hasJumps ? latched : weigh)(attempt.system, movedBy(attempt.found.x, group)));
   return deviations.some(({ isAtDuals }) => isAtDuals) ? [...starts, await withKinksTied(attempt)] : starts;
 }
 
@@ -61,12 +63,17 @@ function movedBy(x: Float64Array, deviations: readonly Deviation[]): Float64Arra
   return start;
 }
 
-async function solvedFrom(attempt: Attempt, start: Float64Array): Promise<Attempt> {
+async function solvedFrom(
+  attempt: Attempt,
+  start: Float64Array,
+  isNew: (found: SolveResult) => boolean,
+): Promise<Attempt> {
   const { model, system, options } = attempt;
-  const settings = solverOptions(system, options);
   const maxIterations = options.method === "projection" ? options.maxIterations : MOST_ITERATIONS;
-  const found = await model.solverOf(system).solveAsync({ ...settings, start, warm: true, maxIterations });
-  return { ...attempt, found };
+  const [solver, settings] = [model.solverOf(system), { ...solverOptions(system, options), warm: true, maxIterations }];
+  const found = await solver.solveAsync({ ...settings, start });
+  // A long first step may take the point back across the kink that it was put beyond.
+  return { ...attempt, found: isNew(found) ? found : ((await withinPieces(solver, system, start, settings)) ?? found) };
 }
 
 function isSame(a: Float64Array, b: Float64Array): boolean {

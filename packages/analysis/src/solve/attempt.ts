@@ -3,6 +3,7 @@ import { enterDomain } from "@clsc/dsl/inspect";
 import type { SolveResult } from "@clsc/solver";
 import type { SolveOptions } from "./api.ts";
 import type { CompiledModel } from "./compiled-model.ts";
+import { heldOnEdges } from "./edges.ts";
 import { solverOptions } from "./options.ts";
 import { overridesOf } from "./overrides.ts";
 
@@ -37,5 +38,7 @@ export async function attemptAt(task: Task, neighbour?: Float64Array): Promise<A
   // The solver sees only where F is undefined. The formulas also tell which way their domain lies.
   const mayEnter = found.status === "undefined" && options.method !== "paper" && options.method !== "projection";
   const inside = mayEnter ? enterDomain(system, found.x) : undefined;
-  return { ...task, found: inside ? await solveFrom(inside) : found };
+  if (inside !== undefined) return { ...task, found: await solveFrom(inside) };
+  const isStuck = (found.status === "stalled" || found.status === "diverged") && options.checks !== "none";
+  return { ...task, found: isStuck ? await heldOnEdges(model.solverOf(system), system, found, settings) : found };
 }

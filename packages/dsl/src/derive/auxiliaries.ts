@@ -1,9 +1,10 @@
 import { totalOf } from "../model/algebra.ts";
-import { all, type Expr, indexed, ref } from "../model/expression.ts";
+import { all, type Expr, indexed } from "../model/expression.ts";
 import { mentions, presence } from "../model/guards.ts";
 import { patternOf } from "../model/key.ts";
 import {
   type Condition,
+  type Definition,
   type Family,
   type Index,
   type KinkPart,
@@ -21,8 +22,11 @@ interface Recipe extends Pick<KinkPart, "written" | "part"> {
   readonly over?: readonly Index[];
   readonly bounds: Pick<Variable, "lower" | "upper" | "start">;
   readonly suited: Expr;
+  readonly edge?: { readonly weight: Variable; readonly distance: Expr };
   condition(own: Expr): Expr;
 }
+
+export type Element = Expr & { readonly kind: "ref"; readonly target: Variable };
 
 interface Auxiliary {
   readonly variable: Variable;
@@ -49,10 +53,10 @@ export class Auxiliaries {
   }
 
   /** The element for the indices in scope. One variable serves all the sites of an agent that have the same subject and tests. */
-  at(site: Site, subject: Expr, recipe: Recipe): Expr {
-    const { written, part, bounds, over = [] } = recipe;
+  at(site: Site, subject: Expr, recipe: Recipe): Element {
+    const { written, part, bounds, edge, over = [] } = recipe;
     const { free, guards, key } = extentOf(site, subject, over);
-    const element = (variable: Variable): Expr => ref(variable, free.map(indexed));
+    const element = (target: Variable): Element => ({ kind: "ref", target, args: free.map(indexed) });
     const known = this.made.get(part + key);
     if (known !== undefined) return element(known.variable);
 
@@ -64,14 +68,24 @@ export class Auxiliaries {
       binders: indices.map(({ set }) => set),
       guards: guards.map((guard) => substitute(guard, renaming)),
     };
-    const body = substitute(recipe.suited, renaming);
-    const suited = { ...family, kind: "definition", role: "derived", body, level: Level.Variables } as const;
+    const defined = (formula: Expr): Definition => ({
+      ...family,
+      kind: "definition",
+      role: "derived",
+      body: substitute(formula, renaming),
+      level: Level.Variables,
+    });
     const variable: Variable = {
       ...family,
       ...bounds,
       kind: "variable",
       role: "auxiliary",
-      kink: { written, part, suited },
+      kink: {
+        written,
+        part,
+        suited: defined(recipe.suited),
+        edge: edge && { ...edge, distance: defined(edge.distance) },
+      },
     };
     const own = { kind: "ref", target: variable, args: indices.map(indexed) } as const;
     const condition: Condition = { ...family, kind: "condition", body: own, variable: own };

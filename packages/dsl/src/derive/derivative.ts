@@ -89,7 +89,7 @@ export class Derivative {
     const force = this.kinks.forceAt(expr, pieces);
     const held = force === undefined ? [] : times(this.of(standardGap(pieces.gap).gap), force);
     if (slopes.every(({ length }) => length === 0)) return held;
-    const weights = this.kinks.weightsOf(expr, pieces.gap);
+    const weights = this.kinks.weightsOf(expr, pieces);
     const inForce = [call("atMost", ZERO, pieces.gap), call("atMost", ZERO, negate(pieces.gap))];
     const blended = slopes.flatMap((terms, side) =>
       terms.map(({ guards, body }) => ({

@@ -2,7 +2,7 @@ import { negate, productOf, reciprocal, subtract, totalOf } from "../model/algeb
 import { choiceIn, chosen, type Pieces, piecesOf } from "../model/choice.ts";
 import { call, type Expr, type ExprOf, number, ONE, sumOver, ZERO } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
-import { Auxiliaries } from "./auxiliaries.ts";
+import { Auxiliaries, type Element } from "./auxiliaries.ts";
 import { meetsPlainly, standardGap } from "./gap.ts";
 import type { Site } from "./kink-sites.ts";
 
@@ -37,15 +37,9 @@ export class Kinks {
   }
 
   /** The weights of the slopes above and below. An agent's kinks with one gap share theirs, or their blends could disagree. */
-  weightsOf(written: Expr, writtenGap: Expr): readonly [Expr, Expr] {
-    const { gap, isReversed } = standardGap(writtenGap);
-    const weight = this.auxiliaries.at(this.siteOf(written), gap, {
-      written,
-      part: "weight",
-      bounds: { lower: ZERO, upper: ONE },
-      suited: call("step", gap),
-      condition: () => negate(gap),
-    });
+  weightsOf(written: Expr, pieces: Pieces): readonly [Expr, Expr] {
+    const { gap, isReversed } = standardGap(pieces.gap);
+    const weight = this.weightAt(written, gap);
     return isReversed ? [subtract(ONE, weight), weight] : [weight, subtract(ONE, weight)];
   }
 
@@ -53,24 +47,26 @@ export class Kinks {
   forceAt(written: Expr, pieces: Pieces): Expr | undefined {
     const choice = choiceIn(written);
     if (choice === undefined || meetsPlainly(pieces)) return undefined;
-    const { low, high } = choice;
     const { gap } = standardGap(pieces.gap);
-    const site = this.siteOf(written);
+    const [site, weight] = [this.siteOf(written), this.weightAt(written, gap)];
+    const sides = totalOf([call("abs", choice.low), call("abs", choice.high)]);
+    const ifSet = (latch: Expr, yes: Expr, no: Expr): Expr =>
+      chosen({ low: HALF, high: latch, isStrict: true, yes, no });
     const latch = this.auxiliaries.at(site, gap, {
       written,
       part: "latch",
       bounds: { start: ZERO },
-      suited: productOf([call("atMost", low, high), call("atMost", high, low)]),
-      condition: (own) => subtract(own, chosen({ low: HALF, high: own, isStrict: true, yes: ONE, no: ZERO })),
+      suited: ZERO,
+      edge: { weight: weight.target, distance: call("product", call("abs", pieces.gap), reciprocal(sides)) },
+      condition: (own) => subtract(own, ifSet(own, ONE, ZERO)),
     });
     // A weight between its bounds leaves its own condition only a gap of 0.
-    const [weight] = this.weightsOf(written, gap);
     return this.auxiliaries.at(site, gap, {
       written,
       part: "force",
       bounds: { start: ZERO },
       suited: ZERO,
-      condition: (own) => totalOf([productOf([latch, subtract(weight, HALF)]), productOf([subtract(ONE, latch), own])]),
+      condition: (own) => negate(ifSet(latch, subtract(HALF, weight), negate(own))),
     });
   }
 
@@ -121,6 +117,16 @@ export class Kinks {
         condition: (excess) => totalOf([excess, negate(gap)]),
       });
     }
+  }
+
+  private weightAt(written: Expr, gap: Expr): Element {
+    return this.auxiliaries.at(this.siteOf(written), gap, {
+      written,
+      part: "weight",
+      bounds: { lower: ZERO, upper: ONE },
+      suited: call("step", gap),
+      condition: () => negate(gap),
+    });
   }
 
   private siteOf(written: Expr): Site {

@@ -14,5 +14,5 @@ export { lossOf, Players } from "./players.ts";
 export { haveSameForm } from "./same-form.ts";
 export { Tangent } from "./tangent.ts";
 export { termSizes } from "./term-sizes.ts";
-export { shareEdges, weigh } from "./weigh.ts";
+export { edgesNear, weigh } from "./weigh.ts";
 export { inputsOf, type Written, writtenAt } from "./written.ts";

@@ -6,7 +6,7 @@ import { NO_EXPONENT } from "../model/functions.ts";
 import { presence } from "../model/guards.ts";
 import type { Definition } from "../model/model.ts";
 import { NORMAL_PEAK } from "../model/normal.ts";
-import { isData, memoize, renewed, substitute } from "../model/traverse.ts";
+import { memoize, renewed, substitute } from "../model/traverse.ts";
 
 /** A formula as mantissa × exp(exponent), where the mantissa is of ordinary size however large the exponent is. */
 export interface Scaled {
@@ -18,6 +18,10 @@ export interface Scaled {
   readonly isQuotient: boolean;
 }
 
+export function isShare({ isQuotient, degree }: Scaled): boolean {
+  return isQuotient && degree === 0;
+}
+
 export function unscaled({ mantissa, exponent }: Pick<Scaled, "mantissa" | "exponent">): Expr {
   return isNumber(exponent, 0)
     ? mantissa
@@ -27,21 +31,18 @@ export function unscaled({ mantissa, exponent }: Pick<Scaled, "mantissa" | "expo
 /** Takes the largest exponent out of each sum of exponentials, through any lets, as log-sum-exp does. */
 export class Exponentials {
   /** Undefined if the formula is not made of exponentials. */
-  readonly of: (expr: Expr) => Scaled | undefined = memoize((expr) =>
-    this.takesData || !isData(expr) ? this.find(expr) : undefined,
-  );
+  readonly of: (expr: Expr) => Scaled | undefined = memoize((expr) => this.find(expr));
 
-  /** `plain` rewrites the parts that are left as they are. Beside variables, data such as discount factors are such. */
+  /** `plain` rewrites the parts that are left as they are. */
   constructor(
     private readonly instance: Instance,
     private readonly plain: (expr: Expr) => Expr,
-    private readonly takesData: boolean,
   ) {}
 
   /** A share is of ordinary size, and so counts as a plain number in whatever holds it. */
   private readonly operand = (expr: Expr): Scaled | undefined => {
     const scaled = this.of(expr);
-    return scaled?.isQuotient && scaled.degree === 0 ? undefined : scaled;
+    return scaled && isShare(scaled) ? undefined : scaled;
   };
 
   private readonly ofLet = memoize((definition: Definition): Scaled | undefined => {

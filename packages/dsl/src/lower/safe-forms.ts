@@ -5,7 +5,7 @@ import { call, type Expr, isNumber } from "../model/expression.ts";
 import type { Definition, Parameter } from "../model/model.ts";
 import { isPlainPolynomial } from "../model/polynomial.ts";
 import { isData, memoize } from "../model/traverse.ts";
-import { Exponentials, unscaled } from "./exponentials.ts";
+import { Exponentials, isShare, unscaled } from "./exponentials.ts";
 
 type Data = Parameter | Definition;
 
@@ -17,18 +17,18 @@ type Data = Parameter | Definition;
 export class SafeForms {
   /** The weights that had no 0 when a term that they multiply was left unguarded. */
   private readonly trusted = new Set<Data>();
-  private readonly rewriters: readonly ((expr: Expr) => Expr)[];
+  private readonly exponentials: Exponentials;
 
   constructor(
-    private readonly instance: Instance,
+    instance: Instance,
     private readonly holdsZero: (data: Data) => boolean,
   ) {
-    this.rewriters = [false, true].map((ofData) => this.rewriter(ofData));
+    this.exponentials = new Exponentials(instance, (expr) => this.of(expr));
   }
 
   of(expr: Expr): Expr {
-    if (isPlainPolynomial(expr)) return expr;
-    return this.rewriters[Number(isData(expr))](expr);
+    const isStored = expr.kind === "ref" && (expr.target.kind === "variable" || isData(expr));
+    return isStored || isPlainPolynomial(expr) ? expr : this.rewritten(expr);
   }
 
   /** Whether the data have changed so that some formula would now be rewritten otherwise. */
@@ -36,28 +36,24 @@ export class SafeForms {
     return [...this.trusted].some(this.holdsZero);
   }
 
-  private rewriter(ofData: boolean): (expr: Expr) => Expr {
-    const isSafe = (expr: Expr): boolean =>
-      ofData ? expr.args.length === 0 || expr.kind === "ref" : !mayBeUndefined(expr);
-    const rewritten = (expr: Expr): Expr => (isSafe(expr) ? expr : known(expr));
-    const exponentials = new Exponentials(this.instance, rewritten, ofData);
-    const ofLet = memoize((definition: Definition): Definition => {
-      const body = rewritten(definition.body);
-      return body === definition.body ? definition : { ...definition, body };
-    });
-    const known: (expr: Expr) => Expr = memoize((expr: Expr): Expr => {
-      if (expr.kind === "ref") {
-        const target = expr.target.kind === "definition" ? ofLet(expr.target) : expr.target;
-        return target === expr.target ? expr : { ...expr, target };
-      }
-      const rescaled = inRange(expr, exponentials);
-      if (rescaled !== undefined) return { ...rescaled, span: expr.span };
-      const args = expr.args.map(rewritten);
-      const whole = args.every((arg, at) => arg === expr.args[at]) ? expr : { ...expr, args };
-      return whole.kind === "multiply" && !ofData ? this.guarded(whole) : whole;
-    });
-    return rewritten;
-  }
+  private readonly ofLet = memoize((definition: Definition): Definition => {
+    const body = this.of(definition.body);
+    return body === definition.body ? definition : { ...definition, body };
+  });
+
+  private readonly rewritten = memoize((expr: Expr): Expr => {
+    if (expr.kind === "ref") {
+      const target = expr.target.kind === "definition" ? this.ofLet(expr.target) : expr.target;
+      return target === expr.target ? expr : { ...expr, target };
+    }
+    const rescaled = inRange(expr, this.exponentials);
+    if (rescaled !== undefined) return { ...rescaled, span: expr.span };
+    // The tests of an `if` and of a sum pick rows, and are worked out as they stand.
+    const isValue = (at: number): boolean => (expr.kind === "if" ? at > 0 : at === 0 || !("indices" in expr));
+    const args = expr.args.map((arg, at) => (isValue(at) ? this.of(arg) : arg));
+    const whole = args.every((arg, at) => arg === expr.args[at]) ? expr : { ...expr, args };
+    return whole.kind === "multiply" ? this.guarded(whole) : whole;
+  });
 
   /** An input that a nest does not use may have no price, and a nest that uses nothing has no finite cost. */
   private guarded(product: Expr): Expr {
@@ -85,10 +81,11 @@ export class SafeForms {
 
 function inRange(expr: Expr, exponentials: Exponentials): Expr | undefined {
   const name = expr.kind === "call" ? expr.name : expr.kind;
-  if (name === "log" || name === "admitted") {
-    const scaled = exponentials.of(expr.args[0]);
-    return scaled && totalOf([call(name, scaled.mantissa), ...(name === "log" ? [scaled.exponent] : [])]);
-  }
-  const scaled = ["multiply", "power", "product", "sqrt"].includes(name) ? exponentials.of(expr) : undefined;
-  return scaled?.isQuotient ? unscaled(scaled) : undefined;
+  const isLogarithm = name === "log" || name === "admitted";
+  if (!isLogarithm && !["multiply", "power", "product", "sqrt"].includes(name)) return undefined;
+  const scaled = exponentials.of(isLogarithm ? expr.args[0] : expr);
+  // Exponentials of data alone, such as discount factors, are no reason to rewrite a formula of variables.
+  if (scaled === undefined || (isData(scaled.exponent) && !isData(expr) && !isShare(scaled))) return undefined;
+  if (isLogarithm) return totalOf([call(name, scaled.mantissa), ...(name === "log" ? [scaled.exponent] : [])]);
+  return scaled.isQuotient ? unscaled(scaled) : undefined;
 }

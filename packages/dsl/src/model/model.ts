@@ -129,6 +129,8 @@ export interface KinkPart {
   readonly part: "weight" | "excess" | "share" | "level" | "force" | "latch";
   /** A value that meets the auxiliary's own condition, whatever the other variables are. */
   readonly suited: Definition;
+  /** For a latch: its weight, and how far the point is from the edge, as a share of the sides that are compared. */
+  readonly edge?: { readonly weight: Variable; readonly distance: Definition };
 }
 
 /** What a formula's value waits for. */

@@ -72,9 +72,10 @@ export function searchPart(
   problem.confine([]);
   const isProved = isComplete && (places.length === 1 || combined.length >= jumps.length);
   const culprit = (jumps[0] ?? valleys[0] ?? borders[0]).node;
+  const found = best && deviationTo(problem, setting, best, culprit);
   return {
-    found: best && deviationTo(problem, setting, best, culprit),
-    jump: jumps[0]?.node,
+    found,
+    jump: (jumps.find((jump) => found && pieces.sideOf(jump) !== now.get(jump)) ?? jumps[0])?.node,
     untried: isProved || jumps.length === 0 ? undefined : jumps.map(({ node }) => node),
     isExhaustive: isComplete && (places.length === 1 || combined === all),
     isComplete,

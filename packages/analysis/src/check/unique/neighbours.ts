@@ -1,5 +1,5 @@
 import type { System } from "@clsc/dsl";
-import { shareEdges } from "@clsc/dsl/inspect";
+import { edgesNear } from "@clsc/dsl/inspect";
 import type { Linearisation, ScaledJacobian } from "@clsc/solver/linearisation";
 import { randomNumbers } from "../../local/random.ts";
 import { stiffened } from "./faint.ts";
@@ -26,12 +26,14 @@ export interface Neighbours {
  */
 export function neighboursOf(system: System, first: Linearisation, allowance: Allowance): Neighbours {
   const found: Neighbours = { others: [], isComplete: true };
+  const edgesAt = (x: Float64Array): string => `${edgesNear(system, x).map(({ latch }) => latch)}`;
+  const edges = edgesAt(first.standing.x);
   let from: Linearisation | undefined = first;
   for (let round = 0; round < MOST_ROUNDS && from !== undefined; round++) {
     const resting: number = from.standing.resting;
     const steps = stepsFrom(system, from, { allowance, seed: round });
     // The conditions may hold on past a jump, where the profit is another.
-    const reached = steps.flatMap(({ point }) => (point && shareEdges(system, first.standing.x, point) ? [point] : []));
+    const reached = steps.flatMap(({ point }) => (point && edgesAt(point) === edges ? [point] : []));
     found.others.push(...reached);
     found.blurred ??= steps.find(({ blurred }) => blurred)?.blurred;
     from = undefined;
