@@ -35,7 +35,7 @@ import {
   type Variable,
 } from "../model/model.ts";
 import { nodesOf } from "../model/traverse.ts";
-import { Dependents } from "./dependents.ts";
+import { type Change, changesBetween, Dependents } from "./changes.ts";
 
 /** A model with its data: each set, domain and parameter is worked out when it is first needed. */
 export class ModelInstance implements DataInstance {
@@ -151,22 +151,13 @@ export class ModelInstance implements DataInstance {
 
   /** Recomputes the data under other overrides. Returns false, and changes nothing, if the model's shape may change. */
   reassign(overrides: readonly Override[]): boolean {
-    const touched = new Set([...this.overrides, ...overrides].map(({ selection }) => selection.parameter));
-    const changed: Parameter[] = [];
-    for (const parameter of touched) {
-      const [before, after] = [this.overrides, overrides].map((list) =>
-        list.filter(({ selection }) => selection.parameter === parameter),
-      );
-      const agree = (same: (a: Override, b: Override) => boolean): boolean =>
-        before.length === after.length && before.every((override, at) => same(override, after[at]));
-      const picksSame = agree((a, b) => a.selection.name === b.selection.name);
-      if (picksSame && agree((a, b) => a.value === b.value)) continue;
-      if (this.isStructural(parameter)) return false;
-      changed.push(parameter);
-      if (picksSame) continue;
-      if (this.data(parameter).isWidened || after.some(({ selection }) => this.elementsIn(selection).includes(-1)))
-        return false;
-    }
+    const changes = changesBetween(this.overrides, overrides);
+    const reshapes = ({ parameter, picksOthers, after }: Change): boolean =>
+      this.isStructural(parameter) ||
+      (picksOthers &&
+        (this.data(parameter).isWidened || after.some(({ selection }) => this.elementsIn(selection).includes(-1))));
+    if (changes.some(reshapes)) return false;
+    const changed = changes.map(({ parameter }) => parameter);
     this.overrides = overrides;
     for (const parameter of changed) this.pin(parameter, this.data(parameter));
     for (const stage of this.dependents.of(changed.map((parameter) => this.data(parameter).stage)))

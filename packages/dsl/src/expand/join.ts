@@ -1,4 +1,3 @@
-import { LIMITS } from "../limits.ts";
 import { conjuncts, type Expr, type ExprOf, not } from "../model/expression.ts";
 import { mentions, solveFor } from "../model/guards.ts";
 import { type Index, setsOf } from "../model/model.ts";
@@ -6,8 +5,9 @@ import { freeIndices } from "../model/traverse.ts";
 import { Domain, indexFor, productOfSizes } from "./domain.ts";
 import { type Derived, Frame } from "./frame.ts";
 import type { Instance } from "./instance.ts";
+import { demand, match, pairs } from "./pairs.ts";
 import { rangeOf } from "./ranges.ts";
-import { concatenated, gather, groupsOf, rowsWhere, sequence } from "./rows.ts";
+import { concatenated, gather, rowsWhere, sequence } from "./rows.ts";
 import { impliedBy } from "./support.ts";
 import { isLabelLike, passing } from "./tests.ts";
 import { positionsOf, valuesOf } from "./values.ts";
@@ -123,7 +123,7 @@ class Join {
     const keys = indexFor(sets.slice(0, known.length), columns[0].length);
     const offered = keys.add(columns.slice(0, known.length), columns[0].length);
     const wanted = known.map((at) => positionsOf(this.instance, guard.args[at], setsOf(guard.table)[at], this.frame));
-    const matches = this.match(keys.find(wanted, this.frame.count), offered, keys.count);
+    const matches = match(this.instance, keys.find(wanted, this.frame.count), offered, keys.count);
     this.keep(matches.left, indices, (at) => gather(columns[known.length + at], matches.right));
     return true;
   }
@@ -152,7 +152,7 @@ class Join {
         valuesOf(this.instance, sides.near, this.frame),
         (value) => codes.get(value) ?? -1,
       );
-      const { left, right } = this.match(wanted, offered, codes.size);
+      const { left, right } = match(this.instance, wanted, offered, codes.size);
       this.drop(guard);
       this.keep(left, indices, (at) => gather(far.column(indices[at]), right));
       return true;
@@ -193,7 +193,7 @@ class Join {
       );
       if (range === undefined) continue;
       for (const guard of range.guards) this.drop(guard);
-      const { left, right } = this.pairs(range.first, range.end, range.rows);
+      const { left, right } = pairs(instance, range.first, range.end, range.rows);
       this.keep(left, [index], () => right);
       return true;
     }
@@ -205,40 +205,9 @@ class Join {
     const waiting = this.guards.map((guard) => this.open.filter((index) => mentions(guard, [index])));
     const indices = waiting.length === 0 ? this.open : waiting.sort((a, b) => a.length - b.length)[0].slice(0, 1);
     const product = new Domain(this.instance.setsOf(indices));
-    this.demand(this.frame.count * product.count);
-    const { left, right } = this.match(new Int32Array(this.frame.count), new Int32Array(product.count), 1);
+    demand(this.instance, this.frame.count * product.count);
+    const { left, right } = match(this.instance, new Int32Array(this.frame.count), new Int32Array(product.count), 1);
     this.keep(left, indices, (at) => gather(product.column(at), right));
-  }
-
-  /** All pairs of a wanted row and an offered one that have the same key. */
-  private match(wanted: Int32Array, offered: Int32Array, keys: number): { left: Int32Array; right: Int32Array } {
-    const { start, rows } = groupsOf(offered, keys);
-    const [first, end] = [new Int32Array(wanted.length), new Int32Array(wanted.length)];
-    for (let row = 0; row < wanted.length; row++) {
-      if (wanted[row] < 0) continue;
-      first[row] = start[wanted[row]];
-      end[row] = start[wanted[row] + 1];
-    }
-    return this.pairs(first, end, rows);
-  }
-
-  /** Row r with each of those offered from first[r] up to end[r]. */
-  private pairs(first: Int32Array, end: Int32Array, offered: Int32Array): { left: Int32Array; right: Int32Array } {
-    let count = 0;
-    for (let row = 0; row < first.length; row++) count += Math.max(0, end[row] - first[row]);
-    this.demand(count);
-    const [left, right] = [new Int32Array(count), new Int32Array(count)];
-    for (let row = 0, pair = 0; row < first.length; row++) {
-      for (let at = first[row]; at < end[row]; at++, pair++) {
-        left[pair] = row;
-        right[pair] = offered[at];
-      }
-    }
-    return { left, right };
-  }
-
-  private demand(count: number): void {
-    if (count > LIMITS.terms) this.instance.refuseSize(count, "combinations of indices", LIMITS.terms);
   }
 }
 

@@ -1,11 +1,12 @@
 import { isArithmetic } from "../derive/partial.ts";
 import type { Block } from "../evaluate/stage.ts";
-import { factorsOf, productOf, termsOf, totalOf } from "../model/algebra.ts";
+import { productOf, termsOf, totalOf } from "../model/algebra.ts";
 import { type Expr, number, ONE } from "../model/expression.ts";
 import { isLight, unfolded } from "../model/lets.ts";
 import { isData } from "../model/traverse.ts";
 import { constantOf } from "../tape/constants.ts";
 import type { Lowerer } from "./lowerer.ts";
+import { factored, type Linear, NO_DATA, type Scale, scaled, totalScale, UNSCALED } from "./scales.ts";
 import { exponent, type Formulas, isPlainExponent, leaf, operation, type Part, type Rows, Shapes } from "./shapes.ts";
 
 /** A longer sum inside a term is lifted. That keeps shapes few, and the Jacobian of (Σx)² sparse. */
@@ -14,22 +15,6 @@ const LONGEST_REPEATED = 32;
 /** A larger term may share its parts many times over, which only a block of its own takes advantage of. */
 const MOST_NODES = 200;
 const PRODUCT: Expr = { kind: "multiply", args: [] };
-
-/** A number times some data. */
-interface Scale {
-  readonly weight: number;
-  readonly data: readonly Expr[];
-}
-
-const NO_DATA: readonly Expr[] = [];
-const UNSCALED: Scale = { weight: 1, data: NO_DATA };
-
-/** A multiple of one slot, and any earlier multiple of it in the same formula. */
-interface Linear extends Scale {
-  readonly read: Expr;
-  readonly slot: number;
-  readonly earlier: Linear | undefined;
-}
 
 interface Sorted {
   readonly data: Expr[];
@@ -155,30 +140,6 @@ export class ScalarTerms {
     if (weight !== 1 || (isTerm && data.length === 0)) parts.push(this.part(number(weight)));
     return parts;
   }
-}
-
-function scaled(term: Expr, { weight, data }: Scale): Expr {
-  return productOf(weight === 1 ? [...data, term] : [number(weight), ...data, term]);
-}
-
-function totalScale(last: Linear): Scale {
-  const scales: Scale[] = [];
-  for (let term: Linear | undefined = last; term !== undefined; term = term.earlier) scales.push(term);
-  scales.reverse();
-  if (scales.some(({ data }) => data.length > 0))
-    return { weight: 1, data: [totalOf(scales.map((scale) => scaled(ONE, scale)))] };
-  return { weight: scales.reduce((total, { weight }) => total + weight, 0), data: NO_DATA };
-}
-
-function factored(term: Expr, { weight, data }: Scale): { scale: Scale; live: Expr[] } {
-  const live: Expr[] = [];
-  for (const factor of factorsOf(term)) {
-    const constant = constantOf(factor);
-    if (constant !== undefined) weight *= constant;
-    else if (isData(factor)) data = [...data, factor];
-    else live.push(factor);
-  }
-  return { scale: { weight, data }, live };
 }
 
 /** Counts no further than `most`. What needs a join or a test counts as past it. */

@@ -1,4 +1,27 @@
+import type { Override } from "../data/overrides.ts";
 import type { Stage } from "../evaluate/stage.ts";
+import type { Parameter } from "../model/model.ts";
+
+export interface Change {
+  readonly parameter: Parameter;
+  /** Whether other elements are overridden than before, and not just the same ones with other values. */
+  readonly picksOthers: boolean;
+  readonly after: readonly Override[];
+}
+
+export function changesBetween(earlier: readonly Override[], later: readonly Override[]): Change[] {
+  const changes: Change[] = [];
+  for (const parameter of new Set([...earlier, ...later].map(({ selection }) => selection.parameter))) {
+    const [before, after] = [earlier, later].map((list) =>
+      list.filter(({ selection }) => selection.parameter === parameter),
+    );
+    const picksOthers =
+      before.length !== after.length || before.some(({ selection }, at) => selection.name !== after[at].selection.name);
+    if (picksOthers || before.some(({ value }, at) => value !== after[at].value))
+      changes.push({ parameter, picksOthers, after });
+  }
+  return changes;
+}
 
 /** Which data must be computed again after a change. A sweep or a fit changes a few parameters very many times. */
 export class Dependents {
