@@ -4,6 +4,8 @@ import { type Jacobian, largest, type Subproblem } from "@clsc/solver/linearisat
 
 const MOST_ITERATIONS = 60;
 const TOLERANCE = 1e-10;
+/** What is left of terms that cancel would mislead the solver about the sizes of the variables. */
+const CANCELLED = 1e-12;
 
 /** Where the conditions are linearised, and what each must keep to: its value, or with 1 or −1 only that sign. */
 export interface Footing {
@@ -125,14 +127,17 @@ export class LeastSquares implements Subproblem {
     for (let p = first; p < end; p++) steepest = Math.max(steepest, Math.abs(jacobian.entries[sources[p - base]]));
     const isIdle = steepest === 0 || (row < x.length && system.lower[row] === system.upper[row]);
     const sign = signs[row] ?? 0;
+    let terms = 0;
     let constant = isIdle || !(sign * f[row] > 0) ? 0 : f[row] / steepest;
     for (let p = first; p < end; p++) {
       entries[p] = isIdle ? 0 : jacobian.entries[sources[p - base]] / steepest;
       entries[this.twins[p - base]] = -entries[p];
-      constant -= entries[p] * (x[this.columns[columns[p]]] ?? 0);
+      const term = entries[p] * (x[this.columns[columns[p]]] ?? 0);
+      constant -= term;
+      terms += Math.abs(term);
     }
     const isVoid = isIdle || !Number.isFinite(constant);
-    this.constants[line] = isVoid ? 0 : constant;
+    this.constants[line] = isVoid || Math.abs(constant) < CANCELLED * terms ? 0 : constant;
     lower[line] = isVoid || sign > 0 ? 0 : -Infinity;
     upper[line] = isVoid || sign < 0 ? 0 : Infinity;
   }
