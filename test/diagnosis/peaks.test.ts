@@ -84,8 +84,11 @@ it("does at least as well as a grid over wavy profits with a budget", async () =
         best = Math.max(best, waves + (a[4] * x * y) / 4 + (a[5] * (x - y) ** 2) / 8);
       }
     }
-    const solution = await model.solve({ set: Object.fromEntries(a.map((value, at) => [`a[${at + 1}]`, value])) });
-    const gain = Number(solution.warnings[0]?.message.match(/gain (\S+) by/)[1] ?? 0);
-    expect.soft(solution.value("F.profit") + 1.001 * gain, `${a}`).toBeGreaterThan(best - 1e-9);
+    const solution = await model.solve({
+      backend: "float64",
+      set: Object.fromEntries(a.map((value, at) => [`a[${at + 1}]`, value])),
+    });
+    expect.soft([solution.status, solution.warnings], `${a}`).toEqual(["solved", []]);
+    expect.soft(solution.value("F.profit"), `${a}`).toBeGreaterThan(best - 1e-9);
   }
 });

@@ -26,7 +26,9 @@ describe("warnings that are read late", () => {
 });
 
 it("leaves the checks out on request", async () => {
-  expect((await diagnosed(TIE, { checks: "none" })).codes).toEqual([]);
+  const { solution, codes } = await diagnosed(TIE, { checks: "none" });
+  expect([codes, solution.toJSON().skippedChecks]).toEqual([[], ["maximum", "unique", "balance"]]);
+  expect((await diagnosed(TIE)).solution.toJSON()).not.toHaveProperty("skippedChecks");
 });
 
 it("checks uniqueness at any size", async () => {
@@ -38,10 +40,11 @@ it("checks uniqueness at any size", async () => {
 });
 
 it("says whom it did not check for a maximum", async () => {
-  const { messages } = await diagnosed(
+  const { messages, solution } = await diagnosed(
     "set K = 1..15000 agent A[k in K] { var x >= 0, <= 3, start 1 revenue r = sin(x) }",
     { backend: "float64" },
   );
+  expect(solution.skippedChecks).toEqual(["maximum"]);
   expect(messages).toMatchObject([{ code: "check-skipped", message: expect.stringMatching(/maximum .* A\[\d+\]/) }]);
 });
 

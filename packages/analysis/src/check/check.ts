@@ -39,10 +39,10 @@ function evenAmongMaxima({ attempt, deviations, work }: Judged, freedom: Freedom
 
 function uniquenessWarnings(attempt: Attempt, freedom: Freedom, isEven: boolean): Diagnostic[] {
   const check = "The check that the equilibrium is unique";
-  if (freedom.standing === undefined) return [tooRough(check)];
+  if (freedom.standing === undefined) return [tooRough("unique", check)];
   return [
     ...(freedom.isUnique ? [] : notUniqueWarning(attempt, freedom, isEven)),
     ...flatWarning(attempt, freedom),
-    ...(freedom.checked ? [] : [skipped(`${check} was skipped in part, for size.`, false)]),
+    ...(freedom.checked ? [] : [skipped("unique", `${check} was skipped in part, for size.`, false)]),
   ];
 }

@@ -27,6 +27,7 @@ export function headOf(outcome: Presented): Omit<SolutionJson, "values"> {
     ...provenance,
     warnings,
     errors,
+    ...(outcome.skippedChecks && { skippedChecks: outcome.skippedChecks }),
     ...(outcome.search && { search: outcome.search }),
   };
 }

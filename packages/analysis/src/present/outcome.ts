@@ -12,9 +12,10 @@ import {
 } from "@clsc/dsl";
 import type { SolveMethod, SolveStatus } from "@clsc/solver";
 import type { Search } from "@clsc/stages";
+import { skippedChecks } from "../check/skipped.ts";
 import type { Freedom } from "../check/unique/freedom.ts";
 import { argumentError } from "../model-error.ts";
-import type { Solution, SolutionJson, Table } from "../solve/api.ts";
+import type { Check, Solution, SolutionJson, Table } from "../solve/api.ts";
 import type { Attempt } from "../solve/attempt.ts";
 import { findResult, type Result } from "../solve/results.ts";
 import { headOf, tableOf } from "./json.ts";
@@ -38,6 +39,7 @@ export class Outcome implements Solution {
   readonly backend: BackendName;
   readonly warnings: readonly Message[];
   readonly errors: readonly Message[];
+  declare readonly skippedChecks?: readonly Check[];
   declare readonly search?: Search;
   readonly names: readonly string[];
   // Private fields, so that printing a solution does not print the compiler.
@@ -63,6 +65,8 @@ export class Outcome implements Solution {
     this.warnings = [...own, ...messages.filter(({ severity }) => severity !== "error")];
     this.errors = messages.filter(({ severity }) => severity === "error");
     this.names = results.map(({ name }) => name);
+    const left = skippedChecks(attempt, diagnostics);
+    if (left.length > 0) this.skippedChecks = left;
     if (search !== undefined) this.search = search;
     this.#attempt = attempt;
     this.#results = results;

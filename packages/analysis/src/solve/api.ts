@@ -44,6 +44,9 @@ export interface Table {
   readonly rows: readonly (readonly (Label | null)[])[];
 }
 
+/** That each agent is at its maximum, that the equilibrium is unique, and that a fixed price's market clears. */
+export type Check = "maximum" | "unique" | "balance";
+
 export interface SolutionSummary {
   /** The values are an equilibrium only if this is "solved". */
   readonly status: SolveStatus;
@@ -59,6 +62,8 @@ export interface SolutionSummary {
   readonly warnings: readonly Message[];
   /** Why no equilibrium was found. Empty if one was. */
   readonly errors: readonly Message[];
+  /** With "solved": the checks that were left out or cut short, if any were. */
+  readonly skippedChecks?: readonly Check[];
   /** For a game in stages that is solved: how widely each mover's decisions were searched, and what that found. */
   readonly search?: Search;
 }

@@ -49,7 +49,9 @@ export function mostEven(attempt: Attempt, { moving, standing }: Freedom): Attem
     const levels = places.map((i, at) => (roles[at] === "market" ? bounds.start[i] || 1 : targets[at]));
     even = nearestTo(attempt, { ...base, hasCollapsed: () => false }, levels);
   }
-  return even && { ...attempt, found: { ...found, x: even.x, f: even.f, residual: even.residual } };
+  return (
+    even && { ...attempt, found: { ...found, x: even.x, f: even.f, residual: even.residual, accuracy: even.accuracy } }
+  );
 }
 
 function isAtStart({ system, options, found: { x } }: Attempt, places: readonly number[]): boolean {
@@ -64,10 +66,10 @@ interface Base extends Pick<Freedom, "moving"> {
   readonly hasCollapsed: (x: Float64Array) => boolean;
 }
 
-type Point = Pick<SolveResult, "x" | "f" | "residual">;
+type Point = Pick<SolveResult, "x" | "f" | "residual" | "accuracy">;
 
 function nearestTo(attempt: Attempt, base: Base, targets: readonly number[]): Point | undefined {
-  const { model, system, found } = attempt;
+  const { model, system, options, found } = attempt;
   const { standing, moving, places } = base;
   const signs = Int8Array.from(standing.stands, (stand, i) => {
     if (moving[i]) return 0;
@@ -101,7 +103,9 @@ function nearestTo(attempt: Attempt, base: Base, targets: readonly number[]): Po
 
     const next = exact
       ? { ...exact, status: "solved" }
-      : model.solverOf(system).solve({ start: x, warm: true, maxIterations: MOST_ITERATIONS });
+      : model
+          .solverOf(system)
+          .solve({ start: x, warm: true, tolerance: options.tolerance, maxIterations: MOST_ITERATIONS });
     if (next.status !== "solved") break;
     from = next;
     if (places.every((i, at) => Math.abs(steps[at]) <= STILL * (Math.abs(x[i]) + standing.columns[i]))) break;
@@ -124,5 +128,5 @@ function asSolution({ system, found, options }: Attempt, { sizes }: Standing, x:
     residual = Math.max(residual, miss);
   }
   const { tolerance = DEFAULTS.newton.tolerance } = options;
-  return residual <= Math.max(tolerance, found.residual) ? { x, f, residual } : undefined;
+  return residual <= Math.max(tolerance, found.residual) ? { x, f, residual, accuracy: found.accuracy } : undefined;
 }

@@ -42,6 +42,7 @@ export function checkAgents(attempt: Attempt): Verdict {
   const names = listed(agents.map(({ name }) => name));
   const forSize = (whom: string): Diagnostic =>
     skipped(
+      "maximum",
       `The check for a maximum was skipped, in whole or in part, for the size of the problem of ${whom}.`,
       always,
     );
@@ -49,7 +50,7 @@ export function checkAgents(attempt: Attempt): Verdict {
   const game = isTried ? gameOf(system, agents, always ? 20 * LARGEST_GAME : LARGEST_GAME) : undefined;
   if (game === undefined) return unsearched(forSize(names));
   const x = exactPointOf(attempt);
-  if (x === undefined) return unsearched(tooRough(`The check for a maximum of ${names}`));
+  if (x === undefined) return unsearched(tooRough("maximum", `The check for a maximum of ${names}`));
 
   const solver = model.solverOf(system);
   const setting = settingOf(game, linearise(solver, system, x).standing, typicalSizesOf(solver));
