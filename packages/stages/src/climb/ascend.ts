@@ -1,5 +1,5 @@
 import { cliffOf } from "./cliff.ts";
-import { type Climbed, climb } from "./climb.ts";
+import { type Ascent, type Climbed, climb } from "./climb.ts";
 import { Curvature } from "./curvature.ts";
 import { diagonal, longest } from "./dense.ts";
 import type { Outlook } from "./outlook.ts";
@@ -24,8 +24,12 @@ const MOST_SINGLE_CROSSINGS = 4;
  * Climbs to a local maximum: across pieces while that is quick, then exactly within the piece that is reached, and then
  * over each wall that holds it back, in case the next piece goes on rising.
  */
-export async function ascend(outlook: Outlook, start: Position): Promise<Summit> {
-  const curvature = new Curvature();
+export async function ascend(
+  outlook: Outlook,
+  start: Position,
+  isKnown: Ascent["isKnown"] = () => false,
+): Promise<Summit> {
+  const ascent = { curvature: new Curvature(), isKnown };
   let best: Summit = { position: await restore(outlook, start), binding: [], isUnbounded: false };
   const isTaken = (climbed: Climbed, position: Position | undefined = climbed.position): boolean => {
     if (!position.isAllowed || best.position.beats(position)) return false;
@@ -35,15 +39,15 @@ export async function ascend(outlook: Outlook, start: Position): Promise<Summit>
   if (!best.position.isAllowed || start.x.length === 0) return best;
 
   for (let pieces = 0; pieces < MOST_PIECES; pieces++) {
-    const across = await climb(outlook, best.position, "across", curvature);
+    const across = await climb(outlook, best.position, "across", ascent);
     if (isTaken(across, await restore(outlook, across.position)) && across.ending !== "blocked") return best;
-    const { within, confirmed } = await topOfPiece(outlook, best.position, curvature);
+    const { within, confirmed } = await topOfPiece(outlook, best.position, ascent);
     if (confirmed === undefined) {
-      isTaken(await climb(outlook, best.position, "to the edge", curvature));
+      isTaken(await climb(outlook, best.position, "to the edge", ascent));
       return best;
     }
-    if (!isTaken(within, confirmed) || best.isUnbounded) return best;
-    const beyond = confirmed.beats(within.position) ? confirmed : await cross(outlook, within, curvature);
+    if (!isTaken(within, confirmed) || best.isUnbounded || within.ending === "known") return best;
+    const beyond = confirmed.beats(within.position) ? confirmed : await cross(outlook, within, ascent);
     if (beyond === undefined) return best;
     best = { position: beyond, binding: [], isUnbounded: false };
   }
@@ -54,11 +58,11 @@ export async function ascend(outlook: Outlook, start: Position): Promise<Summit>
 async function topOfPiece(
   outlook: Outlook,
   start: Position,
-  curvature: Curvature,
+  ascent: Ascent,
 ): Promise<{ within: Climbed; confirmed?: Position }> {
   const { loneMover } = outlook.later;
   for (let [cliffs, fenced] = [0, outlook]; ; cliffs++) {
-    const within = await climb(fenced, start, "within", curvature);
+    const within = await climb(fenced, start, "within", ascent);
     const confirmed = await confirm(outlook, within.position);
     if (confirmed && !within.position.beats(confirmed)) return { within, confirmed };
     if (confirmed === undefined || loneMover === undefined || cliffs === MOST_CLIFFS) return { within };
@@ -73,7 +77,7 @@ async function confirm(outlook: Outlook, { point, x }: Position): Promise<Positi
 }
 
 /** A higher position on a neighbouring piece, if there is one. */
-async function cross(outlook: Outlook, top: Climbed, curvature: Curvature): Promise<Position | undefined> {
+async function cross(outlook: Outlook, top: Climbed, ascent: Ascent): Promise<Position | undefined> {
   const { position, planning, binding } = top;
   const walls = binding.map(({ fence }) => fence).filter(({ limit }) => limit === undefined);
   if (walls.length === 0) return undefined;
@@ -90,7 +94,7 @@ async function cross(outlook: Outlook, top: Climbed, curvature: Curvature): Prom
     const foot = over && (await restore(outlook, over));
     if (!foot?.isAllowed) continue;
     if (foot.beats(position)) return foot;
-    const next = await climb(outlook, foot, "within", curvature);
+    const next = await climb(outlook, foot, "within", ascent);
     const confirmed = next.position.beats(position, NOISE) ? await confirm(outlook, next.position) : undefined;
     if (confirmed?.beats(position, NOISE)) return confirmed;
   }

@@ -14,10 +14,17 @@ export type Way = "across" | "to the edge" | "within";
 
 export interface Climbed {
   readonly position: Position;
-  readonly ending: "top" | "blocked" | "unbounded";
+  readonly ending: "top" | "blocked" | "unbounded" | "known";
   readonly binding: readonly Binding[];
   /** The last step's problem. */
   readonly planning: Planning;
+}
+
+/** What the climbs of one ascent share. */
+export interface Ascent {
+  readonly curvature: Curvature;
+  /** Whether a position is just below a summit that has been found before. */
+  isKnown(position: Position): boolean;
 }
 
 /** All in long steps. */
@@ -32,7 +39,12 @@ const LEAST_CURVATURE = 1e-3;
 const FEW_KINKS = 8;
 
 /** Sequential quadratic programming in the mover's own decisions, with a trust region. The start must be allowed. */
-export async function climb(outlook: Outlook, start: Position, way: Way, curvature: Curvature): Promise<Climbed> {
+export async function climb(
+  outlook: Outlook,
+  start: Position,
+  way: Way,
+  { curvature, isKnown }: Ascent,
+): Promise<Climbed> {
   const { box } = outlook;
   const merit = new Merit();
   const mostSteps = 100 + 10 * start.x.length;
@@ -57,6 +69,7 @@ export async function climb(outlook: Outlook, start: Position, way: Way, curvatu
       planning,
     });
     if (here.x.some((value, at) => Math.abs(value) > FARTHEST * box.scales[at])) return end("unbounded");
+    if (isKnown(here)) return end("known");
     if (plan === undefined || count >= mostSteps) return end("blocked");
     const { step, binding } = plan;
     const isNone = step.every(

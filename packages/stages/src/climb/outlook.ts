@@ -93,10 +93,15 @@ export class Outlook {
   slopesAt(position: Position, reach?: number): Slopes {
     const { mover, box } = this;
     const { piece, point } = position;
-    const tangents = mover.decisions.map((place) => piece.tangent(place));
-    const totals = mover
-      .differentiate(point.z)
-      .map((partials) => box.scales.map((scale, at) => scale * along(partials, tangents[at].z)));
+    const formulas = mover.differentiate(point.z).slice(0, reach === undefined ? 1 + mover.limits.length : undefined);
+    // A solve for each formula, or one for each decision. Those also give the walls' slopes, and predict the next answer.
+    const isBackward = reach === undefined && mover.decisions.length > 2 * formulas.length;
+    const totals = formulas.map((partials) => {
+      const pulled = isBackward ? piece.pulledBack(partials) : undefined;
+      return box.scales.map(
+        (scale, at) => scale * (pulled?.[mover.decisions[at]] ?? along(partials, piece.tangent(mover.decisions[at]).z)),
+      );
+    });
     const fences: Fence[] = [];
     const add = (formula: number, sign: number, what: Partial<Fence>): void => {
       const slopes = totals[formula].map((slope) => sign * slope);
@@ -118,6 +123,7 @@ export class Outlook {
         add(formula, point.z[place] > 0 ? 1 : -1, { side: place });
     }
     for (const cliff of this.cliffs) fences.push(...[cliff(position)].filter((fence) => fence !== undefined));
+    const tangents = mover.decisions.map((place) => piece.tangent(place));
     for (const wall of piece.walls()) {
       let pace = 0;
       for (let at = 0; at < tangents.length; at++) pace += box.scales[at] * Math.abs(piece.rateOf(wall, tangents[at]));

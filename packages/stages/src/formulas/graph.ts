@@ -36,6 +36,9 @@ export class Graph {
   private readonly ofValue = new Map<number, number>();
   private readonly ofPlace = new Map<number, number>();
   private readonly shared = new Map<Op | FunctionName, Map<number, number>>();
+  /** For each node, the last walk that reached it. */
+  private visits = new Int32Array(0);
+  private visit = 0;
 
   constructor() {
     this.constant(0);
@@ -125,10 +128,22 @@ export class Graph {
 
   /** The nodes that the roots need, operands first. It lists, but does not enter, those at which it `stops`. */
   cone(roots: readonly number[], stops?: (node: number) => boolean): Int32Array {
-    const reached = new Set(roots);
-    for (const node of reached)
-      if (this.ops[node] > Op.Variable && !stops?.(node)) reached.add(this.lefts[node]).add(this.rights[node]);
-    return Int32Array.from(reached).sort();
+    if (this.visits.length < this.ops.length) this.visits = new Int32Array(2 * this.ops.length);
+    const { visits } = this;
+    const visit = ++this.visit;
+    const reached: number[] = [];
+    const reach = (node: number): void => {
+      if (visits[node] !== visit) reached.push(node);
+      visits[node] = visit;
+    };
+    roots.forEach(reach);
+    for (let at = 0; at < reached.length; at++) {
+      const node = reached[at];
+      if (this.ops[node] <= Op.Variable || stops?.(node)) continue;
+      reach(this.lefts[node]);
+      reach(this.rights[node]);
+    }
+    return new Int32Array(reached).sort();
   }
 
   /** The places that a formula reads. */

@@ -1,4 +1,5 @@
 import { PieceLinearisation } from "@clsc/solver/linearisation";
+import type { Partials } from "../game/mover.ts";
 import type { Bounds, Conditions } from "./conditions.ts";
 import { clamp, moved, type Point } from "./point.ts";
 
@@ -135,6 +136,22 @@ export class Piece {
     z[decision] = 1;
     push();
     return { z: z.subarray(0, size), f, isConsistent };
+  }
+
+  /** A formula's slopes by all the earlier decisions at once, from one adjoint solve. Undefined if a tie moves it. */
+  pulledBack({ places, values }: Partials): Float64Array | undefined {
+    const { jacobian, reduced } = this.linear;
+    const { rowStart, columns } = jacobian.pattern;
+    const totals = new Float64Array(Math.max(rowStart.length - 1, this.point.z.length));
+    for (const [at, place] of places.entries()) if (place < this.conditions.size) totals[place] = values[at];
+    const { values: weights, isConsistent } = reduced.adjoint(totals);
+    const addRow = (row: number, weight: number): void => {
+      for (let p = rowStart[row]; weight !== 0 && p < rowStart[row + 1]; p++)
+        totals[columns[p]] += weight * jacobian.entries[p];
+    };
+    for (const place of this.conditions.unknowns) addRow(place, weights[place]);
+    for (const row of jacobian.auxiliaryOrder.toReversed()) addRow(row, -totals[row]);
+    return isConsistent ? totals : undefined;
   }
 
   rateOf({ place, side }: Wall, { z, f }: Tangent): number {

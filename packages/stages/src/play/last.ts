@@ -3,7 +3,7 @@ import { type Failure, Scrutiny, type Subgame } from "../climb/subgame.ts";
 import type { Game } from "../game/game.ts";
 import type { Mover } from "../game/mover.ts";
 import { Conditions } from "../piece/conditions.ts";
-import type { Piece } from "../piece/piece.ts";
+import { Piece } from "../piece/piece.ts";
 import { clamp, copyOf, gathered, isNear, moved, type Point } from "../piece/point.ts";
 import { shares } from "../search/trials.ts";
 import { onSamePiece, solvedExactly } from "./exact.ts";
@@ -16,7 +16,7 @@ import type { Watch } from "./watch.ts";
  */
 export type Improve = (x: Float64Array) => Promise<Float64Array | "concave" | undefined>;
 
-/** Up to this many unknowns, the piece that held last time is worth a try, and other starts may show other equilibria. */
+/** Up to this many unknowns, the piece that held last time is always worth a try, and other starts may show other equilibria. */
 const SMALL = 500;
 /** A trial point with no equilibrium must not cost more than a few that have one. */
 const MOST_ITERATIONS = 150;
@@ -98,7 +98,10 @@ export class LastLevel implements Subgame {
 
   private async solved(point: Point): Promise<Piece | undefined> {
     const { conditions, isStarted } = this;
-    const known = isStarted && conditions.size <= SMALL ? onSamePiece(conditions, point) : undefined;
+    const known =
+      isStarted && (conditions.size <= SMALL || looksInside(new Piece(conditions, point)))
+        ? onSamePiece(conditions, point)
+        : undefined;
     const warm = known ?? (isStarted ? await solvedExactly(conditions, point, this.limits) : undefined);
     const cold = { ...(isStarted ? this.limits : this.watch.limits), coldStart: this.game.system.bounds.start };
     const piece = warm ?? (await solvedExactly(conditions, point, cold));
@@ -145,4 +148,9 @@ export class LastLevel implements Subgame {
     this.branches = [...fresh, ...others].slice(0, MOST_BRANCHES);
     this.mostBranches = Math.max(this.mostBranches, this.branches.length);
   }
+}
+
+/** Whether a point that was predicted along its piece has passed no wall. The room of a tie is too small to tell. */
+function looksInside(piece: Piece): boolean {
+  return piece.walls().every(({ room }) => room >= -1e-7);
 }

@@ -67,10 +67,9 @@ export class Leaders {
       const isStuck = last.objection !== undefined && last.objection.kind !== "gains" && revisions === later.revisions;
       if (isStuck && (isLone || isNear(last.point, rest ?? start, this.decisions))) break;
       if (rest !== undefined && last.objection) refuted.push(rest);
-      // A lone mover's reply is its answer, but under full scrutiny that answer must stand a round of its own.
-      const stands =
-        isLone && scrutiny !== Scrutiny.Full ? last.replies.length > 0 : rest !== undefined && !last.objection;
-      if (!stands || (isLone && scrutiny === Scrutiny.Full && round === 0)) continue;
+      // A lone mover's reply is its answer, but under full scrutiny that answer must also stand a round of its own.
+      const isFinal = isLone && last.replies.some((reply) => reply.isFinal || scrutiny !== Scrutiny.Full);
+      if (!isFinal && (rest === undefined || last.objection || (isLone && round === 0))) continue;
 
       const answer = await later.respond(last.point, level.movers[0], scrutiny);
       if (isFailure(answer)) failure = answer;

@@ -12,17 +12,20 @@ export interface Effort {
   readonly isFine: boolean;
   /** Climbs from trial points, beside the one from the answer so far. */
   readonly climbs: number;
+  /** In long steps: a climb that comes this near to a higher summit is taken to end there. */
+  readonly resolution: number;
   /** At how many of the trial points the later levels are searched too. */
   readonly audits: number;
 }
 
 /** The work of a round, in entries of the later levels' Jacobian, and the trial points that it may come to. */
-const ROUND = { work: 6e5, fewest: 6, most: 160 };
+const ROUND = { work: 6e5, fewest: 8, most: 160 };
 const MOST_STEPS = 32;
 const LIGHT_SHARE = 1 / 8;
 
 export function effortOf(scrutiny: Scrutiny, decisions: number, cost: number): Effort {
-  if (scrutiny === Scrutiny.None) return { scanned: 0, steps: 0, spread: 0, isFine: false, climbs: 0, audits: 0 };
+  if (scrutiny === Scrutiny.None)
+    return { scanned: 0, steps: 0, spread: 0, isFine: false, climbs: 0, resolution: 0, audits: 0 };
   const isFull = scrutiny === Scrutiny.Full;
   const points = clamp(ROUND.work / cost, ROUND.fewest, ROUND.most) * (isFull ? 1 : LIGHT_SHARE);
   const spread = decisions > 1 ? Math.ceil(points / 2) : 0;
@@ -35,6 +38,7 @@ export function effortOf(scrutiny: Scrutiny, decisions: number, cost: number): E
     spread,
     isFine: isFull && points >= ROUND.most / 4,
     climbs,
+    resolution: 0.3 / points,
     audits: isFull ? Math.floor(points / 16) : 0,
   };
 }

@@ -17,6 +17,8 @@ export interface Reply {
   /** Where it stood, if the later levels have an answer there. */
   readonly before: Position | undefined;
   readonly best: Summit;
+  /** Whether another round would add little: the trials were made round the best, and finer ones would cost too much. */
+  readonly isFinal: boolean;
   /** The ends of all its climbs. */
   readonly summits: readonly Summit[];
   /** Each with its payoff, which is −∞ where it is not allowed or has no answer. */
@@ -66,9 +68,15 @@ export async function bestReply({ mover, later, places, point, scrutiny, round }
     trials.push({ ...trial, payoff: position?.isAllowed ? position.payoff : -Infinity });
     if (position) tried.push(await restore(outlook, position));
   }
+  const isKnown = (here: Position): boolean =>
+    summits.some(
+      ({ position }) =>
+        position.beats(here) &&
+        here.x.every((value, at) => Math.abs(value - position.x[at]) <= effort.resolution * range.scales[at]),
+    );
   const isBeaten = tried.some((position) => position.isAllowed && position.beats(centre));
   for (const start of promisingStarts(outlook, range, centre, tried, Math.max(effort.climbs, Number(isBeaten))))
-    summits.push(await ascend(outlookAt(start.x), start));
+    summits.push(await ascend(outlookAt(start.x), start, isKnown));
 
   const ends = [...summits, ...tried.map((position) => ({ position, binding: [], isUnbounded: false }))];
   if (ends.length === 0) return standing as Failure;
@@ -76,7 +84,16 @@ export async function bestReply({ mover, later, places, point, scrutiny, round }
   const { position } = best;
   if (position.unmet.length > 0) return { kind: "infeasible", mover, unmet: position.unmet, point: position.point };
   if (!position.isAllowed) return { kind: "undefined", mover, point: position.point };
-  if (!best.isUnbounded) return { outlook: outlookAt(position.x), range, before, best, summits, trials };
+  if (!best.isUnbounded)
+    return {
+      outlook: outlookAt(position.x),
+      range,
+      before,
+      best,
+      isFinal: best === summits[0] && !effort.isFine,
+      summits,
+      trials,
+    };
   const sizes = position.x.map((value, at) => Math.abs(value) / range.scales[at]);
   return { kind: "unbounded", mover, place: mover.decisions[sizes.indexOf(Math.max(...sizes))], point: position.point };
 }

@@ -11,7 +11,7 @@ const NO_LOSS = 1e-12;
 /** The other decisions make up for a moved one only while decisions² × the cost of an answer is below this. */
 const MOST_WORK = 1e5;
 /** Past this, decisions × the cost of an answer, only the peaks that the search met are compared. */
-const MOST_PROBING = 2e6;
+const MOST_PROBING = 4e5;
 
 /** Positions as good for the mover as its answer, and the places of the decisions that differ in them. */
 export async function alternativesTo({

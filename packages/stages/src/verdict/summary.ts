@@ -48,7 +48,7 @@ export function summaryOf(
   replies: readonly Reply[],
 ): MoverSearch {
   const { before, best, range, trials, summits } = replies[replies.length - 1];
-  const { x, payoff } = before ?? best.position;
+  const { x, payoff } = before && !best.position.beats(before) ? before : best.position;
   const sense = order.players.agentOf(mover.player).objective?.sense ?? "maximise";
   const written = (value: number): number => (sense === "maximise" ? value : 0 - value);
   let curves = 0;

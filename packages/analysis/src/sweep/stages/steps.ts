@@ -19,6 +19,8 @@ const MOST_PROBES = 400;
 /** As shares: of the parameter, where a threshold is located, and of a decision, where two answers are the same. */
 const LOCATED = 2e-10;
 const SAME = 1e-5;
+/** As a share of the step. */
+const ASIDE = 1e-5;
 /** Not a half, since thresholds like round numbers. */
 const SPLIT = 0.4817;
 
@@ -33,6 +35,8 @@ export class StagedSteps {
   /** What is not unique at an end of the step, and so says nothing within it. */
   private loose: Uint8Array = new Uint8Array(0);
   private width = 0;
+  /** Whether a probe may be a climb from the ends of its bracket, and not a search. */
+  private climbs = true;
 
   constructor(
     private readonly plan: Plan,
@@ -67,7 +71,22 @@ export class StagedSteps {
     if (String(low.leading) !== String(high.leading)) return this.leaveOut(low, high, "shape");
     const [up, down] = [await this.probe(high.at, low, true), await this.probe(low.at, high, true)];
     const mayJump = !up || !down || this.jumped(up, high).length + this.jumped(down, low).length > 0;
+    this.climbs = true;
     await this.narrow(low, high, mayJump);
+    if (await this.areConfirmed(low, high)) return;
+    [this.crossings, this.unsearched, this.climbs] = [[], [], false];
+    await this.narrow(low, high, mayJump);
+  }
+
+  /** A climb may stray onto a plateau or a lower peak, so each crossing must show in full searches to either side. */
+  private async areConfirmed(low: Station, high: Station): Promise<boolean> {
+    for (const { at } of this.crossings) {
+      const aside = ASIDE * this.width;
+      const [below, above] = [await this.probe(at - aside, low, false), await this.probe(at + aside, high, false)];
+      if (below && above && this.changes(below, above).length + this.jumped(below, above, 100 * SAME).length === 0)
+        return false;
+    }
+    return true;
   }
 
   private async narrow(low: Station, high: Station, mayJump: boolean): Promise<void> {
@@ -84,7 +103,7 @@ export class StagedSteps {
 
     // A climb from either end that comes to the same point needs no search across the bounds.
     const at = low.at + SPLIT * (high.at - low.at);
-    const [up, down] = [await this.probe(at, low, true), await this.probe(at, high, true)];
+    const [up, down] = this.climbs ? [await this.probe(at, low, true), await this.probe(at, high, true)] : [];
     const isAgreed =
       up !== undefined && down !== undefined && this.jumped(up, down).length + this.changes(up, down).length === 0;
     const middle = isAgreed ? up : await this.probe(at, low, false);
@@ -106,12 +125,12 @@ export class StagedSteps {
   }
 
   /** The movers' decisions that differ. */
-  private jumped(one: Station, other: Station): number[] {
+  private jumped(one: Station, other: Station, least = SAME): number[] {
     const { unknowns } = this.systemAt(one.at);
     return [...one.x.keys()].filter(
       (i) =>
         one.leading?.[i] &&
-        this.gap(one, other, i) > SAME &&
+        this.gap(one, other, i) > least &&
         ["decision", "flow"].includes(unknowns.at(i).variable.role),
     );
   }
