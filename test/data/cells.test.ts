@@ -99,3 +99,11 @@ it("a label meets the model's, however each is spelt", async () => {
   const named = 'set P from "d" (plant)  param p[i in P] from "d" (plant, t)  report r = p["North\u00a0Works"]';
   expect((await read(named, data)).values).toBe("=20");
 });
+
+it("labels that are nearly alike are pointed out", async () => {
+  const data = plants("Lyon,1/LYON,2/mW,4/MW,8");
+  expect((await read(openVector(), data)).warnings).toEqual([
+    expect.stringContaining('"LYON" is another label than "Lyon"'),
+  ]);
+  expect((await read(openVector('labels "stored"'), data)).warnings).toEqual([]);
+});

@@ -86,6 +86,7 @@ describe("what stands below a table", () => {
     "a,1/b,2//c,3000",
     "p1,10/p2,20//w1,30",
     "Oslo,1//Bern,2000//Rome,0.5",
+    "Köln,1250/Ulm,325//São Paulo,48000/Frankfurt am Main,17",
     "Sink: A,1/Source: A,2",
   ])("is more of the table in %j", async (rows) => {
     const values = rows.replaceAll(",", "=").replace(/\/+/g, " ");

@@ -3,7 +3,7 @@ export type { CompileOptions, LoadOptions, Model } from "./api.ts";
 export type { Freedom } from "./check/unique/freedom.ts";
 export type * from "./fit/api.ts";
 export { type Files, memoryFiles } from "./load/files.ts";
-export { compileText, loadModel } from "./load/load.ts";
+export { compileText, loadModel, surveyModel } from "./load/load.ts";
 export { isLibraryPath, libraryFile, modelNameOf, Sources } from "./load/sources.ts";
 export type { LoadedModel } from "./model.ts";
 export { argumentError, ModelError, modelErrorOf, publicError } from "./model-error.ts";

@@ -1,6 +1,7 @@
 export { type CheckedModel, checkModel } from "./check/check.ts";
 export { checkSmallParts } from "./compile/check-small.ts";
 export { compile, type Program, type Readers, readProgram } from "./compile/compile.ts";
+export { surveyData } from "./compile/survey-data.ts";
 export { System } from "./compile/system.ts";
 export type { Run } from "./compile/unknowns.ts";
 export type { DataReader } from "./data/load.ts";

@@ -1,4 +1,4 @@
-import { readProgram, type SourceFile } from "@clsc/dsl";
+import { type DeclaredReading, readProgram, type SourceFile, surveyData } from "@clsc/dsl";
 import type { CompileOptions, LoadOptions } from "../api.ts";
 import { LoadedModel } from "../model.ts";
 import { argumentError, publicError } from "../model-error.ts";
@@ -12,6 +12,13 @@ export async function loadModel(name: string, files: Files, options: LoadOptions
   const root = await sources.open(name, name);
   if ("message" in root) throw argumentError(root.message, root.fix);
   return build(root, sources, options);
+}
+
+/** What can be read of the data files of a model that does not load. */
+export async function surveyModel(name: string, files: Files, { set = {} }: LoadOptions): Promise<DeclaredReading[]> {
+  const sources = new Sources(files);
+  const root = await sources.open(name, name);
+  return "message" in root ? [] : surveyData(root, sources, (model) => overridesOf(model, set));
 }
 
 export async function compileText(text: string, options: CompileOptions = {}): Promise<LoadedModel> {

@@ -1,6 +1,7 @@
+import { ModelError, surveyModel } from "@clsc/analysis";
 import { plural, printable, readingsOf } from "@clsc/dsl";
 import type { Command } from "commander";
-import { loadFromDisk } from "../disk.ts";
+import { diskFiles, loadFromDisk } from "../disk.ts";
 import { print, printJson, printMessages } from "../terminal/output.ts";
 import { readingsText } from "../terminal/readings.ts";
 import { type ModelFlags, modelCommand } from "./options.ts";
@@ -13,7 +14,11 @@ export function addCheck(program: Command): void {
 }
 
 async function check(name: string, { set, json, data }: ModelFlags & { readonly data?: boolean }): Promise<void> {
-  const model = await loadFromDisk(name, { set });
+  const model = await loadFromDisk(name, { set }).catch(async (thrown) => {
+    const readings = data && !json && thrown instanceof ModelError ? await surveyModel(name, diskFiles(), { set }) : [];
+    if (readings.length > 0) await print(readingsText(readings));
+    throw thrown;
+  });
   const { outputs, instance } = model.systemFor(model.overrides);
   for (const { kind, quantity } of model.results) if (kind === "report") outputs.compile(quantity);
   const { variables, warnings } = model;

@@ -17,11 +17,11 @@ import type { Bounds, DeclarationOf, Expression, List, PathStep } from "../synta
 import { type CheckContext, INVALID, type Scope } from "./context.ts";
 import type { Pending } from "./declare.ts";
 import { checkWhere } from "./expressions.ts";
+import { checkFileSource } from "./file-source.ts";
 import { formFault } from "./form-faults.ts";
 import { literalNumber } from "./labels.ts";
 import { nameFault } from "./name-faults.ts";
 import { checkSubscripts, checkValue } from "./operands.ts";
-import { checkFileSource } from "./row-filter.ts";
 import { checkStage, defineAgent, looksAhead, stageFault } from "./stages.ts";
 
 /** The second pass: fills in one declaration's guards and formulas. An agent is defined before its members. */

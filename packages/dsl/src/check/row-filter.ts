@@ -4,9 +4,8 @@ import { textOf } from "../diagnostics/source.ts";
 import type { Expr } from "../model/expression.ts";
 import { CALLABLE, FUNCTIONS } from "../model/functions.ts";
 import { toLabel } from "../model/label.ts";
-import { type DataSource, Level, type ModelSet, setsOf } from "../model/model.ts";
+import { Level, type ModelSet, setsOf } from "../model/model.ts";
 import type { FilterName, RowCondition, RowValue } from "../model/row-filter.ts";
-import { FILE_CLAUSES, FILE_KEYWORDS } from "../syntax/file-clauses.ts";
 import type { Expression, FileSource, Word } from "../syntax/tree.ts";
 import { resolveSet } from "./binders.ts";
 import type { CheckContext, Scope } from "./context.ts";
@@ -20,32 +19,10 @@ const OPERATIONS: Readonly<Record<string, (a: number, b: number) => number>> = {
   "/": (a, b) => a / b,
 };
 
-/** Checks what follows a file's name. Its rows are chosen once for all elements, so no index is in scope. */
-export function checkFileSource(context: CheckContext, source: FileSource, { agent }: Scope): DataSource {
-  for (const clause of FILE_KEYWORDS) {
-    const [word, { help, values, accepts }] = [source[clause], FILE_CLAUSES[clause]];
-    if (word === undefined || (accepts?.(word.text) ?? values.includes(word.text))) continue;
-    const choices = values.map((value) => `${clause} "${value}"`).join(", ");
-    context.fail(
-      error(
-        "file-clause",
-        word.span,
-        `"${word.text}" cannot follow '${clause}'.`,
-        `${help} Write ${accepts ? "for instance " : ""}${choices}.`,
-      ),
-    );
-  }
-  if (source.where === undefined) return source;
-  const scope: Scope = { indices: new Map(), agent: agent?.declared.indices.length === 0 ? agent : undefined };
-  const checker = new FilterChecker(context, source, scope);
-  const test = checker.condition(source.where);
-  return { ...source, filter: { test, names: checker.names, formulas: checker.formulas, sets: checker.sets } };
-}
-
 /** A name on the left is likely a column, unless the right has a name that can be nothing else. */
 type Side = "left" | "left of a column" | "right";
 
-class FilterChecker {
+export class FilterChecker {
   readonly names: FilterName[] = [];
   readonly formulas: Expr[] = [];
   readonly sets: ModelSet[] = [];

@@ -43,7 +43,10 @@ export const FILE_CLAUSES: Readonly<Record<FileClause, ClauseMeaning>> = {
   flags: { help: "A flag after a number, as in 12.3 e, is dropped.", values: ["ignored"] },
   units: { help: "The values are meant to differ in their currency or per cent sign.", values: ["mixed"] },
   blanks: { help: "Whether a blank label repeats the one above it.", values: ["above", "empty"] },
-  labels: { help: "Whether a workbook's 7, formatted as 007, is the label 7 or 007.", values: ["stored", "shown"] },
+  labels: {
+    help: "Labels are meant as they are stored, or as a workbook shows them: 7 or 007.",
+    values: ["stored", "shown"],
+  },
   headings: { help: "Only those columns of a matrix are read whose headings are in the set.", values: ["listed"] },
 };
 

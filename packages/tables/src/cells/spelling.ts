@@ -1,8 +1,9 @@
-import type { KnownLabels, TableFault } from "@clsc/dsl";
+import type { KnownLabels, Label, TableFault } from "@clsc/dsl";
 import { quote } from "../faults.ts";
 import type { Cell, Position } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
 
+const MOST_COMPARED = 100_000;
 /** R makes a name of the heading 2022, and the World Bank adds its code. */
 const DRESSED_NUMBER = /^X(\d+)$|^(\d{4}) \[YR\2\]$/;
 
@@ -28,4 +29,18 @@ export function paddingDoubt(shown: string): TableFault {
     message: `the cell shows ${shown} but holds ${stored}, and its label is ${stored}`,
     fix: `For ${quote(shown)}, add: labels "shown". For ${stored}: labels "stored".`,
   };
+}
+
+/** The places of two labels that differ only in their capitals, their spaces or a last full stop. */
+export function twinLabels(labels: readonly Label[]): [number, number] | undefined {
+  const seen = new Map<string, number>();
+  for (const [code, label] of labels.slice(0, MOST_COMPARED).entries()) {
+    // Short codes may well differ in case alone, as mW and MW do.
+    if (typeof label === "number" || !/\p{L}{4}/u.test(label)) continue;
+    const gist = label.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
+    const twin = seen.get(gist);
+    if (twin !== undefined) return [twin, code];
+    seen.set(gist, code);
+  }
+  return undefined;
 }

@@ -90,6 +90,10 @@ export class Grid {
     return this.rowNumbers.at(row);
   }
 
+  get hasEmptyRows(): boolean {
+    return this.gaps.size > 0;
+  }
+
   followsEmptyRow(row: number): boolean {
     return this.gaps.has(row);
   }

@@ -5,7 +5,7 @@ import type { Grid } from "../grid/grid.ts";
 import type { Shape } from "./shape.ts";
 
 const NAMED_NOTE = /^(?:(?:data )?sources?|notes?|quellen?|fuentes?|fonte|notas?|bron|källa|kilde|źródło|zdroj)\s?:/i;
-const MARKED_NOTE = /^(?:[#*†]+ +\p{L}|©|\(\d+ rows?\b|[_=-]{5,}$)/u;
+const MARKED_NOTE = /^(?:[#*†]+ +\p{L}|©|\(\d+ rows?\b|[_=-]{5,}$|```$)/u;
 /** A sentence, a caption, a footnote's mark, or the head of a legend. */
 const PROSE =
   /\S+ \S+ \S+ \S|:(?: |$)|^[*†¹²³]|^\(?\w\) |^(?:special values?|legend|(?:foot)?notes?|sources?|(?:\w+ )?flags?)$/i;
@@ -13,11 +13,15 @@ const PROSE =
 const SENTENCE = /\S (?:\p{Ll}+ ){2}\p{Ll}|^[^\d:]+: |^[*†¹²³]|^\(?\w\) /u;
 const CAPTIONED = /^\p{L}+: /u;
 
+export function announcesNote(text: string): boolean {
+  return NAMED_NOTE.test(text) || MARKED_NOTE.test(text);
+}
+
 /** Whether a row announces itself as a note, and holds no number. */
 export function isPlainNote(grid: Grid, row: number): boolean {
   const [first, ...rest] = grid.filled(row);
   const text = cellText(first.cell);
-  return (NAMED_NOTE.test(text) || MARKED_NOTE.test(text)) && !rest.some(({ cell }) => isNumber(cell));
+  return announcesNote(text) && !rest.some(({ cell }) => isNumber(cell));
 }
 
 /** The first of the notes that end the rows before `end`; or `end`. A note has none of the values that an entry has. */
@@ -27,7 +31,7 @@ export function footerStart(shape: Shape, end: number): number {
   let isSure = true;
   for (let row = end - 1; row >= header.first && !isEntry(shape, row); row--) {
     const text = shape.opening(row);
-    const isAnnounced = NAMED_NOTE.test(text) || MARKED_NOTE.test(text);
+    const isAnnounced = announcesNote(text);
     const isSetOff = row > header.first && grid.followsEmptyRow(row);
     const isAlone = grid.filledCount(row) === 1 && grid.filledCount(header.first) > 1;
     const isProse = isSetOff ? (isAlone && PROSE.test(text)) || text.endsWith(":") : isAlone && SENTENCE.test(text);
@@ -59,18 +63,17 @@ export function footerStart(shape: Shape, end: number): number {
 function isEntry(shape: Shape, row: number): boolean {
   const { grid, numeric } = shape;
   const text = shape.opening(row);
-  const isNamed = NAMED_NOTE.test(text);
-  if (shape.isKnown(row) || (isNamed && isPlainlyEntry(shape, row))) return true;
+  if (shape.isKnown(row) || (NAMED_NOTE.test(text) && isPlainlyEntry(shape, row))) return true;
   if (text.endsWith(":") && grid.filledCount(row) <= 2 && grid.followsEmptyRow(row)) return false;
   // In "Source: survey, 2024" a comma has made a cell of the year.
   const isValue = (column: number): boolean => {
     const cell = grid.cell(row, column);
     if (column === grid.firstColumn(row) && !isNumber(cell)) return false;
-    if (isYear(cell) && (isNamed || MARKED_NOTE.test(text))) return holdsThousands(shape, row, column);
+    if (isYear(cell) && announcesNote(text)) return holdsThousands(shape, row, column);
     return isNumber(cell) || isMissing(cell) || flagged(cell) !== undefined || (cell !== undefined && isError(cell));
   };
   if (numeric.length > 0) return numeric.some(isValue);
-  return !isNamed && !MARKED_NOTE.test(text) && grid.filledCount(row) >= grid.filledCount(shape.header.first);
+  return !announcesNote(text) && grid.filledCount(row) >= grid.filledCount(shape.header.first);
 }
 
 /** Whether a year could pass for a value of the column, straight below the table. */

@@ -99,7 +99,7 @@ function likeliestRow(grid: Grid, names: readonly string[]): number {
  * R's write.table begins each row with its name, and writes no heading for those. Rows that are a cell too long may
  * also hold a split number, so more is asked for: R's quotes, or the rows' numbers.
  */
-function hasRowNames(grid: Grid, top: number): boolean {
+export function hasRowNames(grid: Grid, top: number): boolean {
   if (!("delimiter" in grid.source) || top > 0 || grid.rowCount < 2) return false;
   const width = grid.width(top);
   const body = rowsFrom(1, Math.min(grid.rowCount, SEARCHED_ROWS));

@@ -23,7 +23,7 @@ export function matrixPlan(grid: Grid, request: TableRequest): MatrixPlan {
     return cell !== undefined && knownOf(request, 0).has(cellLabel(cell));
   };
   let { top, rows: below } = whole;
-  while (below.length > 1 && !isKnown(below[0]) && isUpperLevel(grid, { ...whole, top, rows: below })) {
+  while (below.length > 1 && !isKnown(below[0]) && isUpperLevel(grid, { ...whole, top, rows: below }, request)) {
     [top, ...below] = below;
   }
   // pandas and Eurostat give the labels' name a row of its own, below the headings.
@@ -42,12 +42,14 @@ export function matrixPlan(grid: Grid, request: TableRequest): MatrixPlan {
 }
 
 /** A row that says one word above all the headings, as pandas writes the name of a pivot table's values. */
-function isUpperLevel(grid: Grid, { top, rows, left }: Frame): boolean {
+function isUpperLevel(grid: Grid, { top, rows, left }: Frame, request: TableRequest): boolean {
   const [upper, lower] = [top, rows[0]].map((row) => grid.filled(row).filter(({ column }) => column > left));
   if (upper.length === 0 || upper.some(({ cell }) => cell !== upper[0].cell || isMeantAsNumber(cell))) return false;
   if (lower.length < upper.length) return false;
   const areHeadings = lower.every(({ cell }) => !isMeantAsNumber(cell) || isYear(cell));
-  return upper.length > 1 || (areHeadings && grid.lastColumn(rows[1]) === left);
+  const headsVector = request.layout === "matrix" && request.keyCount === 1 && grid.firstColumn(top) > left;
+  const isWorded = lower.every(({ cell }) => !isMeantAsNumber(cell));
+  return upper.length > 1 || (headsVector && isWorded) || (areHeadings && grid.lastColumn(rows[1]) === left);
 }
 
 /** R writes no cell for the corner, so that each heading stands one place left of its column. */

@@ -7,6 +7,7 @@ test.each([
   'Scenario,"beta[*,p2]",rho[p2]\nbase,,700\nhigh,1.5,NA',
   "Scenario,beta[*,p2],rho[p2]\nbase,,700\nhigh,1.5,",
   "Plans for 2030\n\nScenario;beta[*,p2];rho[p2]\nbase;;700\nhigh;1,5;\nSource: ours",
+  '"Scenario" "beta[*,p2]" "rho[p2]"\n"1" "base" NA 700\n"2" "high" 1.5 NA',
   ',Scenario,"beta[*,p2]",rho[p2]\n0,base,,700\n1,high,1.5,',
 ])("reads the records of %j", async (text) => {
   const { columns } = (await read(text)).records;
@@ -18,4 +19,9 @@ test.each([
 test("a record's fault names its cell", async () => {
   expect((await read("a,b\n1,lots")).faults[0].message).toBe('row 2, column "b": "lots" is not a number');
   expect((await read("a,b\n1,2,3")).faults[0].message).toContain('row 2, column C: "3" has no heading');
+});
+
+test("a record that has only a name is no note", async () => {
+  const { columns } = (await read("scenario,a\nhigh,1\n\nThe model as it stands,")).records;
+  expect(columns[0].texts).toEqual(["high", "The model as it stands"]);
 });

@@ -1,4 +1,5 @@
-import { isMissing } from "../cells/causes.ts";
+import type { Label } from "@clsc/dsl";
+import { isMeantAsNumber, isMissing } from "../cells/causes.ts";
 import { marksInColumns } from "../cells/decimal-mark.ts";
 import { ValueReader } from "../cells/values.ts";
 import { at, FaultList, quote } from "../faults.ts";
@@ -10,18 +11,23 @@ import { foldName } from "../grid/names.ts";
 import { cellPlace, rowPlace } from "../grid/place.ts";
 import type { RecordColumn, Records, RecordsRequest } from "../records.ts";
 import { tableEnd } from "./extent.ts";
+import { announcesNote } from "./footer.ts";
 import { headerAt } from "./frame.ts";
+import { hasRowNames } from "./header.ts";
 import { Shape } from "./shape.ts";
 
 /** Headings, then one record in each row. */
 export function readRecords(grid: Grid, { textColumns = [] }: RecordsRequest): Records {
   let top = 0;
-  while (top + 1 < grid.rowCount && grid.filledCount(top) === 1 && grid.lastColumn(top + 1) > grid.lastColumn(top))
-    top++;
-  const findings = new Findings(grid);
-  const rows = rowsFrom(top + 1, tableEnd(new Shape(grid, headerAt(grid, top), [], {}, findings)));
-  const headings = headingsIn(grid, top);
+  while (top + 1 < grid.rowCount && isTitle(grid, top)) top++;
+  const shift = hasRowNames(grid, top) ? 1 : 0;
+  const headings = headingsIn(grid, top).map(({ name, column }) => ({ name, column: column + shift }));
   const isText = (name: string): boolean => textColumns.some((text) => foldName(text) === foldName(name));
+  // A record may have a name and no number at all.
+  const known = { isComplete: false, has: (label: Label) => !announcesNote(String(label)) };
+  const labels = headings.filter(({ name }) => isText(name)).map(({ column }) => ({ column, known }));
+  const findings = new Findings(grid);
+  const rows = rowsFrom(top + 1, tableEnd(new Shape(grid, headerAt(grid, top), labels, {}, findings)));
   const numeric = headings.filter(({ name }) => !isText(name)).map(({ column }) => column);
   const faults = new FaultList();
   for (const row of rows) {
@@ -47,7 +53,16 @@ export function readRecords(grid: Grid, { textColumns = [] }: RecordsRequest): R
     return { heading: name, headingPlace: cellPlace(grid, top, column), texts, values: reader.finish(), place };
   });
   faults.throwIfAny();
-  return { count: rows.length, columns, warnings: findings.warnings, place: (record) => rowPlace(grid, rows[record]) };
+  // Their remedies are clauses of a model, and no model names this file.
+  const warnings = findings.warnings.map(({ message }) => ({ message }));
+  return { count: rows.length, columns, warnings, place: (record) => rowPlace(grid, rows[record]) };
+}
+
+/** A lone cell above a wider row, or anything that an empty row parts from a row of words. */
+function isTitle(grid: Grid, row: number): boolean {
+  if (grid.filledCount(row) === 1 && grid.lastColumn(row + 1) > grid.lastColumn(row)) return true;
+  const below = grid.filled(row + 1);
+  return grid.followsEmptyRow(row + 1) && below.length > 1 && !below.some(({ cell }) => isMeantAsNumber(cell));
 }
 
 /** Nobody thinks to put quotes around `beta[m1,p2]`, so a delimiter inside square brackets divides no headings. */

@@ -24,10 +24,9 @@ export function unitsFault(shape: Shape, row: number): TableFault | undefined {
   const { grid, header, labels, numeric } = shape;
   if (row !== header.first || labels.length === 0 || shape.isKnown(row)) return undefined;
   const cells = grid.filled(row).filter(({ column }) => numeric.includes(column));
-  if (cells.length === 0 || cells.some(({ cell }) => isNumber(cell)) || cells.every(({ cell }) => isMissing(cell))) {
-    return undefined;
-  }
   const label = cellText(grid.cell(row, labels[0].column) ?? "");
+  const isGap = label !== "" && cells.every(({ cell }) => isMissing(cell));
+  if (cells.length === 0 || cells.some(({ cell }) => isNumber(cell)) || isGap) return undefined;
   const unit = cells.find(({ cell }) => UNIT.test(cellText(cell)) && !isMeantAsNumber(cell));
   if (unit === undefined && label !== "" && !isMissing(label) && !UNIT.test(label)) return undefined;
   const heading = headingOf(header, labels[0].column);

@@ -1,8 +1,9 @@
 import type { DataTable, TableRequest } from "@clsc/dsl";
 import { isYear } from "../cells/causes.ts";
-import { at, filterText } from "../faults.ts";
+import { twinLabels } from "../cells/spelling.ts";
+import { at, filterText, quote } from "../faults.ts";
 import { cellText, type Position } from "../grid/cell.ts";
-import { garbling } from "../text/code-page.ts";
+import { firstGarbled } from "../text/code-page.ts";
 import { type Found, judgeUnnamedTotals } from "../totals/judge.ts";
 import { knownOf, type Shape } from "./shape.ts";
 
@@ -19,13 +20,18 @@ export function tableOf(
     const { row, column } = positionOf(entry, key);
     return shape.place(row, column);
   };
-  for (const [key, { labels, codes }] of request.encoding === undefined ? entries.keys.entries() : []) {
-    for (const [code, label] of labels.entries()) {
-      const doubt = typeof label === "number" ? undefined : garbling(label, grid.encoding);
-      if (doubt === undefined || knownOf(request, key).has(label)) continue;
-      findings.warn("data-encoding", at(place(codes.indexOf(code), key), doubt));
-      break;
-    }
+  for (const [key, { labels, codes }] of entries.keys.entries()) {
+    const known = knownOf(request, key);
+    const placeOf = (code: number): string => place(codes.indexOf(code), key);
+    const garbled = request.encoding === undefined ? firstGarbled(labels, grid.encoding, known) : undefined;
+    if (garbled !== undefined) findings.warn("data-encoding", at(placeOf(garbled.code), garbled.doubt));
+    const twins = request.labels === undefined && !known.isComplete ? twinLabels(labels) : undefined;
+    if (twins === undefined) continue;
+    const [first, second] = twins.map((code) => quote(String(labels[code])));
+    findings.warn("data-label", {
+      message: `${placeOf(twins[1])}: ${second} is another label than ${first} (${placeOf(twins[0])}), though they are nearly alike`,
+      fix: 'If they are one, spell them alike. If not, add: labels "stored".',
+    });
   }
   return {
     ...entries,

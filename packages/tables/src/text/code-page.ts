@@ -1,4 +1,4 @@
-import type { TableFault } from "@clsc/dsl";
+import type { KnownLabels, Label, TableFault } from "@clsc/dsl";
 import { quote } from "../faults.ts";
 import { windows1252Bytes } from "./decode.ts";
 
@@ -25,8 +25,20 @@ const NOT_WESTERN = new RegExp(
 const TWICE_ENCODED = /[ÃÅ][\u0080-\u009f¡-¿ŸœŒ–‰‚]|â€/;
 const LIKELY_ENCODINGS = ["windows-1250", "windows-1251", "windows-1254", "macintosh", "gbk", "shift_jis", "euc-kr"];
 
-/** Why a label seems garbled, if it does. Nothing in a file tells one legacy code page from another. */
-export function garbling(label: string, encoding: string | undefined): TableFault | undefined {
+/** Nothing in a file tells one legacy code page from another, but a wrong one makes words that no language has. */
+export function firstGarbled(
+  labels: readonly Label[],
+  encoding: string | undefined,
+  known: KnownLabels,
+): { readonly code: number; readonly doubt: TableFault } | undefined {
+  for (const [code, label] of labels.entries()) {
+    const doubt = typeof label === "number" ? undefined : garbling(label, encoding);
+    if (doubt !== undefined && !known.has(label)) return { code, doubt };
+  }
+  return undefined;
+}
+
+function garbling(label: string, encoding: string | undefined): TableFault | undefined {
   if (!/\P{ASCII}/u.test(label)) return undefined;
   if (encoding !== "windows-1252") {
     if (encoding === undefined || !TWICE_ENCODED.test(label)) return undefined;

@@ -11,6 +11,8 @@ import { foldedColumn, split, wholeRows } from "./split.ts";
 const SAMPLE_CHARACTERS = 1 << 18;
 const WHOLE_NUMBER = /^(?:0|[1-9]\d{0,8})$/;
 const MOST_SHARED_TEXTS = 1 << 12;
+/** V8 copies a shorter part of a text, and points into the text for a longer one. */
+const SHORTEST_SLICE = 13;
 /** Of the heap, for a cell and for what is later made of it. */
 const BYTES_PER_CELL = 100;
 
@@ -117,6 +119,8 @@ export function copied(text: string): string {
 function cellMaker(copies: boolean): (field: string) => Cell {
   const shared = new Map<string, Cell>();
   return (field) => {
+    // Numbers seldom repeat, so it does not pay to look them up.
+    if (field[0] <= "9" && field.length < SHORTEST_SLICE) return fieldCell(field);
     const known = shared.get(field);
     if (known !== undefined) return known;
     const own = copies ? copied(field) : field;

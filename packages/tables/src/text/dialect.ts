@@ -8,7 +8,7 @@ const DELIMITERS = ["\t", ";", "|", ","];
 const NAMED_DELIMITERS: Readonly<Record<string, string>> = { tab: "\t", "\\t": "\t", space: " " };
 const SAMPLE_ROWS = 200;
 /** Eurostat's TSV has all of a row's labels in its first cell, under `freq,unit,geo\TIME_PERIOD`. */
-export const PACKED_HEADING = /^\w+(?:,\w+)+\\\w+(?= *\t)/;
+export const PACKED_HEADING = /^"?(\w+(?:,\w+)+\\\w+)(?:" *([\t;,])| *([\t;]))/;
 
 export const DELIMITER_LINE = /^"?sep=(.)"?[,;\t ]*\n/i;
 
@@ -26,10 +26,10 @@ export function dialectOf(
 ): Dialect {
   const given = stated === undefined ? DELIMITER_LINE.exec(sample)?.[1] : (NAMED_DELIMITERS[stated] ?? stated);
   const delimiter = given ?? chooseDelimiter(sample, headings);
-  const packed = PACKED_HEADING.exec(sample)?.[0];
+  const [, packed, afterQuote, afterBare] = PACKED_HEADING.exec(sample) ?? [];
   const unpacks = packed !== undefined && mayUnpack && !headings.some((name) => likeness(name, packed) > 0);
   const quotesHeadings = /^"[^"\n]*"(?:."[^"\n]*")*\n"/.test(sample);
-  return { delimiter: unpacks ? "\t" : delimiter, unpacks, quotesHeadings };
+  return { delimiter: unpacks ? (afterQuote ?? afterBare) : delimiter, unpacks, quotesHeadings };
 }
 
 function chooseDelimiter(sample: string, headings: readonly string[]): string {

@@ -5,6 +5,9 @@ import { columnLetters } from "../grid/cell.ts";
 import { DELIMITER_LINE, type Dialect } from "./dialect.ts";
 import { LONGEST_ROW } from "./pieces.ts";
 
+/** A line with an odd number of quotes. */
+const OPEN_QUOTE = /^[^"\n]*(?:"[^"\n]*"[^"\n]*)*"[^"\n]*\n/m;
+
 export interface RowTaker {
   /** Gets the fields of each row, empty rows included, until it returns false. */
   take(fields: readonly string[], rowNumber: number): boolean;
@@ -48,14 +51,9 @@ export function split(pieces: Iterable<string>, { delimiter, unpacks }: Dialect,
 
 /** How many rows a piece has, if each line is one; or else 0. */
 export function wholeRows(piece: string): number {
+  if (piece.includes('"') && OPEN_QUOTE.test(piece)) return 0;
   let rows = 0;
-  let quote = piece.indexOf('"');
-  for (let end = piece.indexOf("\n"); end >= 0; end = piece.indexOf("\n", end + 1)) {
-    let isOpen = false;
-    for (; quote >= 0 && quote < end; quote = piece.indexOf('"', quote + 1)) isOpen = !isOpen;
-    if (isOpen) return 0;
-    rows++;
-  }
+  for (let end = piece.indexOf("\n"); end >= 0; end = piece.indexOf("\n", end + 1)) rows++;
   return rows;
 }
 

@@ -5,6 +5,10 @@ import { Sum } from "./sums.ts";
 /** A total that is out of date, or that counts a few things which are not listed, is within this share of the sum. */
 const NEAR = 0.05;
 const MOST_MEASURES = 30;
+/** Of a total's numbers. The rest may be prices and shares, which do not add up. */
+const SHARE_THAT_ADDS_UP = 1 / 4;
+
+type Trial = (parts: Sum, value: number) => boolean;
 
 /** The rows of a table, or the columns of a matrix. */
 export interface Lines {
@@ -27,9 +31,10 @@ export interface NamedTotal {
 /** The lines that are called a total, or have no label, and that their numbers or the model's sets show to be one. */
 export function namedTotals(lines: Lines, known: KnownLabels): NamedTotal[] {
   const candidates = new Map<Label, number[]>();
-  const distinct = new Set(lines.labels.filter((label) => typeof label === "string"));
+  const distinct = new Set(lines.labels);
   for (const label of distinct)
-    if (label === "" || (TOTAL_NAME.test(label) && !known.has(label))) candidates.set(label, []);
+    if (label === "" || (typeof label === "string" && TOTAL_NAME.test(label) && !known.has(label)))
+      candidates.set(label, []);
   if (candidates.size === 0 || lines.measures.length === 0) return [];
   for (const [line, label] of lines.labels.entries()) candidates.get(label)?.push(line);
   const partsOf = partsFinder(lines, (line) => candidates.has(lines.labels[line]));
@@ -37,21 +42,20 @@ export function namedTotals(lines: Lines, known: KnownLabels): NamedTotal[] {
 
   return [...candidates].flatMap(([label, own]): NamedTotal[] => {
     const text = String(label);
-    // Prices and shares do not add up, so a quarter of a line's numbers is enough.
-    const showing = (holds: (parts: Sum, value: number) => boolean): number[] =>
+    const showing = (holds: Trial, share = SHARE_THAT_ADDS_UP): number[] =>
       own.filter((line) => {
         const trials = partsOf(line);
         const held = trials.filter(({ sums, value }) => sums.some((parts) => holds(parts, value)));
-        return held.length > 0 && 4 * held.length >= trials.length;
+        return held.length > 0 && held.length >= share * trials.length;
       });
-    const mostShow = (holds: (parts: Sum, value: number) => boolean): boolean => 2 * showing(holds).length > own.length;
+    const mostShow = (holds: Trial): boolean => 2 * showing(holds, 2 / 3).length > own.length;
     const sums = showing((parts, value) => parts.odds(value) > 0);
     const hasSeveralParts = showing((parts, value) => parts.nonZero > 1 && parts.odds(value) > 0).length > 0;
     if (label === "") return hasSeveralParts ? [{ label, lines: sums, evidence: "sum" }] : [];
     const found = (evidence: NamedTotal["evidence"]): NamedTotal[] => [{ label, lines: own, evidence }];
     if (hasSeveralParts && 2 * sums.length > own.length) return found("sum");
     const group = groupNamedIn(text);
-    const namesGroup = group !== text && (distinct.has(group) || lines.labels.includes(Number(group)));
+    const namesGroup = group !== text && (distinct.has(group) || distinct.has(Number(group)));
     if (namesGroup && sums.length > 0) return found("sum");
     if (UNMISTAKABLE_TOTAL.test(text)) return found("name");
     const isLast = own.at(-1) === last;

@@ -16,7 +16,7 @@ export class Sum {
     this.count++;
     if (part === 0) return this;
     this.nonZero++;
-    while (this.decimals < MOST_DECIMALS && !isWhole(part * 10 ** this.decimals)) this.decimals++;
+    this.decimals = decimalsOf(part, this.decimals);
     let other = Math.round(Math.abs(part) * 10 ** MOST_DECIMALS);
     while (other > 0 && this.divisor !== 1) [this.divisor, other] = [other, this.divisor % other];
     return this;
@@ -34,11 +34,16 @@ export class Sum {
     return miss <= rounding * (1 + EXACT) && miss <= size / 200 ? size / (100 * rounding) : 0;
   }
 
+  /** To as many decimals as the value has, if that leaves it three digits. */
   hasMean(value: number): boolean {
-    return Math.abs(value - this.total / this.count) <= Math.abs(value) / 500;
+    const rounding = Math.min(0.5 * 10 ** -decimalsOf(value), Math.abs(value) / 200);
+    return Math.abs(value - this.total / this.count) <= rounding * (1 + EXACT);
   }
 }
 
-function isWhole(value: number): boolean {
-  return Math.abs(value - Math.round(value)) <= EXACT * Math.abs(value);
+function decimalsOf(value: number, least = 0): number {
+  const isWhole = (scaled: number): boolean => Math.abs(scaled - Math.round(scaled)) <= EXACT * Math.abs(scaled);
+  let decimals = least;
+  while (decimals < MOST_DECIMALS && !isWhole(value * 10 ** decimals)) decimals++;
+  return decimals;
 }

@@ -1,6 +1,6 @@
 import type { KeyColumn, Label } from "@clsc/dsl";
-import { patternOf } from "../grid/names.ts";
 import { AGGREGATE_NAME } from "./names.ts";
+import { isOddOneOut, isOneOfSeries } from "./series.ts";
 import { Sum } from "./sums.ts";
 
 /** The odds that a sum must have against chance: 70 beside 10, 20 and 40 is enough, but not 4 beside 1, 1 and 2. */
@@ -126,20 +126,4 @@ function aggregateIn({ keys, values }: Figures, key: number, group: readonly num
   const largest = group.reduce((a, b) => (values[b] > values[a] ? b : a));
   if (group.length < 5 || !isAggregate(largest)) return undefined;
   return group.filter(isAggregate).map((entry) => ({ code: codes[entry], cause: "is a group of countries" }));
-}
-
-function isOneOfSeries(labels: readonly Label[], code: number): boolean {
-  const pattern = patternOf(String(labels[code]));
-  // Codes of countries are a series, but EU is one of them.
-  return (
-    !/^\0\0+$/.test(pattern) && labels.some((label, other) => other !== code && patternOf(String(label)) === pattern)
-  );
-}
-
-function isOddOneOut(labels: readonly Label[], code: number): boolean {
-  const patterns = labels.map((label) => patternOf(String(label)));
-  const isWord = /^\D{2,}$/.test(String(labels[code]));
-  return (
-    isWord && new Set(patterns).size === 2 && patterns.indexOf(patterns[code]) === patterns.lastIndexOf(patterns[code])
-  );
 }

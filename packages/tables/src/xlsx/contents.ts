@@ -1,6 +1,5 @@
 import { Unreadable } from "../faults.ts";
 import { type Archive, damaged } from "./archive.ts";
-import { decodeEntities } from "./xml.ts";
 
 export interface Sheet {
   readonly name: string;
@@ -40,12 +39,12 @@ export async function readContents(archive: Archive): Promise<Contents> {
       if (element !== "sheet") return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
       // A sheet of macros is listed with no part of its own.
-      if (id === "") return;
+      if (!id) return;
       const relation = relations.find((candidate) => candidate.id === id);
       if (relation === undefined) throw damaged("it lists a sheet that it does not hold");
       if (relation.type !== "worksheet") return;
       const isHidden = (attributes.state ?? "visible") !== "visible";
-      sheets.push({ name: decodeEntities(attributes.name ?? ""), path: relation.path, isHidden });
+      sheets.push({ name: attributes.name ?? "", path: relation.path, isHidden });
     },
   });
   const present = relations.filter((relation) => archive.has(relation.path));
@@ -60,7 +59,7 @@ async function readRelations(archive: Archive, owner: string): Promise<Relation[
     open: (element, attributes) => {
       const { Id: id = "", Type: type = "", Target: target = "", TargetMode: mode } = attributes();
       if (element !== "Relationship" || mode === "External") return;
-      const { pathname } = new URL(decodeEntities(target), `zip:/${owner}`);
+      const { pathname } = new URL(target, `zip:/${owner}`);
       relations.push({ id, type: type.slice(type.lastIndexOf("/") + 1), path: decodeURIComponent(pathname.slice(1)) });
     },
   });

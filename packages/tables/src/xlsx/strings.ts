@@ -1,21 +1,24 @@
 import { trimText } from "@clsc/dsl";
 import type { Archive } from "./archive.ts";
 
-/** Gathers a cell's `v`, or a string's `t` runs, without the pronunciation guides of Japanese workbooks. */
+/** The pronunciation guides of Japanese workbooks, and whatever a program has added for itself. */
+const ASIDES = ["rPh", "extLst"];
+
+/** Gathers a cell's `v`, or a string's `t` runs. */
 export class TextGatherer {
   private value = "";
   private runs = "";
   private inside: "v" | "t" | undefined;
-  private inGuide = false;
+  private isAside = false;
 
   open(name: string): void {
-    if ((name === "v" || name === "t") && !this.inGuide) this.inside = name;
-    else if (name === "rPh") this.inGuide = true;
+    if ((name === "v" || name === "t") && !this.isAside) this.inside = name;
+    else if (ASIDES.includes(name)) this.isAside = true;
   }
 
   close(name: string): void {
     this.inside = undefined;
-    if (name === "rPh") this.inGuide = false;
+    if (ASIDES.includes(name)) this.isAside = false;
   }
 
   text(text: string): void {

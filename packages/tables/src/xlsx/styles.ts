@@ -1,7 +1,6 @@
 import { ANY_CURRENCY } from "../cells/numeral.ts";
 import type { NumberFormat } from "../grid/cell.ts";
 import type { Archive } from "./archive.ts";
-import { decodeEntities } from "./xml.ts";
 
 /** The ranges of built-in number formats that show a date or a time, those of East Asian and Thai editions included. */
 const BUILT_IN_DATES = [
@@ -27,7 +26,7 @@ export async function readStyles(archive: Archive, path: string): Promise<Style[
       else if (name === "xf" && section === "cellXfs") formats.push(Number(attributes().numFmtId));
       else if (name === "numFmt" && section === "numFmts") {
         const { numFmtId, formatCode = "" } = attributes();
-        codes.set(Number(numFmtId), decodeEntities(formatCode));
+        codes.set(Number(numFmtId), formatCode);
       }
     },
     close: (name) => {
@@ -43,8 +42,8 @@ export async function readStyles(archive: Archive, path: string): Promise<Style[
 }
 
 function showsDate(code: string): boolean {
-  const symbols = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|s\.0+/gi, "");
-  return /[dmyhs]/i.test(symbols) && !/[0#?]/.test(symbols);
+  const [symbols] = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|(?<=s\]?)\.0+/gi, "").split(";");
+  return /[dmyhs]|g+e/i.test(symbols) && !/[0#?]/.test(symbols);
 }
 
 function numberFormat(code: string): NumberFormat | undefined {

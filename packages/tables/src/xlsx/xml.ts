@@ -8,7 +8,7 @@ const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">",
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
-/** Names come without their namespace's prefix. Attributes come undecoded, and are parsed only when asked for. */
+/** Names come without their namespace's prefix. Attributes are parsed only when asked for. */
 export interface XmlHandler {
   open(name: string, attributes: () => Attributes): void;
   close?(name: string): void;
@@ -26,7 +26,7 @@ export class XmlStream {
   constructor(handler: XmlHandler) {
     this.parser.on("openTag", (name, attributes) => {
       this.sinceTag = 0;
-      handler.open(localName(name), attributes);
+      handler.open(localName(name), () => decoded(attributes()));
     });
     this.parser.on("closeTag", (name) => handler.close?.(localName(name)));
     this.parser.on("text", (text) => handler.text?.(decodeEntities(text)));
@@ -38,7 +38,7 @@ export class XmlStream {
       throw new Unreadable({ message: "the workbook expands past the limit of 1 MB for one cell or tag" });
     }
     this.sinceTag += bytes.length;
-    this.decoder ??= new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8");
+    this.decoder ??= new TextDecoder(encodingOf(bytes));
     const text = this.lastTag + this.decoder.decode(bytes, { stream: true });
     const end = Math.max(0, text.lastIndexOf("<"));
     this.lastTag = text.slice(end);
@@ -49,6 +49,18 @@ export class XmlStream {
     this.parser.write(closeUpAttributes(this.lastTag));
     this.parser.end();
   }
+}
+
+function encodingOf(start: Uint8Array): string {
+  if (start[0] >= 0xfe) return start[0] === 0xff ? "utf-16le" : "utf-16be";
+  // Some writers declare UTF-16 and write UTF-8.
+  const declared = /^<\?xml[^>]*encoding\s*=\s*["']((?:iso|windows)[\w-]+)/i;
+  return declared.exec(String.fromCharCode(...start.subarray(0, 100)))?.[1] ?? "utf-8";
+}
+
+function decoded(attributes: Record<string, string>): Attributes {
+  for (const name in attributes) attributes[name] = decodeEntities(attributes[name]);
+  return attributes;
 }
 
 /** XML allows spaces around an attribute's `=`, and saxen drops such an attribute. */
@@ -65,7 +77,7 @@ function localName(name: string): string {
 }
 
 /** saxen's own decoder cuts characters beyond U+FFFF to 16 bits. */
-export function decodeEntities(text: string): string {
+function decodeEntities(text: string): string {
   if (!text.includes("&")) return text;
   return text.replace(/&(?:#(x[\da-fA-F]+|\d+)|(amp|lt|gt|quot|apos));/g, (_, code?: string, name?: string) =>
     name === undefined ? String.fromCodePoint(Number(`0${code}`)) : ENTITIES[name],
