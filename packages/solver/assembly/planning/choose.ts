@@ -4,7 +4,7 @@ import { ENTRY_COST } from "../bordered/gcr";
 import { STRIP_COST } from "../bordered/strip";
 import * as at from "../layout";
 import { allot, release } from "../memory/allocate";
-import { dissect } from "../ordering/dissection";
+import { dissect } from "../ordering/dissection/dissect";
 import { findLinking, linkingEdges, orderBlocks, withoutLinking } from "../ordering/linking";
 import { Lists, NO_LISTS } from "../ordering/lists";
 import { orderNodes } from "../ordering/order";

@@ -113,6 +113,26 @@ describe("the order", () => {
     expectSmallResiduals(cube);
   });
 
+  it("cuts a tree of scenarios between its nodes, and solves it", () => {
+    // Each scenario is a small mesh, tied point by point to its parent's. One front of two meshes for each would do.
+    const [side, scenarios] = [12, 127];
+    const points = side ** 2;
+    const tree = build(points * scenarios, (put) => {
+      for (let at = 0; at < points * scenarios; at++) {
+        const [scenario, point] = [Math.floor(at / points), at % points];
+        const earlier = [point % side > 0 && at - 1, point >= side && at - side];
+        put(at, at, 8);
+        for (const other of [...earlier, scenario > 0 && ((scenario - 1) >> 1) * points + point]) {
+          if (other === false) continue;
+          put(at, other, -1);
+          put(other, at, -0.9);
+        }
+      }
+    });
+    expect(flops(tree)).toBeLessThan(scenarios * (2 / 3) * (2 ** 3 - 1) * points ** 3);
+    expectSmallResiduals(tree);
+  });
+
   it("leaves the hubs of a supply chain to the end, so that the work grows as the markets do", () => {
     const [few, many] = [200, 800].map((markets) => flops(supplyChain([5, 20, markets, 2], seeded(1))));
     expect(many / few).toBeLessThan(4.5);

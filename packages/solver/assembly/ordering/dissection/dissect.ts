@@ -1,14 +1,19 @@
-// George's nested dissection, for networks that repeat over periods or fill a space. A separator is one level of a
-// breadth-first search from a far node. Minimum degree orders the small domains that the separators leave.
-import { allot, ints, release, zeros } from "../memory/allocate";
-import { NO_INTS } from "../memory/ints";
-import { Lists, NO_LISTS } from "./lists";
-import { eliminateUpTo } from "./minimum-degree";
+// George's nested dissection, for networks that repeat over periods or fill a space.
+// Minimum degree orders the small domains that the separators leave.
+import { allot, ints, release, zeros } from "../../memory/allocate";
+import { NO_INTS } from "../../memory/ints";
+import { Lists, NO_LISTS } from "../lists";
+import { eliminateUpTo } from "../minimum-degree";
+import { SEPARATOR } from "./refine";
+import { findSeparator } from "./separator";
+import { Weighted } from "./weighted";
 
 /** A piece with no more nodes than this is a domain. */
 const DOMAIN = 100;
-/** A separator leaves at least this share of its piece on either side. */
-const LEAST_SIDE: f64 = 0.15;
+/** A separator's cost times its piece's size, if it takes a fifth of the nodes and halves the rest. */
+const WORST_COST: f64 = 1.25;
+/** The first separators cost most of the flops, so only about this many pieces are worth coarsening. */
+const COARSENED_PIECES = 64;
 /** A node with more neighbours than this, times the root of the graph's size, would short-circuit every search. */
 const HUB_DEGREE: f64 = 4;
 
@@ -21,7 +26,7 @@ let nodes = NO_INTS;
 let pieces = NO_INTS;
 let pieceCount = 0;
 let queue = NO_INTS;
-let level = NO_INTS;
+let placeInPiece = NO_INTS;
 let reachedIn = NO_INTS;
 let search = 0;
 
@@ -48,7 +53,7 @@ function findSeparators(): void {
   nodes = ints(size);
   pieces = ints(2 * (size / DOMAIN + 1));
   queue = ints(size);
-  level = ints(size);
+  placeInPiece = ints(size);
   reachedIn = zeros(size);
   search = 0;
   let end = 0;
@@ -81,12 +86,11 @@ function separate(separatorEnd: i32, first: i32, end: i32): void {
   memory.copy(nodes.address(first), queue.address(first), (filled - first) << 2);
 }
 
-/** Writes a seed's piece to `queue` from `start` on, level by level, and returns its end. */
+/** Writes a seed's piece to `queue` from `start` on, and returns its end. */
 function spread(seed: i32, start: i32): i32 {
   let end = start + 1;
   queue[start] = seed;
   reachedIn[seed] = search;
-  level[seed] = 0;
   for (let head = start; head < end; head++) {
     const node = queue[head];
     const others = graph.at(node);
@@ -94,44 +98,41 @@ function spread(seed: i32, start: i32): i32 {
       const other = others[p];
       if (reachedIn[other] === search || isSeparator[other]) continue;
       reachedIn[other] = search;
-      level[other] = level[node] + 1;
       queue[end++] = other;
     }
   }
   return end;
 }
 
-/** Takes the level that is thinnest for the pairs of nodes that it parts. A piece that has none stays whole. */
+/** A piece that has no small separator, as in a random network, stays whole. */
 function cut(first: i32, end: i32): void {
-  search++;
-  spread(nodes[end - 1], first);
-  search++;
-  spread(queue[end - 1], first);
-  let best = -1;
-  let lowest = f64.POSITIVE_INFINITY;
-  for (let start = first, stop = first; start < end; start = stop) {
-    let width = 0;
-    for (; stop < end && level[queue[stop]] === level[queue[start]]; stop++) width += leadsOn(queue[stop]) as i32;
-    const before = (stop - width - first) as f64;
-    const after = (end - stop) as f64;
-    const cost = (width as f64) / (before * after);
-    if (min(before, after) < LEAST_SIDE * ((end - first) as f64) || cost >= lowest) continue;
-    lowest = cost;
-    best = start;
+  const scratch = allot(0);
+  const part = ints(end - first);
+  const mayCoarsen = end - first > graph.count / COARSENED_PIECES;
+  if (findSeparator(pieceOf(first, end), part, mayCoarsen) * ((end - first) as f64) < WORST_COST) {
+    let separatorEnd = separators.total;
+    for (let p = first; p < end; p++) if (part[p - first] === SEPARATOR) separators.items[separatorEnd++] = nodes[p];
+    separate(separatorEnd, first, end);
   }
-  if (best < 0) return;
-  let separatorEnd = separators.total;
-  for (let p = best; level[queue[p]] === level[queue[best]]; p++) {
-    if (leadsOn(queue[p])) separators.items[separatorEnd++] = queue[p];
-  }
-  separate(separatorEnd, first, end);
+  release(scratch);
 }
 
-/** Whether a node has a neighbour in the next level. */
-function leadsOn(node: i32): bool {
-  const others = graph.at(node);
-  for (let p = 0, length = graph.length(node); p < length; p++) {
-    if (level[others[p]] > level[node] && !isSeparator[others[p]]) return true;
+function pieceOf(first: i32, end: i32): Weighted {
+  let items = 0;
+  for (let p = first; p < end; p++) {
+    placeInPiece[nodes[p]] = p - first;
+    items += graph.length(nodes[p]);
   }
-  return false;
+  const piece = Weighted.open(end - first, items);
+  for (let p = first; p < end; p++) {
+    const others = graph.at(nodes[p]);
+    let listEnd = piece.edges.total;
+    for (let q = 0, length = graph.length(nodes[p]); q < length; q++) {
+      if (isSeparator[others[q]]) continue;
+      piece.strength[listEnd] = 1;
+      piece.edges.items[listEnd++] = placeInPiece[others[q]];
+    }
+    piece.weight[piece.edges.close(listEnd)] = 1;
+  }
+  return piece;
 }
