@@ -26,6 +26,7 @@ export class ReducedSystem {
   private factored: { readonly shift: number; readonly matrix: ScaledMatrix } | undefined;
   /** The first of the shifts that is still worth trying. */
   private firstShift = 0;
+  private lifted: Float64Array | undefined;
 
   constructor(
     private readonly jacobian: ScaledJacobian,
@@ -50,8 +51,9 @@ export class ReducedSystem {
 
   /** Solves (F' + shift·I)·d = right in scaled units, where d spans the auxiliaries too. Undefined if that is singular. */
   shifted(shift: number, right: Float64Array): Float64Array | undefined {
-    const lifted = new Float64Array(this.jacobian.scales.columns.length);
-    for (let i = 0; i < this.free.length; i++) if (this.free[i]) lifted[i] = right[i];
+    this.lifted ??= new Float64Array(this.jacobian.scales.columns.length);
+    const { lifted, free } = this;
+    for (let i = 0; i < free.length; i++) lifted[i] = free[i] ? right[i] : 0;
     const solution = new Float64Array(lifted.length);
     return this.factor(shift) && this.lu().solve(lifted, solution, ACCURACY) < Infinity ? solution : undefined;
   }

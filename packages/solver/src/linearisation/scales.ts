@@ -30,16 +30,22 @@ export function scalesOf(jacobian: Jacobian, x: Float64Array, sizes: Float64Arra
   const order = jacobian.pattern.rowStart.length - 1;
   const [columns, influence] = [new Float64Array(order), new Float64Array(order)];
   const [rows, reach] = [new Float64Array(x.length), new Float64Array(x.length)];
-  for (let i = 0; i < x.length; i++) if (counts(i)) rows[i] = sizes[i];
+  let unsized = 0;
+  for (let i = 0; i < x.length; i++) {
+    if (!counts(i)) continue;
+    rows[i] = sizes[i];
+    if (sizes[i] === 0) unsized++;
+  }
   const spread = (): boolean => {
-    let grew = false;
+    const before = unsized;
+    if (before === 0) return false;
     jacobian.reach(columns, reach);
     for (let i = 0; i < x.length; i++) {
       if (rows[i] > 0 || reach[i] === 0 || !counts(i)) continue;
       rows[i] = reach[i];
-      grew = true;
+      unsized--;
     }
-    return grew;
+    return unsized < before;
   };
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     jacobian.influence(rows, influence);
@@ -75,6 +81,10 @@ export function rescaled({ entries, pattern }: Jacobian, { columns, rows }: Scal
 
 export function largest(values: Float64Array, count: number): number {
   let most = 0;
-  for (let i = 0; i < count; i++) most = Math.max(most, Math.abs(values[i]));
+  for (let i = 0; i < count; i++) {
+    const size = Math.abs(values[i]);
+    if (size > most) most = size;
+    else if (Number.isNaN(size)) return size;
+  }
   return most;
 }

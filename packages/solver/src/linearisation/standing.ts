@@ -70,7 +70,9 @@ export function standingAt(problem: Problem, jacobian: Jacobian, point: Float64A
  */
 function holdIdle(problem: Problem, { x, f, stands, sizes }: Omit<Reading, "error" | "misses">): void {
   const isHair = (i: number): boolean => problem.lower[i] === 0 && x[i] > 0 && x[i] < HAIR;
-  if (!x.some((_, i) => isHair(i) && stands[i] === Stand.Free)) return;
+  let first = 0;
+  while (first < x.length && !(stands[first] === Stand.Free && isHair(first))) first++;
+  if (first === x.length) return;
   const onBounds = new Float64Array(x.length);
   problem.evaluate(
     x.map((value, i) => (isHair(i) ? 0 : value)),

@@ -4,19 +4,11 @@ import { type Linearisation, linearise, type Standing } from "@clsc/solver/linea
 import { exactPointOf } from "../../local/polish.ts";
 import { randomNumbers } from "../../local/random.ts";
 import type { Attempt, Task } from "../../solve/attempt.ts";
+import { compared, FIRM, joined, type Looseness } from "./looseness.ts";
 import { type Neighbours, neighboursOf } from "./neighbours.ts";
 
 /** The factorisations of one check may load this many entries in all. */
 const MOST_WORK = 2e7;
-/** A change below this share of the change that the same moves could cause is a cancellation. */
-const CANCELLED = 1e-6;
-
-interface Looseness {
-  readonly elements: Uint8Array | undefined;
-  readonly total: boolean;
-}
-
-const FIRM: Looseness = { elements: undefined, total: false };
 
 /** What can move without leaving the equilibrium. */
 export class Freedom {
@@ -112,7 +104,7 @@ export function freedomAt(task: Task, linearisation: Linearisation, always: bool
 function markMoves({ x, columns }: Standing, other: Float64Array, moving: Uint8Array): void {
   let farthest = 0;
   for (let i = 0; i < x.length; i++) {
-    if (columns[i] > 0) farthest = Math.max(farthest, Math.abs(other[i] - x[i]) / columns[i]);
+    if (other[i] !== x[i] && columns[i] > 0) farthest = Math.max(farthest, Math.abs(other[i] - x[i]) / columns[i]);
   }
   for (let i = 0; i < x.length; i++) if (Math.abs(other[i] - x[i]) > 1e-7 * farthest * columns[i]) moving[i] = 1;
 }
@@ -121,35 +113,4 @@ function markMoves({ x, columns }: Standing, other: Float64Array, moving: Uint8A
 function between(x: Float64Array, other: Float64Array): Float64Array {
   const random = randomNumbers(0);
   return x.map((value, i) => value + random() * (other[i] - value));
-}
-
-interface Values {
-  readonly here: Float64Array;
-  readonly there: Float64Array;
-  /** Of the terms of each element. */
-  readonly sizes: Float64Array;
-  readonly rounding: number;
-}
-
-/** The sizes of terms miss the rounding inside abs(a − b) and its like, which the shaken values show. */
-function compared({ here, there, sizes, rounding }: Values, shaken?: Float64Array): Looseness {
-  let elements: Uint8Array | undefined;
-  let [net, gross, noises] = [0, 0, 0];
-  for (let at = 0; at < here.length; at++) {
-    const change = there[at] - here[at];
-    const noise = rounding * sizes[at] + (shaken ? CANCELLED * Math.abs(shaken[at] - here[at]) || 0 : 0);
-    if (!(Math.abs(change) > noise)) continue;
-    elements ??= new Uint8Array(here.length);
-    elements[at] = 1;
-    net += change;
-    gross += Math.abs(change);
-    noises += noise;
-  }
-  return elements === undefined ? FIRM : { elements, total: Math.abs(net) > noises + CANCELLED * gross };
-}
-
-function joined(a: Looseness, b: Looseness): Looseness {
-  const [first, second] = [a.elements, b.elements];
-  const elements = first && second ? first.map((flag, at) => flag | second[at]) : (first ?? second);
-  return { elements, total: a.total || b.total };
 }
