@@ -98,8 +98,10 @@ export class PointSolver {
       const overrides = this.plan.overridesAt(settings);
       const system = model.systemFor(overrides);
       const played = await this.play({ model, system, overrides, options: { ...options, checks: "none" } });
-      const { status, x } = played?.attempt.found ?? (await this.find(system, near));
-      return status === "solved" ? { x, shape: shapeOf(system), values: this.valuesOf(system, x) } : undefined;
+      const found = played?.attempt.found ?? (await this.find(system, near));
+      if (found.status !== "solved") return undefined;
+      const shown = played ? found.x : this.surveyor.shownAt({ model, system, overrides, options, found });
+      return { x: found.x, shape: shapeOf(system), values: this.valuesOf(system, shown) };
     } catch (thrown) {
       if (thrown instanceof Refusal) return undefined;
       throw thrown;

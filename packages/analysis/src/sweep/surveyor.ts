@@ -77,6 +77,12 @@ export class Surveyor {
     return { notes: this.looseness(attempt, freedom) ?? {}, shown: attempt.found.x };
   }
 
+  /** The equilibrium to show at a point that is not one of the sweep's. */
+  shownAt(attempt: Attempt): Float64Array {
+    const freedom = freedomOf(attempt);
+    return shownOf(attempt, { freedom, notes: this.looseness(attempt, freedom) ?? {} });
+  }
+
   private looseness(attempt: Attempt, freedom: Freedom): Notes | undefined {
     const { chosen } = this.plan;
     freedom.examine(chosen.map(({ quantity }) => quantity));
@@ -88,6 +94,6 @@ export class Surveyor {
   }
 }
 
-function shownOf(attempt: Attempt, { notes, freedom }: Finding): Float64Array {
+function shownOf(attempt: Attempt, { notes, freedom }: Pick<Finding, "notes" | "freedom">): Float64Array {
   return ((notes.notUnique && mostEven(attempt, freedom)) ?? attempt).found.x;
 }
