@@ -1,4 +1,5 @@
 import { compileText } from "@clsc/analysis";
+import { explain, explanationJson } from "@clsc/dsl";
 import { expect, it } from "vitest";
 import { diagnosed } from "../diagnosis/testing/solve.ts";
 
@@ -138,4 +139,19 @@ it("reports kinks as thresholds, and has derivatives on one", async () => {
     price: expect.closeTo(4, 7),
     knee: expect.closeTo(12, 7),
   });
+});
+
+it("explains a kink by its weight, and an `if` whose branches plainly meet by nothing more", async () => {
+  const { program } = await compileText(`param knee = 4 agent F { var q >= 0 revenue r = 20 * q
+    cost c = if q <= knee then q^2 else knee^2 + 30 * (q - knee) }`);
+  const { conditions } = explanationJson(explain(program.derivation));
+  expect(conditions.slice(1)).toMatchObject([
+    { name: "weight1", role: "auxiliary", lower: "0", upper: "1", condition: "knee - F.q" },
+  ]);
+  expect(conditions[0].condition).toContain("weight1");
+});
+
+it.each(["interior", "projection"])("solves on a kink by the method %s", async (method) => {
+  const model = await compileText("agent F { var q >= 0 revenue r = 10 * q cost c = q^2 + 6 * max(q - 3, 0) }");
+  expect((await model.solve({ method, tolerance: 1e-8 })).value("F.q")).toBeCloseTo(3, 6);
 });

@@ -50,6 +50,12 @@ it.each([
       cost d = if y < 10 then 12 * y else if y < 13 then 18 * y - 70 else if y <= 22 then 17 + 9 * y else 191 + 2 * y }`,
     { "U.x": 12, "U.y": 20 },
   ],
+  [
+    "a surcharge in each of several periods",
+    `set T = 1..12 index t in T agent U { var q[t] >= 0 revenue r[t] = (15 + 1.5 * t) * q[t] - q[t]^2 / 2
+      let unit[t] = if q[t] > 10 then 15 else 10 cost c[t] = unit[t] * q[t] }`,
+    { "U.q[2]": 8, "U.q[5]": 10, "U.q[12]": 10 },
+  ],
   ["a valley", "agent F { var q cost c = q^2 - abs(q) + 0.01 * q }", { "F.q": -0.505 }],
   [
     "a valley in each of many periods",

@@ -1,9 +1,9 @@
 import type { System } from "@clsc/dsl";
-import { edgesNear, weigh } from "@clsc/dsl/inspect";
+import { edgesNear, LATCHED, weigh } from "@clsc/dsl/inspect";
 import type { SolveOptions, SolveResult, Solver } from "@clsc/solver";
 
-/** A solve that a jump has stopped ends within this share of its edge. */
-const STOPPED_AT = 1e-2;
+/** A solve that one jump has stopped ends within the first share of its edge. Where many have, all are held. */
+const STOPPED_AT = [1e-2, Infinity];
 const MOST_ITERATIONS = 200;
 
 type Settings = SolveOptions & { signal?: AbortSignal };
@@ -11,7 +11,7 @@ type Settings = SolveOptions & { signal?: AbortSignal };
 /** A start on the pieces of this point, that stays on each edge of a jump within `share` of it. */
 export function latched(system: System, x: Float64Array, share?: number): Float64Array {
   const start = weigh(system, x).slice();
-  for (const { latch, weight } of edgesNear(system, x, share)) [start[latch], start[weight]] = [1, 0.5];
+  for (const { latch, weight } of edgesNear(system, x, share)) [start[latch], start[weight]] = [LATCHED, 0.5];
   return start;
 }
 
@@ -25,12 +25,15 @@ export async function heldOnEdges(
   failed: SolveResult,
   settings: Settings,
 ): Promise<SolveResult> {
-  if (edgesNear(system, failed.x, STOPPED_AT).length === 0) return failed;
-  // It was the jump that stalled the solve, and not the back end.
-  system.fallback = undefined;
-  const start = latched(system, failed.x, STOPPED_AT);
-  const held = await withinPieces(solver, system, start, { ...settings, warm: true, maxIterations: MOST_ITERATIONS });
-  return held?.status === "solved" ? { ...held, iterations: failed.iterations + held.iterations } : failed;
+  const warm = { ...settings, warm: true, maxIterations: MOST_ITERATIONS };
+  for (const share of STOPPED_AT) {
+    if (edgesNear(system, failed.x, share).length === 0) continue;
+    // It was the jump that stalled the solve, and not the back end.
+    system.fallback = undefined;
+    const held = await withinPieces(solver, system, latched(system, failed.x, share), warm);
+    if (held?.status === "solved") return { ...held, iterations: failed.iterations + held.iterations };
+  }
+  return failed;
 }
 
 /** Solves with each kink kept on the side where it starts, or on its edge, and then from there with them set free. */

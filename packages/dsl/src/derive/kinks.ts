@@ -1,4 +1,4 @@
-import { negate, productOf, reciprocal, subtract, totalOf } from "../model/algebra.ts";
+import { negate, power, productOf, reciprocal, subtract, totalOf } from "../model/algebra.ts";
 import { choiceIn, chosen, type Pieces, piecesOf } from "../model/choice.ts";
 import { call, type Expr, type ExprOf, number, ONE, sumOver, ZERO } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
@@ -7,6 +7,8 @@ import { meetsPlainly, standardGap } from "./gap.ts";
 import type { Site } from "./kink-sites.ts";
 
 const HALF = number(0.5);
+/** The value of a latch that is set. It is none that the solver restarts from. */
+export const LATCHED = -1;
 
 /**
  * A kink has no one slope, but every blend of its two sides' slopes supports it. The blend is a variable of the
@@ -17,7 +19,7 @@ const HALF = number(0.5);
  *   level   that z, which is free ⟂ 1 − Σ w[t].
  *   excess  0 ≤ s ⟂ s − gap, for a kink that no agent differentiates. It shows a sweep on which side the point lies.
  *   force   where an `if` may jump, a multiple of the gap's slope, which holds the point on the edge. It is 0 unless
- *   latch   this is 1. Both 0 and 1 meet its condition, so a solve keeps its start: the search for a better move sets it.
+ *   latch   this is set. Set or 0, it meets its condition, so a solve keeps its start. The search for a better move sets it.
  *
  * Values are left as they were written, so a formula is never read outside the domain that its kink protects.
  */
@@ -50,15 +52,13 @@ export class Kinks {
     const { gap } = standardGap(pieces.gap);
     const [site, weight] = [this.siteOf(written), this.weightAt(written, gap)];
     const sides = totalOf([call("abs", choice.low), call("abs", choice.high)]);
-    const ifSet = (latch: Expr, yes: Expr, no: Expr): Expr =>
-      chosen({ low: HALF, high: latch, isStrict: true, yes, no });
     const latch = this.auxiliaries.at(site, gap, {
       written,
       part: "latch",
       bounds: { start: ZERO },
       suited: ZERO,
       edge: { weight: weight.target, distance: call("product", call("abs", pieces.gap), reciprocal(sides)) },
-      condition: (own) => subtract(own, ifSet(own, ONE, ZERO)),
+      condition: (own) => subtract(own, ifSet(own, number(LATCHED), ZERO)),
     });
     // A weight between its bounds leaves its own condition only a gap of 0.
     return this.auxiliaries.at(site, gap, {
@@ -132,4 +132,9 @@ export class Kinks {
   private siteOf(written: Expr): Site {
     return this.sites.get(written) as Site;
   }
+}
+
+function ifSet(latch: Expr, yes: Expr, no: Expr): Expr {
+  const miss = power(totalOf([latch, number(-LATCHED)]), number(2));
+  return chosen({ low: miss, high: number(1e-4), isStrict: true, yes, no });
 }

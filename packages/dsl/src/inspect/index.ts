@@ -1,3 +1,4 @@
+export { LATCHED } from "../derive/kinks.ts";
 export { TIE } from "../model/functions.ts";
 export { Adjoint, boundSlots } from "./adjoint.ts";
 export { isConcaveInPieces, isPlainlyConcave } from "./concavity.ts";

@@ -31,7 +31,7 @@ const KINK_PARTS: Readonly<Record<KinkPart["part"], string>> = {
   excess: "excess over the kink",
   level: "value",
   force: "force that holds the point on the edge",
-  latch: "1 if the best choice is found to lie on the edge",
+  latch: "-1 if the best choice is found to lie on the edge",
 };
 
 /** Whose variable this is, in words and model text. */
