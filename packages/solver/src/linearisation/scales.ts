@@ -30,22 +30,17 @@ export function scalesOf(jacobian: Jacobian, x: Float64Array, sizes: Float64Arra
   const order = jacobian.pattern.rowStart.length - 1;
   const [columns, influence] = [new Float64Array(order), new Float64Array(order)];
   const [rows, reach] = [new Float64Array(x.length), new Float64Array(x.length)];
-  let unsized = 0;
-  for (let i = 0; i < x.length; i++) {
-    if (!counts(i)) continue;
-    rows[i] = sizes[i];
-    if (sizes[i] === 0) unsized++;
-  }
+  for (let i = 0; i < x.length; i++) if (counts(i)) rows[i] = sizes[i];
+  // This also gives the auxiliaries their scales.
   const spread = (): boolean => {
-    const before = unsized;
-    if (before === 0) return false;
+    let grew = false;
     jacobian.reach(columns, reach);
     for (let i = 0; i < x.length; i++) {
       if (rows[i] > 0 || reach[i] === 0 || !counts(i)) continue;
       rows[i] = reach[i];
-      unsized--;
+      grew = true;
     }
-    return unsized < before;
+    return grew;
   };
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     jacobian.influence(rows, influence);
