@@ -46,6 +46,8 @@ export class Outputs {
 
   /** The values at the point that the store holds. */
   read(quantity: Quantity): Float64Array {
+    const stored = quantity.kind === "variable" ? this.instance.variables.get(quantity) : undefined;
+    if (stored !== undefined) return this.instance.store.values.slice(stored.start, stored.start + stored.domain.count);
     const { slots, stages } = this.compile(quantity);
     const { values } = this.instance.store;
     for (const stage of stages) {

@@ -5,7 +5,7 @@ import type { Block } from "./stage.ts";
 
 /** A tensor operation costs as much as this many rows of it, so only so many are spent on blocks with fewer. */
 const ROWS_PER_OPERATION = 4096;
-const MOST_OPERATIONS = 500;
+const MOST_OPERATIONS = 250;
 
 /** Where a model has very many shapes, those with the fewest rows. They are differentiated in float64. */
 function rareAmong(blocks: readonly Block[]): Set<Block> {

@@ -6,6 +6,7 @@ import { DeclarationGrammar, NO_BINDERS } from "./declaration-grammar.ts";
 import { syntaxFault } from "./faults.ts";
 import { foreignFile } from "./foreign-file.ts";
 import { type Lexeme, toLexemes } from "./lexemes.ts";
+import { parseInParts } from "./parts.ts";
 import { tokenize } from "./scan.ts";
 import { TokenLines } from "./token-lines.ts";
 import { KEYWORDS as K, opensDeclaration, TOKENS as T } from "./tokens.ts";
@@ -166,7 +167,8 @@ export function parse(file: SourceFile): SyntaxTree {
   const refusal = refused(file);
   if (refusal !== undefined) return refusal;
   parser ??= new RecoveringParser();
-  return parser.parse(file, tokenize(file.text).tokens);
+  const reader = parser;
+  return parseInParts(file, (start, end) => reader.parse(file, tokenize(file.text, start, end).tokens));
 }
 
 /** For tools that work on the text itself. Only parsing tells a keyword from a name that is spelt like one. */

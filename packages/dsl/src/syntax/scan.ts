@@ -51,10 +51,11 @@ function endOfName(text: string, start: number): number {
   return text.length;
 }
 
-export function tokenize(text: string): { tokens: IToken[]; comments: IToken[] } {
+/** No token but space may run on past `last`. */
+export function tokenize(text: string, first = 0, last = text.length): { tokens: IToken[]; comments: IToken[] } {
   const tokens: IToken[] = [];
   const comments: IToken[] = [];
-  for (let start = 0, end = 0; start < text.length; start = end) {
+  for (let start = first, end = first; start < last; start = end) {
     const code = text.charCodeAt(start);
     end = start + 1;
     if (code === 32 || code === 10) continue;

@@ -11,6 +11,10 @@ const isConstant: (expr: Expr) => boolean = memoizeCostly(
 export function constantOf(expr: Expr): number | undefined {
   if (expr.kind === "number") return expr.value;
   if (!isConstant(expr)) return undefined;
+  const [first, second] = expr.args;
+  // This is how a negative number is written.
+  if (expr.kind === "multiply" && expr.args.length === 2 && first.kind === "number" && second.kind === "number")
+    return first.value * second.value;
   let value = Number.NaN;
   new Tape([expr], 0).run(
     1,
