@@ -38,8 +38,7 @@ def fit(folder):
         for point in points:
             table.writerow([*point["at"].values(), *(noise.gauss(point["values"][name], 2) for name in OBSERVED)])
     ours = clsc("fit", MODEL, "--to", path, *repeated("--estimate", truth), answer=lambda output: output["sumOfSquares"])
-    peers = {"scipy": peer("fit_scipy.py", path), "with J": peer("fit_scipy.py", path, "analytic")}
-    return Case({"clsc": ours, **peers})
+    return Case({"clsc": ours, "scipy": peer("fit_scipy.py", path)})
 
 
 def draws(count):
@@ -54,7 +53,6 @@ CASES = {"fit": fit, "draws-10000": draws(10_000), "draws-100000": draws(100_000
 FIGURES = [
     Figure("a fit of 10 parameters to 50 rows: seconds", seconds("fit"), most=2),
     Figure("that fit: SciPy / clsc", speed_up("fit", "scipy"), least=10),
-    Figure("that fit: SciPy with an analytic Jacobian / clsc", speed_up("fit", "with J")),
     Figure("100,000 draws: seconds", seconds("draws-100000"), most=20),
     Figure("100,000 draws: megabytes", megabytes("draws-100000")),
     Figure("ten times the draws: memory", growth("draws-10000", "draws-100000", "megabytes"), most=10),

@@ -1,7 +1,7 @@
 """Fits xu-cao-2016 with SciPy: least_squares, with its differences, around MINPACK's solve of each row.
 
-The conditions are derived here and put in Fischer-Burmeister form, and each row starts from its last answer. MINPACK
-takes differences of them, unless "analytic" follows the table's path: it is then given their Jacobian.
+The conditions are derived here and put in Fischer-Burmeister form, with an analytic Jacobian. Each row starts from its
+last answer.
 """
 
 import csv
@@ -46,15 +46,6 @@ def conditions(points, estimates, alpha, demand_base):
 
 
 def solve(start, *data):
-    def equations(x):
-        f = conditions(x[None], *data)[0]
-        return np.hypot(x, f) - x - f
-
-    found = root(equations, start, tol=1e-12)
-    return found.x, np.abs(found.fun).max()
-
-
-def solve_analytic(start, *data):
     """The conditions are linear, so their values at the unit points give their matrix."""
     values = conditions(UNIT_POINTS, *data)
     offset, matrix = values[0], (values[1:] - values[0]).T
@@ -83,11 +74,10 @@ def fit():
     with open(sys.argv[1], newline="") as file:
         table = np.array(list(csv.reader(file))[1:], dtype=float)
     answers, errors = [np.full(SIZE, 100.0) for _ in table], np.zeros(len(table))
-    solver = solve_analytic if "analytic" in sys.argv[2:] else solve
 
     def differences(estimates):
         for at, row in enumerate(table):
-            answers[at], errors[at] = solver(answers[at], estimates, row[:2], row[2:4])
+            answers[at], errors[at] = solve(answers[at], estimates, row[:2], row[2:4])
         return (np.array([observed(x, estimates) for x in answers]) - table[:, 4:]).ravel()
 
     found = least_squares(differences, np.concatenate(list(START.values())), x_scale="jac")

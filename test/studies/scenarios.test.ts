@@ -55,6 +55,7 @@ it.each([
   ["scenario,output\na,1\n", /'output' is not a parameter/],
   ["scenario,price\na,1\na,2\n", /two scenarios named 'a'/],
   ["scenario,price\na,1\nb,dear\n", /s\.csv, row 3.*dear/],
+  ["senario,price\na,1\n", /column A: .*'senario'[\s\S]*Did you mean 'scenario'/],
   ["scenario\na\n", /sets no parameter/],
 ])("refuses the table %j", async (text, words) => {
   const model = await compileText(FIRM, { files: { "s.csv": text } });

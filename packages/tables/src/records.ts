@@ -26,6 +26,8 @@ export interface RecordsRequest {
   readonly sheet?: string;
   /** The headings, in any case, of columns that hold no numbers. They need not be there. */
   readonly textColumns?: readonly string[];
+  /** Says which of the other columns hold numbers. All do by default. */
+  readonly hasNumbers?: (heading: string) => boolean;
 }
 
 /** A fault's message gives the row, the column and the cause, but not the file's name. */

@@ -20,7 +20,7 @@ export async function fit(model: CompiledModel, options: FitOptions): Promise<Fi
   const relative = Boolean(options.relative);
   const fixed = [...model.overrides, ...overridesOf(model.program.model, options.set ?? {})];
   const unknowns = unknownsOf(model.systemFor(fixed), options.estimate);
-  const sheet = await readSheet(model.sources, "to", options.to, options.sheet);
+  const sheet = await readSheet(model, "to", options.to, options.sheet);
   const rows = new RowSolver(unknowns, { method, backend, tolerance, tau, start, signal, timeLimit });
   const columns = columnsOf(model, sheet);
   const occasions = occasionsOf(sheet, columns, { model, fixed, unknowns, relative });

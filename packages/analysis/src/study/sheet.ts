@@ -1,7 +1,7 @@
-import { type Message, Refusal, type TableFault } from "@clsc/dsl";
+import { type Message, parseElement, Refusal, type TableFault } from "@clsc/dsl";
 import { DataFile } from "@clsc/tables";
-import type { Sources } from "../load/sources.ts";
 import { argumentError, ModelError } from "../model-error.ts";
+import type { CompiledModel } from "../solve/compiled-model.ts";
 import type { Rows, Scenario } from "./api.ts";
 
 /** The heading of the column that labels the rows. */
@@ -26,18 +26,20 @@ export interface Column {
 }
 
 /** `option` is the name under which the rows were given. */
-export async function readSheet(sources: Sources, option: string, rows: Rows, sheet?: string): Promise<Sheet> {
-  const read = typeof rows === "string" ? await fileSheet(sources, rows, sheet) : listSheet(`'${option}'`, rows);
+export async function readSheet(model: CompiledModel, option: string, rows: Rows, sheet?: string): Promise<Sheet> {
+  const read = typeof rows === "string" ? await fileSheet(model, rows, sheet) : listSheet(`'${option}'`, rows);
   if (read.names.length === 0) throw argumentError(`${read.source} has no rows.`);
   return read;
 }
 
-async function fileSheet(sources: Sources, path: string, sheet: string | undefined): Promise<Sheet> {
+async function fileSheet({ sources, results }: CompiledModel, path: string, sheet: string | undefined): Promise<Sheet> {
   const content = await sources.files.read(path);
   if (content === undefined) throw argumentError(`There is no file ${path}.`);
   if (typeof content !== "string" && "message" in content) throw argumentError(content.message, content.fix);
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  const outcome = await new DataFile(path, bytes).records({ textColumns: [LABELS], sheet });
+  // A heading that names nothing is the fault to report, and not the text below it.
+  const hasNumbers = (heading: string): boolean => results.some(({ name }) => name === parseElement(heading)?.name);
+  const outcome = await new DataFile(path, bytes).records({ textColumns: [LABELS], hasNumbers, sheet });
   const worded = (faults: readonly TableFault[], severity: Message["severity"]): Message[] =>
     faults.map(({ message, fix }) => ({ severity, code: "data", message: `${path}, ${message}`, ...(fix && { fix }) }));
   if ("faults" in outcome) throw new ModelError(worded(outcome.faults, "error"));

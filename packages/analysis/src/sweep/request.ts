@@ -1,6 +1,6 @@
 import { listed, type Message, type Model, type Selection, selectionOf } from "@clsc/dsl";
-import type { Sources } from "../load/sources.ts";
 import { argumentError } from "../model-error.ts";
+import type { CompiledModel } from "../solve/compiled-model.ts";
 import { readSheet } from "../study/sheet.ts";
 import type { DrawOptions, ScenarioOptions, SweepOptions } from "./api.ts";
 import { drawLayout } from "./draws/layout.ts";
@@ -21,11 +21,12 @@ export interface Request {
 /** The options that choose the points, each with those that have a meaning only beside it. */
 const KINDS = { vary: [], scenarios: ["sheet"], draw: ["draws", "seed", "shares"] } as const;
 
-export async function requestOf(model: Model, sources: Sources, options: AnyOptions = {}): Promise<Request> {
+export async function requestOf(compiled: CompiledModel, options: AnyOptions = {}): Promise<Request> {
   checkKind(options);
+  const { model } = compiled.program;
   const { vary = {}, scenarios, draw } = options;
   if (scenarios !== undefined) {
-    const sheet = await readSheet(sources, "scenarios", scenarios, options.sheet);
+    const sheet = await readSheet(compiled, "scenarios", scenarios, options.sheet);
     const layout = scenarioLayout(sheet, scenarioSelections(model, sheet));
     return { layout, places: sheet.columns.map(({ place }) => place), warnings: sheet.warnings };
   }

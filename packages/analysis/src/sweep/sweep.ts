@@ -7,7 +7,7 @@ import { type Row, walk } from "./walk.ts";
 
 /** A whole sweep in this thread. */
 export async function sweep(model: CompiledModel, options: AnyOptions): Promise<SweepResult> {
-  const plan = new Plan(model, await requestOf(model.program.model, model.sources, options), options);
+  const plan = new Plan(model, await requestOf(model, options), options);
   const rows: Row[] = [];
   for await (const row of walk(plan, plan.design.stretchOf(), options.signal)) {
     rows.push(row);

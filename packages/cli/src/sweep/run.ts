@@ -19,7 +19,7 @@ export async function runSweep(name: string, flags: SweepFlags): Promise<void> {
   if (resume && out === undefined) throw argumentError("--resume needs --out, to name the sweep that is to go on.");
   const model = await loadFromDisk(name, { set });
   const options = { ...solveOptionsOf(flags), start, only, thresholds };
-  const request = await requestOf(model.program.model, model.sources, flags);
+  const request = await requestOf(model, flags);
   const plan = new Plan(model, request, options);
   const head = plan.headOf(shard);
   const file = outFileOf<StudyFormat>(flags, [

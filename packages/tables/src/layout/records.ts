@@ -17,12 +17,13 @@ import { hasRowNames } from "./header.ts";
 import { Shape } from "./shape.ts";
 
 /** Headings, then one record in each row. */
-export function readRecords(grid: Grid, { textColumns = [] }: RecordsRequest): Records {
+export function readRecords(grid: Grid, { textColumns = [], hasNumbers = () => true }: RecordsRequest): Records {
   let top = 0;
   while (top + 1 < grid.rowCount && isTitle(grid, top)) top++;
   const shift = hasRowNames(grid, top) ? 1 : 0;
   const headings = headingsIn(grid, top).map(({ name, column }) => ({ name, column: column + shift }));
-  const isText = (name: string): boolean => textColumns.some((text) => foldName(text) === foldName(name));
+  const isText = (name: string): boolean =>
+    textColumns.some((text) => foldName(text) === foldName(name)) || !hasNumbers(name);
   // A record may have a name and no number at all.
   const known = { isComplete: false, has: (label: Label) => !announcesNote(String(label)) };
   const labels = headings.filter(({ name }) => isText(name)).map(({ column }) => ({ column, known }));

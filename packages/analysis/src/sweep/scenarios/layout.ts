@@ -1,11 +1,17 @@
-import { type Model, type Selection, selectionOf } from "@clsc/dsl";
+import { type Model, nearName, type Selection, selectionOf } from "@clsc/dsl";
 import { argumentError } from "../../model-error.ts";
 import { atPlace, refuseRepeats, type Sheet, scenariosOf } from "../../study/sheet.ts";
 import type { Layout } from "../head.ts";
 
 /** The parameter of each column. */
 export function scenarioSelections(model: Model, { columns }: Sheet): Selection[] {
-  const selections = columns.map(({ heading, place }) => atPlace(place, () => selectionOf(model, heading)));
+  const selectionFor = (heading: string): Selection => {
+    const isSlip = nearName(heading, ["scenario"]) !== undefined || heading.toLowerCase() === "name";
+    if (isSlip && model.parameters.every(({ name }) => name !== heading))
+      throw argumentError(`The model has no parameter '${heading}'.`, "Did you mean 'scenario', which names the rows?");
+    return selectionOf(model, heading);
+  };
+  const selections = columns.map(({ heading, place }) => atPlace(place, () => selectionFor(heading)));
   refuseRepeats(columns, selections);
   return selections;
 }
