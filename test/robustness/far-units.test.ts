@@ -34,6 +34,6 @@ test.each([
     agent F[i] { var p >= 0  revenue r = (p - 2 * P) * Q * ${demand} }
     report price = F[1].p / P`);
   const solution = await model.solve({ set: FAR });
-  expect(solution).toMatchObject({ status: "solved", warnings: [] });
+  expect([solution.status, solution.warnings.filter(({ calm }) => !calm)]).toEqual(["solved", []]);
   expect(solution.value("price")).toBeCloseTo(price, 6);
 });

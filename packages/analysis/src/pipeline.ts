@@ -4,6 +4,7 @@ import { explainFailure } from "./diagnose/explain-failure.ts";
 import { attemptUnlessInfeasible } from "./diagnose/infeasible/early.ts";
 import { undefinedResults } from "./diagnose/undefined/error.ts";
 import { Outcome } from "./present/outcome.ts";
+import { accuracyWarnings } from "./solve/accuracy.ts";
 import type { SolveOptions } from "./solve/api.ts";
 import { type Task, taskOf } from "./solve/attempt.ts";
 import type { CompiledModel } from "./solve/compiled-model.ts";
@@ -26,7 +27,8 @@ export async function solveAndCheck(model: CompiledModel, options: SolveOptions)
 
   const { system, found } = attempt;
   const results = readResults(system, found.x, chosen);
-  const afterwards = found.status === "solved" ? undefinedResults(system, found.x, results) : [];
+  const afterwards =
+    found.status === "solved" ? [...accuracyWarnings(attempt), ...undefinedResults(system, found.x, results)] : [];
   return new Outcome(attempt, { results, freedom, search, diagnostics: [...afterwards, ...diagnostics] });
 }
 

@@ -1,8 +1,6 @@
 import type { Problem, SparsePattern } from "./problem.ts";
+import { STEEP } from "./settings.ts";
 import { sharedReals } from "./threads/shared-arrays.ts";
-
-/** Stands for an infinite slope, as of a root at 0: steep, yet it lets the variable leave its bound. */
-const STEEP = 1e8;
 
 /** F' at one point, kept in the problem's lifted form. Vectors span the variables and then the auxiliaries. */
 export class Jacobian {

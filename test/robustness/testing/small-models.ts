@@ -191,4 +191,14 @@ export const WITHOUT_SOLUTION: readonly string[] = [
   `${THREE} var p[i] >= 0  condition market[i]: 10 * p[i] / (1 + sum(j, p[j])) >= 10 / 3 complements p[i]`,
   "agent P { var k >= 0  var l >= 0  revenue r = 3 * sqrt(k * l) + 1e-9 * k  cost c = k + l  constraint some: k >= 1 }",
   "agent P { var x >= 0  var y >= 0  cost c = y  constraint above: x * y >= 1 }",
+  `${THREE} var y  var p[i] >= 0, start 1e10  condition a: y == 3e-3 complements y
+    condition b[i]: y * p[i] / (1 + sum(j, p[j])) >= 1e-3 complements p[i]`,
+  `var y  var z >= 0  var p >= 0, start 50  condition a: y == 3 complements y
+    condition slack: z + p + 1e9 >= 0 complements z  condition b: y * (1 - exp(-p)) >= 3 complements p`,
+  `var p >= 0, start 50  var z >= 0  condition slack: z + p + 1e9 >= 0 complements z
+    agent F { var q >= 0  revenue r = (p - 3) * q  constraint limit: q <= 10 }
+    condition c: F.q >= 10 + 100 * exp(-p) complements p`,
+  `param s = 1  var k start 1e15  var w  condition a: w == 0 complements w
+    condition b: s * (w - 0.5) + (1 - s) * k == 0 complements k`,
+  "var x >= 1e12  condition c: -sin(x) >= 1.000001 complements x",
 ];

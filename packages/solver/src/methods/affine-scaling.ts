@@ -67,7 +67,14 @@ function findDirection(space: Workspace, { x, f }: Point, dx: Float64Array): boo
     matrix.diagonal[i] = lower[i] < upper[i] ? (phi.byX + AFFINE.shift) * unit : 1;
     matrix.rhs[i] = -phi.value;
   }
-  return matrix.factor(scale) && matrix.solve(dx, AFFINE.accuracy);
+  if (!(matrix.factor(scale) && matrix.solve(dx, AFFINE.accuracy))) return false;
+  // A variable that is headed for its bound would otherwise cover only 1 − 1/e of the way in each step.
+  for (let i = 0; i < x.length; i++) {
+    const room = dx[i] < 0 ? x[i] - lower[i] : upper[i] - x[i];
+    const isPressed = f[i] * dx[i] < 0 && room < weight[i] * Math.abs(f[i]) && Math.abs(dx[i]) <= room;
+    if (isPressed) dx[i] = Math.sign(dx[i]) * room * Math.min(AFFINE.longest, -Math.log1p(-Math.abs(dx[i]) / room));
+  }
+  return true;
 }
 
 /** Moves along the curve that is straight in the logarithms of the distances to the bounds. */

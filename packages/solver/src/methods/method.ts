@@ -6,12 +6,11 @@ import type { Refusal } from "../verdict/refusal.ts";
  * How an attempt ended, with its point
  * - solved: an answer, which the verdict has accepted;
  * - close: so near to an answer that only the last digits are missing;
- * - advanced: much nearer than it began;
  * - stalled: where no step helps;
  * - diverged: far along the way by which variables run off;
  * - undefined: where F is not defined.
  */
-export type Ending = "solved" | "close" | "advanced" | "stalled" | "diverged" | "undefined";
+export type Ending = "solved" | "close" | "stalled" | "diverged" | "undefined";
 
 export interface Result {
   readonly ending: Ending;

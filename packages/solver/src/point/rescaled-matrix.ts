@@ -1,10 +1,10 @@
 import type { Jacobian } from "../jacobian.ts";
 import type { ScaledMatrix } from "../linear/sparse-lu.ts";
+import { SCALING, SIZES } from "../settings.ts";
 import { sharedReals } from "../threads/shared-arrays.ts";
 
 /** The unit of an auxiliary that nothing moves: too small for its column to be mistaken for a large one. */
-const INERT = 1e-60;
-const WIDEST = 1e6;
+const INERT = SIZES.least;
 
 /**
  * The Newton matrix with each unknown measured in its own unit. The LU chooses pivots by comparing
@@ -56,5 +56,5 @@ export function needsRescaling(scale: Float64Array): boolean {
     if (scale[i] < least) least = scale[i];
     if (scale[i] > most) most = scale[i];
   }
-  return most > WIDEST * least;
+  return most > SCALING.widest * least;
 }

@@ -1,8 +1,5 @@
 import type { Workspace } from "../point/workspace.ts";
-
-const PASSES = 3;
-const LEAST = 1e-60;
-const MOST = 1e60;
+import { LOCAL_FIT, SIZES } from "../settings.ts";
 
 /**
  * Refits the scales to one point. A condition's size is that of its terms there, and a variable's scale is the least
@@ -16,11 +13,12 @@ export function fitScalesAt(space: Workspace, x: Float64Array, f: Float64Array):
   for (let i = 0; i < x.length; i++) {
     const bound = f[i] > 0 ? lower[i] : upper[i];
     const resting =
-      lower[i] === upper[i] || Math.abs(x[i] - bound) < 1e-3 * Math.min(scale[i], weight[i] * Math.abs(f[i]));
+      lower[i] === upper[i] ||
+      Math.abs(x[i] - bound) < LOCAL_FIT.resting * Math.min(scale[i], weight[i] * Math.abs(f[i]));
     own[i] = Math.abs(resting ? bound : x[i]);
   }
   sizes.fill(0);
-  for (let pass = 0; pass < PASSES; pass++) {
+  for (let pass = 0; pass < LOCAL_FIT.passes; pass++) {
     jacobian.reach(own, reach);
     for (let i = 0; i < x.length; i++) {
       if (sizes[i] === 0 && reach[i] > 0 && lower[i] < upper[i]) sizes[i] = reach[i] + Math.abs(f[i]);
@@ -28,7 +26,7 @@ export function fitScalesAt(space: Workspace, x: Float64Array, f: Float64Array):
     jacobian.influence(sizes, influence);
     for (let i = 0; i < x.length; i++) {
       if (influence[i] === 0) continue;
-      own[i] = Math.min(1 / influence[i], 1e3 * Math.max(scale[i], Math.abs(x[i])));
+      own[i] = Math.min(1 / influence[i], LOCAL_FIT.growth * Math.max(scale[i], Math.abs(x[i])));
     }
   }
   for (let i = 0; i < x.length; i++) {
@@ -39,5 +37,5 @@ export function fitScalesAt(space: Workspace, x: Float64Array, f: Float64Array):
 }
 
 function within(size: number): number {
-  return Math.min(MOST, Math.max(LEAST, size));
+  return Math.min(SIZES.most, Math.max(SIZES.least, size));
 }

@@ -1,14 +1,8 @@
 import type { Workspace } from "../point/workspace.ts";
+import { LOG_FIT, SIZEABLE } from "../settings.ts";
 import type { PowerLaw } from "./power-law.ts";
 import { type RunningTotals, runningTotalsOf } from "./running-totals.ts";
 
-const MOST_PASSES = 60;
-/** The fit ends once a pass moves the logarithms by less than this, in root mean square. */
-const SETTLED = 0.15;
-/** Keeps the squares of scales within float64. */
-const LARGEST_LOG = 150;
-/** How much a bent term holds its unknown near the point at which the bend was measured. */
-const TETHER = 0.02;
 /** log₂ of the usual numbers of terms in a row, and 0 for none. */
 const LOGS = Float64Array.from({ length: 32 }, (_, terms) => Math.log2(terms || 1));
 
@@ -112,8 +106,9 @@ class LogFit {
         columnWeight[unknown] += power * power;
         if (power === 1) continue;
         descent[unknown] +=
-          (TETHER * Math.min(1, (1 - power) ** 2) - power * (1 - power)) * (roughLog(pointWords, column) - steps);
-        columnWeight[unknown] += TETHER * Math.min(1, (1 - power) ** 2);
+          (LOG_FIT.tether * Math.min(1, (1 - power) ** 2) - power * (1 - power)) *
+          (roughLog(pointWords, column) - steps);
+        columnWeight[unknown] += LOG_FIT.tether * Math.min(1, (1 - power) ** 2);
       }
     }
   }
@@ -124,8 +119,7 @@ class LogFit {
       const width = upper[i] - lower[i];
       const typical = width > 0 && width < Infinity ? width : Math.abs(lower[i] > -Infinity ? lower[i] : upper[i]);
       if (typical === 0 || typical === Infinity) continue;
-      // A fixed variable is its value. Other bounds are only a hint.
-      const weight = width === 0 ? 100 : 1;
+      const weight = width === 0 ? LOG_FIT.fixed : 1;
       this.#descent[i] += weight * Math.log2(typical);
       this.#columnWeight[i] += weight;
     }
@@ -138,10 +132,10 @@ class LogFit {
     const search = this.#space.vectors.takeLifted().fill(0);
     const curved = this.#space.vectors.takeLifted();
     const size = logScale.length;
-    const settled = size < 1000 ? SETTLED / 10 : SETTLED;
+    const settled = size < SIZEABLE ? LOG_FIT.settled.small : LOG_FIT.settled.sizeable;
     let slope = 0;
     for (let j = 0; j < size; j++) if (weight[j] > 0) slope += (descent[j] * descent[j]) / weight[j];
-    for (let pass = 0, keep = 0; pass < MOST_PASSES && slope > 1e-12; pass++) {
+    for (let pass = 0, keep = 0; pass < LOG_FIT.passes && slope > LOG_FIT.slope; pass++) {
       for (let j = 0; j < size; j++) {
         if (weight[j] > 0) search[j] = descent[j] / weight[j] + keep * search[j];
         curved[j] = weight[j] * search[j];
@@ -149,7 +143,7 @@ class LogFit {
       this.#subtractRowMeans(search, curved);
       let curvature = 0;
       for (let j = 0; j < size; j++) curvature += search[j] * curved[j];
-      if (!(curvature > 1e-9 * slope)) return;
+      if (!(curvature > LOG_FIT.curvature * slope)) return;
       const step = slope / curvature;
       let nextSlope = 0;
       let moved = 0;
@@ -204,5 +198,5 @@ function roughLog(words: Int32Array, index: number): number {
 }
 
 function twoToThe(log: number): number {
-  return Math.exp(Math.LN2 * Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, log)));
+  return Math.exp(Math.LN2 * Math.max(-LOG_FIT.largestLog, Math.min(LOG_FIT.largestLog, log)));
 }

@@ -1,11 +1,6 @@
 import { clamp } from "../point/box.ts";
 import type { Workspace } from "../point/workspace.ts";
-
-const NUDGE = 1.02;
-const GROUPS = 12;
-const STEEPEST_POWER = 6;
-/** A term of a lower power is more like a logarithm, or a ratio, and counts as part of the constant. */
-const FLATTEST_POWER = 0.05;
+import { POWER_LAW } from "../settings.ts";
 
 /**
  * F near one point, as a constant plus one power of each unknown: F_i ≈ constant_i + Σ_j a_ij·x_j^power_ij.
@@ -40,7 +35,7 @@ export class PowerLaw {
     const other = this.point.subarray(0, variables);
     for (let i = 0; i < variables; i++) other[i] = clamp(0, lower[i], upper[i]);
     space.conditions.evaluate(other, this.constants.subarray(0, variables));
-    for (let i = 0; i < variables; i++) other[i] = clamp(NUDGE * x[i], lower[i], upper[i]);
+    for (let i = 0; i < variables; i++) other[i] = clamp(POWER_LAW.nudge * x[i], lower[i], upper[i]);
     space.conditions.differentiate(other);
     this.powers.set(jacobian.entries);
     space.conditions.differentiate(x);
@@ -50,31 +45,6 @@ export class PowerLaw {
     for (const row of jacobian.auxiliaryOrder) this.#readRow(row, 0);
     for (let row = 0; row < variables; row++) this.#readRow(row, f[row]);
     this.constants.fill(0, variables);
-  }
-
-  /**
-   * In a product such as λ·√k, `measure` lays the bend of one factor on both. This nudges the variables group by
-   * group, at the cost of a Jacobian for each, so that most bent terms get the power of their own variable.
-   */
-  separate(x: Float64Array): void {
-    const space = this.#space;
-    const { lower, upper, jacobian, variables } = space;
-    const { entries } = jacobian;
-    const { columns } = jacobian.pattern;
-    const { powers } = this;
-    if (!this.isBent) return;
-    const groupOf = (i: number): number => (variables <= GROUPS ? i : (Math.imul(i, 0x9e3779b1) >>> 8) % GROUPS);
-    const slopes = entries.slice();
-    for (let group = 0; group < Math.min(GROUPS, variables); group++) {
-      space.conditions.differentiate(
-        x.map((value, i) => (groupOf(i) === group ? clamp(NUDGE * value, lower[i], upper[i]) : value)),
-      );
-      for (let p = 0; p < entries.length; p++) {
-        if (powers[p] === 1 || columns[p] >= variables || groupOf(columns[p]) !== group) continue;
-        powers[p] = powerOf(entries[p] / slopes[p], 1);
-      }
-    }
-    space.conditions.differentiate(x);
   }
 
   #readRow(row: number, value: number): void {
@@ -101,14 +71,14 @@ export class PowerLaw {
       if (column === row && row >= variables) continue;
       const slope = entries[p] * point[column];
       rise += slope * growth[column];
-      if (Math.abs(power) < FLATTEST_POWER) continue;
+      if (Math.abs(power) < POWER_LAW.flattest) continue;
       terms += slope / power;
-      noise += Math.abs(slope / power) * (power === 1 ? 1e-5 : 1e-3);
+      noise += Math.abs(slope / power) * (power === 1 ? POWER_LAW.noise.linear : POWER_LAW.noise.bent);
       if (column >= variables) noise += Math.abs(entries[p]) * constants[column];
     }
     if (row >= variables) {
       point[row] = -terms;
-      if (Math.abs(rise) > FLATTEST_POWER * Math.abs(terms) && Math.abs(terms) > noise) growth[row] = rise / terms;
+      if (Math.abs(rise) > POWER_LAW.flattest * Math.abs(terms) && Math.abs(terms) > noise) growth[row] = rise / terms;
       // Until all rows are read: the error of a sum whose terms cancel must not pass for a constant of its readers.
       constants[row] = noise;
     } else if (Math.abs(value - terms) > noise) constants[row] = value - terms;
@@ -119,6 +89,6 @@ export class PowerLaw {
 
 /** The power of a term whose slope changes by `ratio` when its unknown grows by `growth` nudges. */
 function powerOf(ratio: number, growth: number): number {
-  const bend = Math.log(ratio) / (Math.log(NUDGE) * growth);
-  return Number.isFinite(bend) ? clamp(1 + bend, -STEEPEST_POWER, STEEPEST_POWER) : 1;
+  const bend = Math.log(ratio) / (Math.log(POWER_LAW.nudge) * growth);
+  return Number.isFinite(bend) ? clamp(1 + bend, -POWER_LAW.steepest, POWER_LAW.steepest) : 1;
 }

@@ -1,9 +1,5 @@
 import type { Jacobian } from "../jacobian.ts";
-
-/** This many auxiliaries in a row that each read the one before are a running total. */
-const FEWEST_LINKS = 16;
-/** Steps share a scale until a discount has changed their weight by this factor. */
-const WIDEST_DISCOUNT = 10;
+import { LOG_FIT } from "../settings.ts";
 
 /**
  * The terms of a sum are taken to be of one size, which ties their variables' scales together. A running total keeps
@@ -28,7 +24,7 @@ export function runningTotalsOf({ pattern, entries, variables }: Jacobian): Runn
   const chains: { first: number; end: number }[] = [];
   for (let first = variables, end = first + 1; first < order; first = end++) {
     while (end < order && linkOf(end) >= 0) end++;
-    if (end - first > FEWEST_LINKS) chains.push({ first, end });
+    if (end - first > LOG_FIT.total.links) chains.push({ first, end });
   }
   if (chains.length === 0) return undefined;
 
@@ -41,7 +37,7 @@ export function runningTotalsOf({ pattern, entries, variables }: Jacobian): Runn
       steps = Math.min(Number.MAX_SAFE_INTEGER, 1 + steps * growth);
       logSteps[row] = Math.log2(steps);
       discount *= growth;
-      if (discount < WIDEST_DISCOUNT && discount > 1 / WIDEST_DISCOUNT) shared[row] = shared[row - 1];
+      if (discount < LOG_FIT.total.discount && discount > 1 / LOG_FIT.total.discount) shared[row] = shared[row - 1];
       else discount = 1;
     }
   }

@@ -1,11 +1,9 @@
 import { clamp, inside } from "../point/box.ts";
 import type { Point } from "../point/point.ts";
 import type { Workspace } from "../point/workspace.ts";
-import { LARGE } from "../settings.ts";
+import { LARGE, SCALING } from "../settings.ts";
 import { fitScales } from "./log-fit.ts";
 import { PowerLaw } from "./power-law.ts";
-
-const MOST_FITS = 10;
 
 export interface Scales {
   readonly scale: Float64Array;
@@ -16,17 +14,16 @@ export interface Scales {
  * Fits the scales at a point, again and again while that point turns out to be far from typical, and moves it.
  * If they never agree, the fit that came nearest to its own point stands.
  */
-export function settleScales(space: Workspace, point: Point, thorough: boolean): void {
+export function settleScales(space: Workspace, point: Point): void {
   const law = new PowerLaw(space);
   let best: { readonly scales: Scales; readonly misfit: number } | undefined;
-  for (let round = 0; round < MOST_FITS; round++) {
+  for (let round = 0; round < SCALING.fits; round++) {
     law.measure(point.x, point.f);
-    if (thorough) law.separate(point.x);
     fitScales(space, law);
     const misfit = misfitOf(space, point.x);
     if (misfit === 0) return;
     if (!(best && best.misfit < misfit)) best = { scales: copyScales(space), misfit };
-    if (!moveTowardsScales(space, point, law.isBent ? 1e4 : 1e64)) break;
+    if (!moveTowardsScales(space, point, law.isBent ? SCALING.move.bent : SCALING.move.linear)) break;
   }
   if (best) useScales(space, best.scales);
 }
@@ -45,7 +42,7 @@ export function useScales(space: Workspace, { scale, weight }: Scales): void {
 function moveTowardsScales(space: Workspace, { x, f }: Point, longest: number): boolean {
   const { scale, lower, upper } = space;
   const from = x.map((value, i) => Math.abs(value - inside(lower[i], upper[i], 0)));
-  for (let most = longest; most > 1.5; most = Math.sqrt(most)) {
+  for (let most = longest; most > SCALING.move.least; most = Math.sqrt(most)) {
     for (let i = 0; i < from.length; i++) {
       x[i] = inside(lower[i], upper[i], from[i] > 0 ? clamp(scale[i], from[i] / most, from[i] * most) : scale[i]);
     }
@@ -57,14 +54,14 @@ function moveTowardsScales(space: Workspace, { x, f }: Point, longest: number): 
 /** How far x is from the point that the scales call typical, in logarithms. 0 if nearly every variable is near. */
 function misfitOf(space: Workspace, x: Float64Array): number {
   const { scale, lower, upper } = space;
-  const limit = scale.length < LARGE ? 3 : 1e3;
+  const limit = scale.length < LARGE ? SCALING.within.usual : SCALING.within.large;
   let far = 0;
   let misfit = 0;
   for (let i = 0; i < scale.length; i++) {
     const ratio = Math.abs(x[i]) / Math.abs(inside(lower[i], upper[i], scale[i]));
     if (lower[i] === upper[i] || !(ratio > limit || ratio < 1 / limit)) continue;
     far++;
-    misfit += Math.min(100, Math.abs(Math.log(ratio)));
+    misfit += Math.min(SCALING.worstMisfit, Math.abs(Math.log(ratio)));
   }
-  return far <= 0.05 * scale.length ? 0 : misfit;
+  return far <= SCALING.strays * scale.length ? 0 : misfit;
 }

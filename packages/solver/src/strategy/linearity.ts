@@ -1,24 +1,20 @@
 import type { Jacobian } from "../jacobian.ts";
 import type { Workspace } from "../point/workspace.ts";
-
-const FEWEST_VARIABLES = 1000;
-const SAMPLE = 10_000;
-/** An auxiliary with more terms than this is a total that many share, and steadies none of them. */
-const FEW_TERMS = 6;
+import { LINEARITY, SIZEABLE } from "../settings.ts";
 
 /**
  * Whether this is a sizeable model in which nearly all bounded variables are missing from their own conditions, as
  * flows with linear costs are. Newton steps overshoot there for a long while, and an interior point does not.
  */
 export function isMostlyLinear({ variables, lower, upper, jacobian }: Workspace): boolean {
-  if (variables < FEWEST_VARIABLES) return false;
+  if (variables < SIZEABLE) return false;
   let [bounded, linear] = [0, 0];
-  for (let i = 0; i < variables; i += Math.ceil(variables / SAMPLE)) {
+  for (let i = 0; i < variables; i += Math.ceil(variables / LINEARITY.sample)) {
     if (lower[i] === upper[i] || (lower[i] === -Infinity && upper[i] === Infinity)) continue;
     bounded++;
     if (!reads(jacobian, i, i, 2)) linear++;
   }
-  return linear > 0.75 * bounded;
+  return linear > LINEARITY.share * bounded;
 }
 
 /** Whether a row moves with a variable, directly or through up to `depth` short auxiliaries. */
@@ -28,7 +24,7 @@ function reads(jacobian: Jacobian, row: number, variable: number, depth: number)
     const column = columns[p];
     if (jacobian.entries[p] === 0) continue;
     if (column === variable) return true;
-    const isShort = column >= jacobian.variables && rowStart[column + 1] - rowStart[column] <= FEW_TERMS;
+    const isShort = column >= jacobian.variables && rowStart[column + 1] - rowStart[column] <= LINEARITY.fewTerms;
     if (depth > 0 && isShort && column !== row && reads(jacobian, column, variable, depth - 1)) return true;
   }
   return false;

@@ -46,16 +46,15 @@ export class Search {
           if (!(result && after[result.ending])) break;
         }
         if (result?.ending === "solved") return "solved";
+        // A large model cannot afford to doubt that.
         if (this.runaway && this.#space.variables >= LARGE) return "diverged";
-        if (this.#starts.isNowhereDefined) return this.#undefined();
+        const { nowhereDefined } = this.#starts;
+        if (nowhereDefined === undefined) continue;
+        this.best = nowhereDefined;
+        return "undefined";
       }
     }
     return this.runaway ? "diverged" : "stalled";
-  }
-
-  #undefined(): SolveStatus {
-    this.best = this.#starts.undefinedAt ?? this.best;
-    return "undefined";
   }
 
   /** Returns nothing if the attempt is not called for, or has no point to begin at. */
@@ -67,7 +66,7 @@ export class Search {
     const { mark } = space.vectors;
     if (phase === "restart" || phase === "proximal") space.conditions.sharpen();
     this.phase = phase;
-    const iterations = Math.max(WORK.leastAttempt, WORK.shareOfAttempt * this.#budget);
+    const iterations = Math.max(WORK.attempt.least, WORK.attempt.share * this.#budget);
     const steps = method(space, this.#point, { tolerance, tau, iterations });
     let next = steps.next();
     for (; !next.done; next = steps.next()) {
@@ -80,7 +79,7 @@ export class Search {
     if (ending === "solved") this.#bestResidual = Infinity;
     if (ending !== "undefined") this.#visit({ residual: naturalResidual(space, x, f), step: this.latest.step });
     // Later attempts start from odd places, so their running away says little about the model.
-    if (ending === "diverged" && (phase !== "restart" || this.iterations < 100)) this.runaway = x.slice();
+    if (ending === "diverged" && (phase !== "restart" || this.iterations < WORK.earlyRestart)) this.runaway = x.slice();
     this.refusal ??= refusal;
     return next.value;
   }

@@ -1,14 +1,14 @@
 import { affineScaling } from "../methods/affine-scaling.ts";
+import { proximalHomotopy } from "../methods/homotopy/proximal.ts";
 import { interiorPoint } from "../methods/interior/interior.ts";
 import type { Ending, Method } from "../methods/method.ts";
 import { type NewtonPlan, smoothingNewton } from "../methods/newton/newton.ts";
 import { paperNewton } from "../methods/paper/paper.ts";
 import { modifiedProjection } from "../methods/paper/projection.ts";
 import { pivotingNewton } from "../methods/pivoting/pivoting.ts";
-import { proximalHomotopy } from "../methods/proximal.ts";
 import { tatonnement } from "../methods/tatonnement.ts";
 import type { SolveMethod } from "../options.ts";
-import { NEWTON } from "../settings.ts";
+import { INTERIOR, NEWTON } from "../settings.ts";
 import type { Sign } from "./signs.ts";
 import type { Start } from "./starts.ts";
 
@@ -34,16 +34,9 @@ const interior =
   (depth: number): Method =>
   (space, point, limits) =>
     interiorPoint(space, point, limits, depth);
-const [activeSet, cold, again, close] = [NEWTON.activeSet, NEWTON.cold, NEWTON.again, NEWTON.close].map(newton);
+const [activeSet, cold, close] = [NEWTON.activeSet, NEWTON.cold, NEWTON.close].map(newton);
 const patient = newton(NEWTON.patient);
-const [deep, shallow] = [interior(1), interior(0.1)];
-
-const RESCALINGS: readonly Attempt[] = [
-  ["not in a tail", "here", again, "rescaled"],
-  ["work left", "here", shallow, "rescaled"],
-  ["work left", "here", again, "rescaled"],
-  ["work left", "here", shallow, "rescaled"],
-];
+const [deep, shallow] = [interior(INTERIOR.depth.deep), interior(INTERIOR.depth.shallow)];
 
 const NEWTON_FIRST: Strategy = {
   first: [
@@ -53,26 +46,26 @@ const NEWTON_FIRST: Strategy = {
     ["always", "given", cold, "newton"],
     ["in a tail", "afresh", tatonnement, "restart"],
     ["not mostly linear", "afresh", deep, "interior"],
-    ["work left", "afresh", affineScaling, "rescaled"],
-    ["work left", "unscaled", affineScaling, "rescaled"],
-    ["work left", "unscaled", patient, "restart"],
     ["work left", "afresh", pivotingNewton, "restart"],
-    ["work left", "near bounds", patient, "restart"],
+    ["work left", "unscaled", affineScaling, "rescaled"],
+    ["work left", "origin", patient, "restart"],
     ["work left", "afresh", proximalHomotopy, "proximal"],
-    ["work left", "afresh", tatonnement, "restart"],
     ["work left", "unscaled", tatonnement, "restart"],
   ],
   restarts: [
     ["work left", "elsewhere", deep, "restart"],
-    ["work left", "elsewhere", again, "restart"],
+    ["work left", "elsewhere", cold, "restart"],
     ["work left", "elsewhere", affineScaling, "restart"],
     ["work left", "elsewhere", proximalHomotopy, "restart"],
     ["work left", "elsewhere", patient, "restart"],
   ],
-  after: { close: [["not in a tail", "here", close, "rescaled"], ...RESCALINGS], advanced: RESCALINGS },
+  after: {
+    close: [
+      ["not in a tail", "here", close, "rescaled"],
+      ["work left", "here", affineScaling, "rescaled"],
+    ],
+  },
 };
-
-const AGAIN: readonly Attempt[] = [["always", "here", shallow, "interior"]];
 
 const INTERIOR_ALONE: Strategy = {
   first: [["always", "given", deep, "interior"]],
@@ -80,7 +73,7 @@ const INTERIOR_ALONE: Strategy = {
     ["work left", "elsewhere", deep, "interior"],
     ["work left", "elsewhere", shallow, "interior"],
   ],
-  after: { close: AGAIN, advanced: AGAIN },
+  after: { close: [["always", "here", shallow, "interior"]] },
 };
 
 function alone(method: Method, phase: Phase): Strategy {

@@ -1,7 +1,7 @@
 import { clamp } from "../point/box.ts";
 import type { Point } from "../point/point.ts";
 import type { Workspace } from "../point/workspace.ts";
-import { VERDICT } from "../settings.ts";
+import { CANDIDATE, VERDICT } from "../settings.ts";
 import { restBesideBounds } from "./beside-bounds.ts";
 import type { Evidence } from "./evidence.ts";
 
@@ -32,7 +32,7 @@ export class Candidate {
     }
     return (
       evidence !== undefined &&
-      this.#guesses <= VERDICT.repairs + 2 &&
+      this.#guesses <= CANDIDATE.guesses &&
       (this.#sweep(evidence.missed) || this.#adjust(evidence))
     );
   }
@@ -44,7 +44,7 @@ export class Candidate {
     for (let i = 0; i < x.length; i++) {
       const pressed = x[i] - weight[i] * f[i];
       if (pressed <= lower[i]) this.x[i] = lower[i];
-      else this.x[i] = pressed >= upper[i] ? upper[i] : this.#swept(i, x[i], VERDICT.fineDust * scale[i]);
+      else this.x[i] = pressed >= upper[i] ? upper[i] : this.#swept(i, x[i], CANDIDATE.fineDust * scale[i]);
     }
   }
 
@@ -54,7 +54,7 @@ export class Candidate {
     const { x, f } = this.#iterate;
     for (let i = 0; i < x.length; i++) {
       const isAtWall = Math.min(x[i] - lower[i], upper[i] - x[i]) <= VERDICT.rounding * Math.abs(x[i]);
-      const pressed = isAtWall || Math.abs(f[i]) > VERDICT.slack * (terms?.[i] ?? 0) ? x[i] - weight[i] * f[i] : x[i];
+      const pressed = isAtWall || Math.abs(f[i]) > CANDIDATE.slack * (terms?.[i] ?? 0) ? x[i] - weight[i] * f[i] : x[i];
       this.x[i] = pressed <= lower[i] ? lower[i] : pressed >= upper[i] ? upper[i] : clamp(x[i], lower[i], upper[i]);
     }
   }
@@ -71,7 +71,7 @@ export class Candidate {
       for (const j of columns.subarray(rowStart[row], rowStart[row + 1])) {
         if (j >= variables) reached.add(j);
         else if (!this.#adjusted.has(j)) {
-          const value = this.#swept(j, x[j], VERDICT.coarseDust * scale[j]);
+          const value = this.#swept(j, x[j], CANDIDATE.coarseDust * scale[j]);
           hasSwept ||= value !== x[j];
           x[j] = value;
         }
@@ -101,7 +101,7 @@ export class Candidate {
         const value = x[j] - this.violation[row] / jacobian.entries[p];
         const harm = Math.abs(value - x[j]) * influence[j];
         const isPossible = value !== x[j] && value >= lower[j] && value <= upper[j];
-        if (isPossible && harm < (best?.harm ?? VERDICT.unfelt)) best = { harm, variable: j, value };
+        if (isPossible && harm < (best?.harm ?? CANDIDATE.unfelt)) best = { harm, variable: j, value };
       }
       if (best === undefined) continue;
       x[best.variable] = best.value;

@@ -1,6 +1,6 @@
-import { isOffBounds } from "../point/box.ts";
+import { clamp, isOffBounds } from "../point/box.ts";
 import type { Workspace } from "../point/workspace.ts";
-import { LOOSE } from "../settings.ts";
+import { FAR } from "../settings.ts";
 import type { Evidence } from "./evidence.ts";
 import { findLoose } from "./loose.ts";
 
@@ -12,10 +12,10 @@ import { findLoose } from "./loose.ts";
 export function findDrift(space: Workspace, evidence: Evidence): number | undefined {
   const { x } = evidence;
   const far: number[] = [];
-  for (let i = 0; i < x.length; i++) if (Math.abs(x[i]) > LOOSE.far * space.typical[i]) far.push(i);
+  for (let i = 0; i < x.length; i++) if (Math.abs(x[i]) > FAR * space.typical[i]) far.push(i);
   // Finding out which of them are loose costs a factorisation, so it waits until it matters.
   if (findBlurred(space, evidence, far) === undefined) return undefined;
-  return findBlurred(space, evidence, findLoose(space, evidence, LOOSE.far));
+  return findBlurred(space, evidence, findLoose(space, evidence, FAR));
 }
 
 /** A binding condition that reads these variables, and is met only thanks to their size. */
@@ -29,10 +29,17 @@ function findBlurred(space: Workspace, evidence: Evidence, variables: readonly n
   for (let i = 0; i < x.length; i++) sizes[i] = Math.abs(x[i]);
   for (const i of variables) sizes[i] = typical[i];
   jacobian.reach(sizes, byRight);
+  // Terms that cancel exactly have no slope, and show only in their size.
+  const [modest, modestTerms] = [vectors.take(), vectors.take()];
+  modest.set(x);
+  modestTerms.set(terms);
+  for (const i of variables) modest[i] = clamp(Math.sign(x[i]) * typical[i], space.lower[i], space.upper[i]);
+  space.conditions.problem.magnitudes?.(modest, modestTerms);
   for (let i = 0; i < x.length; i++) {
     const blur = Math.abs(violation[i]) + Number.EPSILON * terms[i];
     const isBinding = violation[i] !== 0 || isOffBounds(space, x, i);
-    if (isBinding && byDrift[i] > 0 && blur > Math.min(tolerance, relative * byRight[i])) return i;
+    const reads = byDrift[i] > 0 || (Math.abs(violation[i]) > tolerance && FAR * modestTerms[i] < terms[i]);
+    if (isBinding && reads && blur > Math.min(tolerance, relative * byRight[i])) return i;
   }
   return undefined;
 }

@@ -7,7 +7,7 @@ import { findLoose } from "./loose.ts";
 
 /** Finds a condition that holds only because variables have run so far that their effect is lost, as in exp(−x) = 0. */
 export function findFaded(space: Workspace, evidence: Evidence): number | undefined {
-  const { x, reach, terms, faint } = evidence;
+  const { x } = evidence;
   const drawingBack = (variables: Iterable<number>, rows: readonly number[]): number | undefined => {
     if (rows.length === 0) return undefined;
     const ray = space.vectors.takeLifted().fill(0);
@@ -16,8 +16,8 @@ export function findFaded(space: Workspace, evidence: Evidence): number | undefi
   };
   const unfelt = findUnfelt(space, evidence);
   // A constraint such as normcdf(x) ≥ 1 has faded in x, although a huge multiplier makes x's own condition feel it.
-  const flat = unfelt.filter((i) => reach[i] <= faint * terms[i]);
-  const loose = hasFaintTerm(space, evidence) ? findLoose(space, evidence, FADING.outgrown) : [];
+  const flat = unfelt.filter((i) => isFlat(evidence, i));
+  const loose = hasFaintTerm(space, evidence) ? findLoose(space, evidence, 0) : [];
   return (
     drawingBack(unfelt, unfelt) ??
     drawingBack(loose, rowsIgnoring(space, evidence, loose)) ??
@@ -25,23 +25,25 @@ export function findFaded(space: Workspace, evidence: Evidence): number | undefi
   );
 }
 
-/** The variables off their bounds that no condition feels, or whose own condition feels nothing. */
-function findUnfelt(space: Workspace, { x, terms, reach, faint }: Evidence): number[] {
-  const { lower, upper, typical, vectors, jacobian } = space;
+/** Whether no small change in the variables would move a condition by more than its error, rounding included. */
+function isFlat({ violation, terms, reach, relative, faint }: Evidence, row: number): boolean {
+  const blur = Math.abs(violation[row]) + Number.EPSILON * terms[row];
+  return reach[row] <= Math.max(blur / relative, faint * terms[row], FADING.underflow);
+}
+
+/** The variables off their bounds that no binding condition feels, or whose own condition feels nothing. */
+function findUnfelt(space: Workspace, evidence: Evidence): number[] {
+  const { x, terms, faint } = evidence;
+  const { lower, upper, vectors, jacobian } = space;
   const [felt, influence] = [vectors.take(), vectors.takeLifted()];
-  for (let i = 0; i < x.length; i++) felt[i] = lower[i] < upper[i] ? terms[i] : 0;
+  for (let i = 0; i < x.length; i++) felt[i] = isOffBounds(space, x, i) ? terms[i] : 0;
   jacobian.influence(felt, influence);
   const unfelt: number[] = [];
   for (let i = 0; i < x.length; i++) {
     if (x[i] === lower[i] || x[i] === upper[i] || x[i] === 0) continue;
-    const size = Math.max(Math.abs(x[i]), typical[i]);
-    if (influence[i] * size < faint || reach[i] <= faint * terms[i] + FADING.lastDigit) unfelt.push(i);
+    if (influence[i] * Math.abs(x[i]) < faint || isFlat(evidence, i)) unfelt.push(i);
   }
-  if (unfelt.length === 0) return unfelt;
-  // A condition that reads only variables on their bounds, as an idle agent's does, has nothing to fade.
-  const { rowStart, columns } = jacobian.pattern;
-  const sizes = sizesOffBounds(space, x, 0);
-  return unfelt.some((i) => columns.subarray(rowStart[i], rowStart[i + 1]).some((j) => sizes[j] > 0)) ? unfelt : [];
+  return unfelt;
 }
 
 /** The conditions off their bounds that feel none of these variables. */
@@ -53,11 +55,11 @@ function rowsIgnoring(space: Workspace, { x, terms, faint }: Evidence, variables
   return [...x.keys()].filter((i) => isOffBounds(space, x, i) && reach[i] <= faint * terms[i] + FADING.underflow);
 }
 
-/** Whether a condition off its bound has a term of an outgrown variable that is too faint to matter. */
+/** Whether a condition off its bound has a term too faint to matter. One that has faded must be among those. */
 function hasFaintTerm(space: Workspace, { x, terms, faint }: Evidence): boolean {
   const { entries, pattern } = space.jacobian;
   const { rowStart, columns } = pattern;
-  const sizes = sizesOffBounds(space, x, FADING.outgrown);
+  const sizes = sizesOffBounds(space, x);
   for (let row = 0; row < x.length; row++) {
     if (!isOffBounds(space, x, row)) continue;
     for (let p = rowStart[row]; p < rowStart[row + 1]; p++) {
@@ -68,13 +70,13 @@ function hasFaintTerm(space: Workspace, { x, terms, faint }: Evidence): boolean 
   return false;
 }
 
-/** |x| for each variable off its bounds and over `least` times typical, else 0; and what those add to each auxiliary. */
-function sizesOffBounds(space: Workspace, x: Float64Array, least: number): Float64Array {
+/** |x| for each variable off its bounds, else 0; and what those add to each auxiliary. */
+function sizesOffBounds(space: Workspace, x: Float64Array): Float64Array {
   const { entries, pattern, auxiliaryOrder } = space.jacobian;
   const { rowStart, columns } = pattern;
   const sizes = space.vectors.takeLifted();
   for (let i = 0; i < x.length; i++) {
-    sizes[i] = isOffBounds(space, x, i) && Math.abs(x[i]) > least * space.typical[i] ? Math.abs(x[i]) : 0;
+    sizes[i] = isOffBounds(space, x, i) ? Math.abs(x[i]) : 0;
   }
   for (const row of auxiliaryOrder) {
     let size = 0;

@@ -1,6 +1,6 @@
 import { isOffBounds } from "../point/box.ts";
 import type { Workspace } from "../point/workspace.ts";
-import { RAY } from "../settings.ts";
+import { FAR, LEVEL } from "../settings.ts";
 import type { Evidence } from "./evidence.ts";
 import { findFading } from "./fading.ts";
 
@@ -20,15 +20,15 @@ export function findRay(space: Workspace, evidence: Evidence): number | undefine
     for (const i of variables) ray[i] = inStep ? least * Math.sign(x[i]) : x[i];
     jacobian.lift(ray);
   };
-  const isLevel = (i: number): boolean => Math.abs(jacobian.rowTimes(i, ray)) <= RAY.level * reach[i];
+  const isLevel = (i: number): boolean => Math.abs(jacobian.rowTimes(i, ray)) <= LEVEL * reach[i];
   aim(inside, false);
   const unanchored = inside.filter(isLevel);
-  const far = inside.filter((i) => Math.abs(x[i]) > RAY.far * typical[i]);
-  for (const variables of [unanchored, far, x.length <= RAY.few ? inside : []]) {
+  const far = inside.filter((i) => Math.abs(x[i]) > FAR * typical[i]);
+  for (const variables of [unanchored, far]) {
     // Prices run off in proportion, and the utilities of a logit in step.
     for (const inStep of variables.length > 0 ? [false, true] : []) {
       aim(variables, inStep);
-      if (!(variables.some((i) => ray[i] !== 0) && (variables === inside || inside.every(isLevel)))) continue;
+      if (!(variables.some((i) => ray[i] !== 0) && inside.every(isLevel))) continue;
       const row = vectors.scope(() => findFading(space, evidence, ray, [...x.keys()], true));
       if (row !== undefined) return row;
     }

@@ -20,7 +20,7 @@ const REFUSALS: Readonly<Record<Refusal["reason"], string>> = {
   ray: "held only in the limit, as variables grew together",
   drift: "was lost in the rounding of variables that had grown huge for no reason",
   swamped: "was lost in the rounding of huge terms that cancel",
-  pole: "was beside a pole, where any error looks like rounding",
+  pole: "was so steep that any error looked like rounding, as beside a pole",
 };
 
 const SMALL_RESIDUAL = 1e-8;

@@ -1,11 +1,8 @@
 import { clamp } from "../../point/box.ts";
 import type { Point } from "../../point/point.ts";
 import type { Workspace } from "../../point/workspace.ts";
-import { LARGE } from "../../settings.ts";
+import { INTERIOR, LARGE, SIZES } from "../../settings.ts";
 import { type Pairs, pairsOf } from "./pairs.ts";
-
-/** Of each direction. A large model's may be found by iteration, where every digit costs, and rough ones do as well. */
-const ACCURACY = { usual: 1e-8, large: 1e-4 } as const;
 
 /** An interior point's state: F(x) = lower duals − upper duals, and slack·dual = μ, all in scaled units. */
 export class CentralPath {
@@ -46,8 +43,8 @@ export class CentralPath {
     const given = this.#base;
     given.set(x);
     let depth = deepest;
-    for (; ; depth /= 5) {
-      if (depth < 1e-9) return Infinity;
+    for (; ; depth /= INTERIOR.depth.nearer) {
+      if (depth < INTERIOR.depth.least) return Infinity;
       for (let i = 0; i < x.length; i++) {
         const margin = Math.min(depth * scale[i], ((upper[i] - lower[i]) / 4) * (depth / deepest));
         x[i] = clamp(given[i], lower[i] + margin, upper[i] - margin);
@@ -59,7 +56,7 @@ export class CentralPath {
     for (let i = 0; i < x.length; i++) mean += Math.abs((weight[i] * f[i]) / scale[i]) / x.length;
     for (let k = 0; k < variable.length; k++) {
       const i = variable[k];
-      slack[k] = Math.max(1e-100, (x[i] - (unit[k] > 0 ? lower[i] : upper[i])) * unit[k]);
+      slack[k] = Math.max(SIZES.least, (x[i] - (unit[k] > 0 ? lower[i] : upper[i])) * unit[k]);
       dual[k] = Math.max(leastDual, mean, weight[i] * f[i] * unit[k]) / Math.max(1, slack[k] / depth);
     }
     this.#stand();
@@ -101,7 +98,7 @@ export class CentralPath {
       dualStep[k] = (target - correction * slackStep[k] * dualStep[k]) / slack[k];
       rhs[i] += ((unit[k] > 0 ? scale[i] : -scale[i]) * dualStep[k] * rowScale[i]) / weight[i];
     }
-    if (!this.#space.matrix.solve(dx, f.length < LARGE ? ACCURACY.usual : ACCURACY.large)) {
+    if (!this.#space.matrix.solve(dx, f.length < LARGE ? INTERIOR.accuracy.usual : INTERIOR.accuracy.large)) {
       this.#stand();
       return 0;
     }

@@ -1,15 +1,11 @@
+import { clamp } from "../../point/box.ts";
 import type { Point } from "../../point/point.ts";
 import type { Workspace } from "../../point/workspace.ts";
-import { ARMIJO, INTERIOR, LARGE, NEWTON, NOISE } from "../../settings.ts";
+import { ARMIJO, INTERIOR, LARGE, NEWTON, NOISE, SIZEABLE } from "../../settings.ts";
 import type { Limits, Steps } from "../method.ts";
 import { Monitor } from "../monitor.ts";
 import { smoothingNewton } from "../newton/newton.ts";
 import { CentralPath } from "./central-path.ts";
-
-/** When the interior allows less than `blockedStep`, longer steps are tried in which the blocking pairs are held. */
-const CLIPPING = { fewestVariables: 1000, blockedStep: 0.9, kept: 0.2, shortening: 0.7 } as const;
-/** A large model's answer is seldom unique, and a crossover's singular matrices are dear. So it comes only at the end. */
-const LATE_CROSSOVER = 1e-24;
 
 /** Mehrotra's predictor-corrector method. `depth` is how many scales inside the bounds it begins. */
 export function* interiorPoint(space: Workspace, point: Point, limits: Limits, depth: number): Steps {
@@ -19,24 +15,24 @@ export function* interiorPoint(space: Workspace, point: Point, limits: Limits, d
   let [cramped, deepenings, crossAt]: number[] = [
     0,
     0,
-    space.variables < LARGE ? INTERIOR.crossoverAt : LATE_CROSSOVER,
+    space.variables < LARGE ? INTERIOR.crossover.first : INTERIOR.crossover.last,
   ];
 
   while (merit < Infinity) {
     const result = monitor.observe(merit, step, path.extent);
     if (result) return result;
-    if (merit < crossAt && !monitor.isConverging) {
-      crossAt = merit > 1e-24 ? 1e-6 * merit : 0;
+    if (merit < crossAt && !monitor.merits.isConverging) {
+      crossAt = merit > INTERIOR.crossover.last ? INTERIOR.crossover.interval * merit : 0;
       const crossover = yield* smoothingNewton(space, point, limits, NEWTON.crossover);
       if (crossover.ending === "solved") return crossover;
       path.probe(0);
     }
     yield monitor.progress;
     ({ step, merit } = takeStep(path, monitor));
-    cramped = step < INTERIOR.crampedStep && monitor.remaining > INTERIOR.far ? cramped + 1 : 0;
-    if (cramped < 2 || deepenings === INTERIOR.deepenings) continue;
+    cramped = step < INTERIOR.cramped.step && monitor.merits.remaining > INTERIOR.cramped.far ? cramped + 1 : 0;
+    if (cramped < 2 || deepenings === INTERIOR.cramped.deepenings) continue;
     cramped = 0;
-    merit = path.begin(depth * 10 ** ++deepenings, depth);
+    merit = path.begin(depth * INTERIOR.cramped.deeper ** ++deepenings, depth);
     monitor = new Monitor(space, point, limits.tolerance, INTERIOR);
   }
   return { ending: "undefined" };
@@ -50,18 +46,22 @@ interface Move {
 }
 
 function takeStep(path: CentralPath, monitor: Monitor): Move {
+  const { margin, shortPredictor, recentre } = INTERIOR;
   // Rounding grows with x, and must not hide that μ still falls.
-  const reference = Math.max(monitor.reference, NOISE * path.extent);
+  const reference = Math.max(monitor.merits.reference, NOISE * path.extent);
   let move: Move | undefined;
   if (path.factor(monitor.shift)) {
     const predicted = Math.min(1, path.findDirection(0, 0));
     const centring = Math.min(1, path.meanProduct(predicted) / path.mu || 0) ** 3;
-    const fraction = 1 - Math.max(1e-6, Math.min(0.01, centring));
-    // After a short predictor its second-order term is mostly noise.
-    const longest = Math.min(1, fraction * path.findDirection(centring, predicted < 0.1 ? predicted : 1));
+    const fraction = 1 - clamp(centring, margin.least, margin.most);
+    const longest = Math.min(1, fraction * path.findDirection(centring, predicted < shortPredictor ? predicted : 1));
     move = searchBeyond(path, longest, reference) ?? search(path, longest, reference);
-    if (!move || move.step < 0.05) {
-      move = search(path, Math.min(1, 0.99 * path.findDirection(Math.max(centring, 0.5), 0)), reference);
+    if (!move || move.step < recentre.below) {
+      move = search(
+        path,
+        Math.min(1, (1 - margin.most) * path.findDirection(Math.max(centring, recentre.centring), 0)),
+        reference,
+      );
     }
   }
   if (move) path.advance(move.step, move.kept);
@@ -70,7 +70,8 @@ function takeStep(path: CentralPath, monitor: Monitor): Move {
 
 /** Armijo's rule. It leaves the point at the step that it finds. */
 function search(path: CentralPath, longest: number, reference: number): Move | undefined {
-  for (let step = longest; step > 1e-6 * longest; step *= 0.4) {
+  const { shortest, factor } = INTERIOR.backtracking;
+  for (let step = longest; step > shortest * longest; step *= factor) {
     const merit = path.probe(step);
     if (merit <= (1 - ARMIJO * step) * reference) return { step, kept: 0, merit };
   }
@@ -79,11 +80,11 @@ function search(path: CentralPath, longest: number, reference: number): Move | u
 
 /** Among many pairs a few always cut the step short. This goes further and holds those back, if that lowers the merit. */
 function searchBeyond(path: CentralPath, longest: number, reference: number): Move | undefined {
-  const { kept, shortening, fewestVariables, blockedStep } = CLIPPING;
-  if (path.x.length < fewestVariables || longest === 0 || longest > blockedStep) return undefined;
+  const { kept, shortening, shortest, blocked } = INTERIOR.clipping;
+  if (path.x.length < SIZEABLE || longest === 0 || longest > blocked) return undefined;
   let best: Move | undefined;
   let toBeat = Math.min(reference, path.probe(longest));
-  for (let step = 1; step > Math.max(longest, 0.01); step *= shortening) {
+  for (let step = 1; step > Math.max(longest, shortest); step *= shortening) {
     const merit = path.probe(step, kept);
     if (merit < toBeat) [best, toBeat] = [{ step, kept, merit }, merit];
     else if (best) break;

@@ -1,6 +1,6 @@
 import type { Point } from "../../point/point.ts";
 import type { Workspace } from "../../point/workspace.ts";
-import { ARMIJO, LARGE, NEWTON, NOISE, SMOOTHING } from "../../settings.ts";
+import { ARMIJO, BACKTRACKING, LARGE, NEWTON, NOISE, SMOOTHING } from "../../settings.ts";
 import type { Limits, Steps } from "../method.ts";
 import { Monitor, type Patience } from "../monitor.ts";
 import { SmoothedMap } from "./smoothed-map.ts";
@@ -27,6 +27,7 @@ export function* smoothingNewton(space: Workspace, point: Point, { tolerance }: 
   const map = new SmoothedMap(space, point);
   let monitor = new Monitor(space, point, tolerance, plan);
   let { step, c, error } = begin(map, plan);
+  const { widening } = SMOOTHING;
   let firstC = c;
   let mayWiden = plan.smoothing > 0 && !plan.balanced && !plan.isPatient;
 
@@ -36,13 +37,21 @@ export function* smoothingNewton(space: Workspace, point: Point, { tolerance }: 
     if (shortSteps >= NEWTON.shortSteps && !plan.isPatient) return monitor.giveUp();
     yield monitor.progress;
     const target = nextSmoothing(c, firstC, error, space.variables);
-    const move = map.findDirection(c, target, monitor.shift) ? search(map, monitor, c, target) : undefined;
+    const move = map.findDirection(c, target, monitor.shift)
+      ? search(map, monitor.merits.reference, c, target)
+      : undefined;
     step = move?.step ?? 0;
     shortSteps = Math.max(0, shortSteps + (step < NEWTON.veryShort ? 1 : step < NEWTON.short ? 0.5 : -0.5));
 
-    if (mayWiden && move && step < NEWTON.short && monitor.age < 4 && map.stride() > SMOOTHING.longStride) {
+    if (
+      mayWiden &&
+      move &&
+      step < NEWTON.short &&
+      monitor.merits.age < widening.iterations &&
+      map.stride() > widening.stride
+    ) {
       mayWiden = false;
-      const wider = 1e-3 * Math.min(1e4, map.stride()) ** 2;
+      const wider = widening.share * Math.min(widening.longestStride, map.stride()) ** 2;
       if (map.probe(0, wider) < Infinity) [c, firstC] = [wider, wider];
       error = map.probe(0, c);
       monitor = new Monitor(space, point, tolerance, plan);
@@ -59,46 +68,27 @@ export function* smoothingNewton(space: Workspace, point: Point, { tolerance }: 
 
 function begin(map: SmoothedMap, plan: NewtonPlan): Move {
   map.anchor(plan.balanced);
-  let error = map.probe(0, SMOOTHING.least);
-  let c = Math.max(SMOOTHING.least, Math.min(plan.smoothing, error));
-  if (c > SMOOTHING.least) error = map.probe(0, c);
-  // Smoothing draws x away from its bounds, and so perhaps out of F's domain.
-  while (error === Infinity && c > SMOOTHING.least) {
-    c = c > 1e-12 ? c / 30 : SMOOTHING.least;
-    error = map.probe(0, c);
-  }
-  return { step: 1, c, error };
+  const error = map.probe(0, SMOOTHING.least);
+  const c = Math.max(SMOOTHING.least, Math.min(plan.smoothing, error));
+  return { step: 1, c, error: c > SMOOTHING.least ? map.probe(0, c) : error };
 }
 
 /** The smoothing falls ever faster, but not far below the error. */
 function nextSmoothing(c: number, firstC: number, error: number, variables: number): number {
   const floor = error > NOISE ? SMOOTHING.perError * error : 0;
-  const isGentle = variables >= LARGE && c > SMOOTHING.gentleAbove;
-  const share = isGentle ? SMOOTHING.gentleFall : SMOOTHING.fall * (c / firstC) ** SMOOTHING.acceleration;
+  const isGentle = variables >= LARGE && c > SMOOTHING.gentle.above;
+  const share = isGentle ? SMOOTHING.gentle.fall : SMOOTHING.fall * (c / firstC) ** SMOOTHING.acceleration;
   return Math.max(SMOOTHING.least, Math.min(c, Math.max(share * c, floor)));
 }
 
-/** Armijo's rule against the monitor's reference. It leaves the point at the step that it finds. */
-function search(map: SmoothedMap, monitor: Monitor, from: number, target: number): Move | undefined {
-  const { reference } = monitor;
+/** Armijo's rule against a reference merit. It leaves the point at the step that it finds. */
+function search(map: SmoothedMap, reference: number, from: number, target: number): Move | undefined {
+  const { usual, steep, soaring } = BACKTRACKING;
   for (let step = 1; ; ) {
     const c = (1 - step) * from + step * target;
     const error = map.probe(step, c);
-    if (error + c <= (1 - ARMIJO * step) * reference) {
-      return step === 1 && monitor.isCreeping(error + c) ? extend(map, { step, c, error }) : { step, c, error };
-    }
-    // Up an exponential the first sensible step may be very short indeed.
-    if (step < (error < 1e4 * reference ? 1e-7 : 1e-30)) return undefined;
-    step *= error < 100 * reference ? 0.5 : 0.2;
+    if (error + c <= (1 - ARMIJO * step) * reference) return { step, c, error };
+    if (step < (error < soaring.above * reference ? usual : soaring).shortest) return undefined;
+    step *= (error < steep.above * reference ? usual : steep).factor;
   }
-}
-
-/** Doubles a full step for as long as that helps. */
-function extend(map: SmoothedMap, { step, c, error }: Move): Move {
-  for (; step < 1e6; step *= 2) {
-    const further = map.probe(2 * step, c);
-    if (!(further < 0.7 * error)) break;
-    error = further;
-  }
-  return { step, c, error: map.probe(step, c) };
 }

@@ -1,5 +1,6 @@
 import type { Point } from "../../point/point.ts";
 import type { Workspace } from "../../point/workspace.ts";
+import { NEWTON } from "../../settings.ts";
 import { largestOf, sumOf } from "../../threads/crew.ts";
 import type { InputOf } from "../../threads/passes.ts";
 
@@ -75,7 +76,7 @@ export class SmoothedMap {
     const { x, f, z } = this;
     for (let i = 0; i < x.length; i++) {
       const push = weight[i] * f[i];
-      const near = balanced ? Math.abs(push) : 1e-12 * scale[i];
+      const near = balanced ? Math.abs(push) : NEWTON.onBound * scale[i];
       z[i] = (push > 0 ? x[i] - lower[i] : upper[i] - x[i]) <= near ? x[i] - push : x[i];
     }
   }
@@ -130,7 +131,7 @@ export class SmoothedMap {
   }
 
   #solve(): boolean {
-    if (!this.#space.matrix.solve(this.#dx, 1e-6)) return false;
+    if (!this.#space.matrix.solve(this.#dx, NEWTON.accuracy)) return false;
     this.#space.crew.run("recoverStep", this.#inputs.step, this.x.length);
     return true;
   }

@@ -1,9 +1,7 @@
 // The smoothed map's other passes over the variables.
 import type { SparsePattern } from "../../problem.ts";
+import { NEWTON } from "../../settings.ts";
 import type { Projection } from "./smoothed-projection.ts";
-
-/** Below this ∂x/∂z, dz is found from its own row of F', since dividing dx by the slope would magnify its error. */
-const FLAT = 1e-6;
 
 /** Adds weight·F to the gaps. Returns the sum of their scaled squares, and the largest |x|/scale. */
 export function closeGaps(input: Projection & { f: Float64Array }, from: number, to: number): [number, number] {
@@ -29,7 +27,7 @@ export function recoverStep(
 ): void {
   const { lower, upper, weight, gap, slope, dz, dx, rowStart, columns, entries, stiffness } = input;
   for (let i = from; i < to; i++) {
-    if (slope[i] > FLAT) dz[i] = (dx[i] - dz[i]) / slope[i];
+    if (slope[i] > NEWTON.flat) dz[i] = (dx[i] - dz[i]) / slope[i];
     else if (lower[i] === upper[i]) dz[i] = 0;
     else {
       let change = 0;

@@ -1,3 +1,5 @@
+import { NEWTON } from "../../settings.ts";
+
 // x is a smoothed projection of z onto the bounds: for a lower bound, (x − lower)·(x − z) = c·scale². These loops
 // run over every variable in every iteration, so the usual case of a lower bound alone has a branch of its own.
 
@@ -78,7 +80,7 @@ export function linearise(
       drift -= 1 / root;
       if (lower[i] === upper[i]) free = 0;
     }
-    if (free < 1e-40) free = 0;
+    if (free < NEWTON.pinned) free = 0;
     const unit = 1 / scale[i];
     const moved = drift * change * square;
     slope[i] = free;

@@ -1,16 +1,10 @@
 import { naturalResidual } from "../../point/box.ts";
 import type { Point } from "../../point/point.ts";
 import type { Workspace } from "../../point/workspace.ts";
+import { PAPER } from "../../settings.ts";
 import { verdictOn } from "../../verdict/verdict.ts";
 import type { Limits, Steps } from "../method.ts";
 import { PaperSystem } from "./paper-system.ts";
-
-const SMOOTHING = 0.004;
-const BACKTRACK = 0.23;
-const DECREASE = 0.005;
-/** Not in the paper, whose S' turns singular wherever flows are not unique. */
-const SHIFT = 1e-8;
-const SHORTEST_STEP = 1e-16;
 
 /** Algorithm 1 of Xu and Cao (2016). */
 export function* paperNewton(space: Workspace, point: Point, { tolerance }: Limits): Steps {
@@ -24,16 +18,16 @@ export function* paperNewton(space: Workspace, point: Point, { tolerance }: Limi
       return { ending: "solved" };
     if (theta === Infinity) return { ending: "diverged" };
     yield { residual: naturalResidual(space, x, f), step };
-    const mu = SMOOTHING / (iteration * x.length);
+    const mu = PAPER.smoothing / (iteration * x.length);
     system.linearise(x, f, mu);
     if (!space.vectors.scope(() => findDirection(space, system, direction))) return { ending: "stalled" };
     const merit = system.merit(x, f, mu * theta);
-    for (step = 1; ; step *= BACKTRACK) {
-      if (step < SHORTEST_STEP || merit === 0) return { ending: "stalled" };
+    for (step = 1; ; step *= PAPER.backtrack) {
+      if (step < PAPER.shortestStep || merit === 0) return { ending: "stalled" };
       for (let i = 0; i < x.length; i++) trial[i] = x[i] + step * direction[i];
       if (!space.conditions.evaluate(trial, trialF)) continue;
       const reached = system.merit(trial, trialF, mu * system.merit(trial, trialF, 0));
-      if (reached <= (1 - DECREASE * step) * merit) break;
+      if (reached <= (1 - PAPER.decrease * step) * merit) break;
     }
     x.set(trial);
     f.set(trialF);
@@ -46,12 +40,12 @@ function findDirection(space: Workspace, system: PaperSystem, direction: Float64
   const { diagonal, rhs } = space.matrix;
   const response = space.vectors.takeLifted();
   for (let i = 0; i < variables; i++) {
-    diagonal[i] += SHIFT;
+    diagonal[i] += PAPER.shift;
     rhs[i] = -system.values[i];
   }
-  if (!space.matrix.factor() || !space.matrix.solve(direction, 1e-12)) return false;
+  if (!space.matrix.factor() || !space.matrix.solve(direction, PAPER.accuracy)) return false;
   rhs.set(system.byTheta);
-  if (!space.matrix.solve(response, 1e-12)) return false;
+  if (!space.matrix.solve(response, PAPER.accuracy)) return false;
   const share = system.thetaSlope(direction) / (1 + system.thetaSlope(response));
   for (let i = 0; i < variables; i++) direction[i] -= share * response[i];
   return Number.isFinite(share);

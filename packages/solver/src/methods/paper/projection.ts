@@ -1,17 +1,15 @@
 import { clamp, naturalResidual } from "../../point/box.ts";
 import type { Point } from "../../point/point.ts";
 import type { Workspace } from "../../point/workspace.ts";
+import { PAPER } from "../../settings.ts";
 import { verdictOn } from "../../verdict/verdict.ts";
 import type { Limits, Steps } from "../method.ts";
-
-/** The paper stops once a step is shorter than this, for a tolerance of 0.01 or more. */
-const SHORT_STEP = 1e-4;
 
 /** The modified projection (extragradient) method, as Xu and Cao (2016) run it. */
 export function* modifiedProjection(space: Workspace, point: Point, { tolerance, tau }: Limits): Steps {
   const { x, f } = point;
   const { lower, upper } = space;
-  const shortStep = Math.min(SHORT_STEP, tolerance / 100);
+  const shortStep = Math.min(PAPER.shortStep, PAPER.shareOfTolerance * tolerance);
   const [trial, trialF] = [space.vectors.take(), space.vectors.take()];
 
   for (;;) {

@@ -18,8 +18,12 @@ export function* pivotingNewton(space: Workspace, point: Point, { tolerance }: L
   const path = new LemkePath(space, point);
   const [from, nearest] = [vectors.take(), vectors.take()];
   const random = uniformNumbers(0);
-  let pivotsLeft = PIVOTING.work / (space.jacobian.entries.length + PIVOTING.workPerVariable * variables);
-  let restartsLeft = Math.min(PIVOTING.restarts, PIVOTING.fewPaths + variables ** 2);
+  let pivotsLeft = PIVOTING.work / (space.jacobian.entries.length + PIVOTING.perVariable * variables);
+  const { linear, curved } = PIVOTING.restarts;
+  let restartsLeft = Math.min(
+    conditions.problem.isLinear === false ? curved : linear,
+    PIVOTING.fewPaths + variables ** 2,
+  );
 
   for (let step = 1; ; ) {
     const { merit, extent } = measure(space, point);
@@ -38,14 +42,16 @@ export function* pivotingNewton(space: Workspace, point: Point, { tolerance }: L
       restart(space, count, random, path.z);
     }
     from.set(point.x);
-    step = search(space, point, from, nearest, monitor.reference);
+    step = search(space, point, from, nearest, monitor.merits.reference);
     if (step === 0 || pivotsLeft <= 0) return monitor.giveUp();
   }
 }
 
+/** Most restarts are short, and as in Luby's rule each doubling of the length comes half as often. */
 function longestPath(count: number, variables: number): number {
-  const share = count < 2 ? PIVOTING.firstLength : PIVOTING.length * ((count >> 1) & -(count >> 1));
-  return share * variables + 10;
+  const { first, later, least } = PIVOTING.length;
+  const round = count >> 1;
+  return least + variables * (round === 0 ? first : later * (round & -round));
 }
 
 /** Armijo's rule on the way to the projection of z. Returns the step, or 0 with the point where it was. */

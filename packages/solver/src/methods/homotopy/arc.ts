@@ -1,65 +1,22 @@
-import { naturalResidual } from "../point/box.ts";
-import type { Point } from "../point/point.ts";
-import type { Workspace } from "../point/workspace.ts";
-import { RUNAWAY } from "../settings.ts";
-import type { Limits, Progress, Steps } from "./method.ts";
-import { SmoothedMap } from "./newton/smoothed-map.ts";
-
-const FIRST_LOG_PULL = Math.log(1e3);
-const LAST_LOG_PULL = Math.log(1e-9);
-const MOST_CORRECTIONS = 6;
-const SHORTEST_STRIDE = 1e-7;
-/** How much a change in the pull's logarithm counts in the length of a stride. */
-const PULL_UNIT = 0.3;
-
-/**
- * Adds to F a proximal term that pulls x towards its start, and follows that problem's answer while the pull fades.
- * Where F is not monotone the path folds back, and the pull must grow again for a while, so the steps go by arc
- * length. The path cannot end in a local minimum of the merit: it reaches a solution, or runs away and shows why.
- * It leaves the last digits to Newton's method.
- */
-export function* proximalHomotopy(space: Workspace, point: Point, limits: Limits): Steps {
-  const path = new Path(space, point);
-  while (!(yield* path.correct())) {
-    path.retreat();
-    path.logPull += 5;
-    if (path.logPull > 60) return { ending: "stalled" };
-  }
-  const firstLogPull = path.logPull;
-  let [stride, growth] = [0.5, 0];
-  while (path.logPull > LAST_LOG_PULL && path.map.extent < RUNAWAY) {
-    const [extent, logPull] = [path.map.extent, path.logPull];
-    path.keep();
-    for (;;) {
-      if (stride < SHORTEST_STRIDE || path.iterations >= limits.iterations || path.logPull > firstLogPull + 10) {
-        return { ending: growth > 0.5 && path.map.extent > 100 ? "diverged" : "stalled" };
-      }
-      const began = path.iterations;
-      path.predict(stride);
-      if (yield* path.correct()) {
-        if (path.iterations - began <= 3) stride = Math.min(2, 2 * stride);
-        break;
-      }
-      path.retreat();
-      stride /= 3;
-    }
-    growth = Math.log(path.map.extent / extent) / (logPull - path.logPull);
-  }
-  return { ending: growth > 0.02 && path.map.extent > 3 ? "diverged" : "close" };
-}
+import { naturalResidual } from "../../point/box.ts";
+import type { Point } from "../../point/point.ts";
+import type { Workspace } from "../../point/workspace.ts";
+import { HOMOTOPY } from "../../settings.ts";
+import type { Progress } from "../method.ts";
+import { SmoothedMap } from "../newton/smoothed-map.ts";
 
 /** A point on the path, the last one that was kept, and the tangent there. */
-class Path {
+export class Arc {
   readonly map: SmoothedMap;
-  logPull = FIRST_LOG_PULL;
+  logPull: number = HOMOTOPY.logPull.first;
   iterations = 0;
   readonly #space: Workspace;
   readonly #centre: Float64Array;
   readonly #kept: Float64Array;
-  #keptLogPull = FIRST_LOG_PULL;
+  #keptLogPull: number = HOMOTOPY.logPull.first;
   /** The unit tangent. At first it has no z part, so that corrections leave the pull alone. */
   readonly #tangent: Float64Array;
-  #tangentPull = -1 / PULL_UNIT;
+  #tangentPull = -1 / HOMOTOPY.pullUnit;
   readonly #correction: Float64Array;
   #stride = Infinity;
 
@@ -101,8 +58,8 @@ class Path {
     const { map } = this;
     const { z, dz } = map;
     const correction = this.#correction;
-    let longest = 0.5 * this.#stride;
-    for (let count = 0; count < MOST_CORRECTIONS; count++) {
+    let longest = this.#stride / 2;
+    for (let count = 0; count < HOMOTOPY.corrections.most; count++) {
       const c = this.#smoothing();
       if (this.#probe() === Infinity) return false;
       yield { residual: naturalResidual(this.#space, map.x, map.f), step: Math.min(1, this.#stride) };
@@ -117,18 +74,19 @@ class Path {
       if (!(length <= longest)) return false;
       for (let i = 0; i < z.length; i++) z[i] += correction[i];
       this.logPull += pull;
-      if (length < 0.01 * Math.min(0.3, this.#stride)) {
+      if (length < HOMOTOPY.corrections.small * Math.min(HOMOTOPY.corrections.plain, this.#stride)) {
         // A sharp turn may be a jump to another branch.
-        const straight = this.#stride === Infinity || Math.abs(along) > 0.7 * Math.sqrt(this.#dot(dz, 1, dz, 1));
+        const straight =
+          this.#stride === Infinity || Math.abs(along) > HOMOTOPY.straight * Math.sqrt(this.#dot(dz, 1, dz, 1));
         return straight && this.#probe() < Infinity;
       }
-      longest = 0.7 * length;
+      longest = HOMOTOPY.corrections.contraction * length;
     }
     return false;
   }
 
   #smoothing(): number {
-    return 0.1 / (1 + Math.exp(-this.logPull));
+    return HOMOTOPY.smoothing / (1 + Math.exp(-this.logPull));
   }
 
   #probe(): number {
@@ -141,6 +99,6 @@ class Path {
     const { scale } = this.#space;
     let sum = 0;
     for (let i = 0; i < a.length; i++) sum += (a[i] * b[i]) / (scale[i] + Math.abs(this.#kept[i])) ** 2;
-    return sum / Math.sqrt(a.length) + PULL_UNIT ** 2 * aPull * bPull;
+    return sum / Math.sqrt(a.length) + HOMOTOPY.pullUnit ** 2 * aPull * bPull;
   }
 }
