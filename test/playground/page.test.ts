@@ -32,8 +32,9 @@ describeInBrowser("the playground", () => {
   afterAll(() => browser?.close());
 
   it("solves the paper's model in a worker, and shows the report's parts", async () => {
-    await result(page, "manufacturer_profit", "395,596.7");
+    await result(page, "manufacturer_profit", "395,597");
     expect(page.workers()).toHaveLength(1);
+    expect(await field(page, "The model's text").innerText()).not.toContain("# expect");
     expect(await textOf("Network")).toContain("Retailer");
     expect(await textOf("Accounts")).toContain("landfill");
     expect(await page.locator(".token-keyword").first().innerText()).toBe("set");
@@ -45,7 +46,7 @@ describeInBrowser("the playground", () => {
   it("solves again as a slider moves, and keeps the chosen picture", async () => {
     await field(page, "Network").locator("label", { hasText: "p2" }).click();
     await field(page, "alpha[p2] slider").fill("0.75");
-    await result(page, "manufacturer_profit", "301,919.9");
+    await result(page, "manufacturer_profit", "301,920");
     expect(await field(page, "alpha[p2]").inputValue()).toBe("0.75");
     expect(await field(page, "Network").locator("label:has(:checked)").innerText()).toBe("p2");
   });
@@ -53,9 +54,9 @@ describeInBrowser("the playground", () => {
   it("downloads the model and its results", async () => {
     expect(await download(page, "Download", "Model .clsc")).toEqual({
       name: "xu-cao-2016.clsc",
-      text: LIBRARY[0].text,
+      text: LIBRARY[0].text.replace(/#\n# expect.*?\n\n/s, "\n"),
     });
-    expect((await download(page, "Download", "Report .html")).text).toMatch(/alpha\[p2\]=0\.75[\s\S]*301,919\.9/);
+    expect((await download(page, "Download", "Report .html")).text).toMatch(/alpha\[p2\]=0\.75[\s\S]*301,920/);
     const { backend, warnings, values } = JSON.parse((await download(page, "Download", "JSON .json")).text);
     expect([backend, warnings.map(({ code }) => code)]).toEqual(["wasm", ["not-unique"]]);
     expect(values.manufacturer_profit.rows[0][0]).toBeCloseTo(301919.905, 2);
@@ -69,7 +70,7 @@ describeInBrowser("the playground", () => {
     await button(page, "Run sweep").click();
     await page.locator(".message.error", { hasText: "step" }).waitFor();
     await enter(page, "Step", "0.1");
-    expect(await textOf("Thresholds")).toMatch(/0\.4311845\d.*take_back/s);
+    expect(await textOf("Thresholds")).toMatch(/0\.431185.*take_back/s);
     expect(await field(page, "Charts").locator("svg").first().textContent()).toContain("0.4311");
     const { points } = JSON.parse((await download(page, "Download sweep", "JSON .json")).text);
     expect(points.map(({ at }) => at["alpha[p2]"])).toEqual([0.3, 0.4, 0.5, 0.6]);
@@ -87,13 +88,13 @@ describeInBrowser("the playground", () => {
     await page.locator(".cm-focused").waitFor();
     await page.keyboard.type("manufacturer_pro");
     await page.getByRole("option", { name: /^manufacturer_profit/ }).click();
-    await result(page, "twice", "603,839.8");
+    await result(page, "twice", "603,840");
     await page.locator(".cm-lintRange-error").waitFor({ state: "detached" });
   });
 
   it("stops a long solve, and goes on", async () => {
     await field(page, "Model").selectOption({ label: "national-network" });
-    await result(page, "total_shipped", "3,472.421");
+    await result(page, "total_shipped", "3,472.42");
     await enter(page, "markets", "20000");
     await button(page, "Stop").click();
     await status(page, "Stopped");

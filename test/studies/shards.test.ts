@@ -22,7 +22,9 @@ it.skipIf(isSkipped)("spreads a sweep under GNU parallel, with its threshold bet
   const rowsOf = ({ points }, read) => points.map(({ index, at, values }) => [index, at, read(values.total_shipped)]);
   expect(rowsOf(merged, Number)).toEqual(rowsOf(whole, (value) => expect.closeTo(value, 5)));
   expect({ ...merged, points: [], thresholds: [] }).toEqual({ ...whole, points: [], thresholds: [] });
-  expect(merged.thresholds).toEqual([{ ...whole.thresholds[0], at: expect.closeTo(0.43118455, 8) }]);
+  // Up to the threshold the law does not bind, so the paper's base value holds at it.
+  const values = expect.objectContaining({ total_shipped: expect.closeTo(1077.84783, 4) });
+  expect(merged.thresholds).toEqual([{ ...whole.thresholds[0], at: expect.closeTo(0.43118455, 8), values }]);
 });
 
 it("merges shards of any format, and refuses those that are missing, unfinished or of another sweep", async () => {
