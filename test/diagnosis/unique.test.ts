@@ -5,7 +5,7 @@ import { LIBRARY } from "@clsc/models";
 import { describe, expect, it } from "vitest";
 import { PUBLISHED } from "../problems/answers.ts";
 import { IN_UNITS } from "../robustness/testing/units.ts";
-import { diagnosed } from "./testing/solve.ts";
+import { aboutModel, diagnosed } from "./testing/solve.ts";
 
 const partsOf = ({ message }) =>
   [/unique: (.*) can move/, /too: (.*?)\. /].map((pattern) => message.match(pattern)?.[1]);
@@ -135,7 +135,7 @@ describe("a sound model gets no other warning", () => {
     const model = await compileText(read(file), { set, files: { "mathiesen.clsc": read("mathiesen") } });
     const { warnings } = await model.solve();
     const isLoose = set?.numeraire === 0 || Object.values(answers[0]).flat().some(Number.isNaN);
-    expect(warnings.map(({ code }) => code)).toEqual(isLoose ? ["not-unique"] : []);
+    expect(aboutModel(warnings).map(({ code }) => code)).toEqual(isLoose ? ["not-unique"] : []);
   });
 
   it.each(LIBRARY)("$name", async ({ name }) => {
@@ -147,7 +147,8 @@ describe("a sound model gets no other warning", () => {
 
 it.each(Object.keys(IN_UNITS))("the warnings on %s do not depend on its units", async (name) => {
   const model = await compileText(IN_UNITS[name][0]);
-  const said = async (Q, M) => (await model.solve({ set: { Q, M } })).warnings.map(({ message }) => message);
+  const said = async (Q, M) =>
+    aboutModel((await model.solve({ set: { Q, M } })).warnings).map(({ message }) => message);
   const plain = await said(1, 1);
   for (const [Q, M] of [
     [1e10, 1e-6],
