@@ -22,6 +22,13 @@ describe("a point before three digits", () => {
     expect((await read(openVector("where year == 2022"), data)).values).toBe("a=1250");
   });
 
+  it("is settled by a total, or by a column of mostly missing values", async () => {
+    const total = "plant\tt\na\t1.255\nb\t11.245\nTotal\t12.500,0";
+    expect((await read(listedVector("a, b", ""), total)).values).toBe("a=1255 b=11245");
+    const sparse = "plant\tt\tu\na\t1.255\t12.500,5\nb\t2.417\t:\nc\t3.111\t:";
+    expect((await read(openVector(), sparse)).values).toBe("a=1255 b=2417 c=3111");
+  });
+
   it("may not contradict the model", async () => {
     expect(await refusal(openVector('decimal ","'), plants("a,1.5"))).toContain("disagree on the decimal mark");
   });

@@ -28,6 +28,7 @@ it.each([
   "market,east,west,All\nplant,,,\na,1,2,1.5\nb,3,4,3.5\nAll,2,3,2.5",
   ",plant,east,west\n0,a,1,2\n1,b,3,4",
   '"plant" "east" "west"\n"1" "a" 1 2\n"2" "b" 3 4',
+  "land,plant,east,west\nNorth,a,1,2\n,b,3,4",
   "east west\na 1 2\nb 3 4",
 ])("a matrix is read from %j", async (data) => {
   expect(await read(listedMatrix(), data)).toEqual(MATRIX);
@@ -104,4 +105,21 @@ it("a quoted cell may hold commas and line breaks", async () => {
   const data = 'plant,address,t\r\na,"12, Rue de Rivoli\r\n75001, Paris",40\r\nb,"High St",7\r\n';
   expect(await read(openVector(), data)).toEqual({ values: "a=40 b=7", warnings: [] });
   expect((await read(openVector(), 'plant,t\n"a,1\nb",2')).warnings[0]).toContain("spans several lines");
+});
+
+it("a pivot table may have totals on several levels", async () => {
+  const model = `set A = {n, s}  set P = {a, b}  set Q = {x, y}
+    param p[h in A, i in P, j in Q] from "d" (land, plant, m, t) default 0  report r[h in A, i in P] = sum(j in Q, p[h, i, j])`;
+  const rows =
+    "n,a,x,1/,,y,2/,a Total,,3/,b,x,4/,b Total,,4/n Total,,,7/s,a,x,8/,,y,16/,a Total,,24/s Total,,,24/Grand Total,,,31";
+  expect(await read(model, csv("land,plant,m,t", rows))).toEqual({ values: "n,a=3 n,b=4 s,a=24 s,b=0", warnings: [] });
+});
+
+it("R escapes a quote with a backslash", async () => {
+  expect((await read(openVector(), '"plant" "t"\n"x" "5\\" pipe" 1.5\n"y" "b" 2\n')).values).toBe('5" pipe=1.5 b=2');
+});
+
+it("a column may be withheld throughout", async () => {
+  const { values } = await read(listedMatrix("default 0"), ",east,west\na,x,2\nb,x,4");
+  expect(values).toBe("a,east=0 a,west=2 b,east=0 b,west=4");
 });

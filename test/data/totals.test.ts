@@ -10,7 +10,7 @@ describe("a row that is called a total", () => {
     ["a,10/b,20/c,40//Total général,70", 'row 6, column "plant"'],
     ["a,10/b,20/Subtotal,30/c,40/Subtotal,40/Total,70", '"Subtotal" is the sum'],
     ["a,10/b,20/c,40/All,23.33", '"All" is the mean'],
-    ["a,10/b,20/c,40/Grand Total,27", "not the sum"],
+    ["a,10/b,20/c,40/Grand Total,27", "for its name"],
   ])("is left out of %j, with a warning that the model can settle", async (rows, warning) => {
     const values = "a=10 b=20 c=40";
     const outcome = await read(openVector(), plants(rows));
@@ -65,6 +65,14 @@ describe("a total under another name", () => {
     expect(values).toContain(`${label}=`);
     expect(warnings[0]).toMatch(new RegExp(`^data-total: .*"${label}" is .* may be a total`));
     expect((await read(openVector('totals "none"'), plants(rows))).warnings).toEqual([]);
+  });
+
+  it("is pointed out in a file that gives only a set", async () => {
+    const { warnings } = await read(
+      'set P from "d" (plant)  report r = card(P)',
+      plants("Oslo,10/Bern,20/Rome,40/Firm,70"),
+    );
+    expect(warnings).toEqual([expect.stringContaining('"Firm" is the sum')]);
   });
 
   it("is left out if the model's set lacks it", async () => {

@@ -12,11 +12,11 @@ import type { Header } from "./grid/header.ts";
 import { longShape, readLong } from "./layout/long.ts";
 import { readMatrix } from "./layout/matrix.ts";
 import { matrixPlan } from "./layout/matrix-plan.ts";
-import { Outline } from "./layout/outline.ts";
 import { readVector } from "./layout/vector.ts";
 import { NothingChosen, type Selection } from "./select/choose.ts";
 import { Excerpts } from "./select/excerpt.ts";
 import { filterColumns } from "./select/filter.ts";
+import { Outline } from "./shape/outline.ts";
 import type { DelimitedText } from "./text/delimited.ts";
 import type { Dialect } from "./text/dialect.ts";
 

@@ -1,6 +1,7 @@
 import type { TableFault } from "@clsc/dsl";
 import { quote } from "../faults.ts";
 import type { Grid } from "../grid/grid.ts";
+import { isMissing } from "./causes.ts";
 import { type DecimalMark, provenMark, type Readings, readNumeral } from "./numeral.ts";
 
 const LEADING_DOLLAR_OR_POUND = /^[-(]?(?:US)?[$£]/;
@@ -73,7 +74,7 @@ export function marksInColumns(grid: Grid, firstRow: number, columns: readonly n
     let numbersOverTexts = 0;
     for (let row = firstRow; row < grid.rowCount; row++) {
       const cell = grid.cell(row, column);
-      if (cell === undefined) continue;
+      if (cell === undefined || isMissing(cell)) continue;
       const readings = typeof cell === "string" ? readNumeral(cell) : undefined;
       const mark = readings && provenMark(readings);
       if (mark !== undefined) proven.add(mark);

@@ -6,11 +6,11 @@ import { Findings } from "../findings.ts";
 import type { Grid } from "../grid/grid.ts";
 import { headingOf } from "../grid/header.ts";
 import { rowPlace } from "../grid/place.ts";
+import { knownOf, Shape } from "../shape/shape.ts";
 import { withoutTotalColumns } from "../totals/leave-out.ts";
 import { Entries } from "./entries.ts";
 import { tableEnd } from "./extent.ts";
 import { type Frame, headerAt } from "./frame.ts";
-import { knownOf, Shape } from "./shape.ts";
 import { addValue, NAME_COLUMNS, unreadHeader } from "./vector-parts.ts";
 
 /** Whether a parameter of one index has its labels in a row, above their numbers. */

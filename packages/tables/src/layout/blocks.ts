@@ -3,7 +3,7 @@ import type { PlainValues } from "../cells/plain-values.ts";
 import { at, quote } from "../faults.ts";
 import { cellText } from "../grid/cell.ts";
 import { patternOf } from "../grid/names.ts";
-import type { Shape } from "./shape.ts";
+import type { Shape } from "../shape/shape.ts";
 
 const SAMPLED_ROWS = 200;
 /** A value is unlike those above if it is this many times their largest, or their smallest is this many times it. */
@@ -78,7 +78,7 @@ function strangeness(shape: Shape, above: readonly number[], values: PlainValues
     };
   });
   const fewestCells = Math.min(...above.map((row) => grid.filledCount(row)));
-  const areAlike = above.length > 1 && above.every((row) => grid.filledCount(row) === fewestCells);
+  const areAlike = above.length >= LEAST_SAMPLE && above.every((row) => grid.filledCount(row) === fewestCells);
   return (row) => {
     if (shape.isKnown(row) || labelTests.some(({ isKin }) => isKin(row))) return false;
     const [hasOddLabel, hasOddValue] = [labelTests.some(({ isOdd }) => isOdd(row)), valueTests.some((is) => is(row))];

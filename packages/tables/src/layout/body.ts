@@ -1,11 +1,11 @@
 import { PlainValues } from "../cells/plain-values.ts";
 import { rowsFrom } from "../grid/header.ts";
 import { chooseRows, columnsOf, type Selection } from "../select/choose.ts";
+import { Outline } from "../shape/outline.ts";
+import type { Shape } from "../shape/shape.ts";
 import { withoutTotalRows } from "../totals/leave-out.ts";
 import { doubtBlocks } from "./blocks.ts";
 import { tableEnd } from "./extent.ts";
-import { Outline } from "./outline.ts";
-import type { Shape } from "./shape.ts";
 
 export interface Body {
   /** Those that hold entries. */

@@ -1,5 +1,6 @@
 import type { DataTable, KnownLabels, TableFault, TableRequest } from "@clsc/dsl";
 import { isMissing } from "../cells/causes.ts";
+import { marksInColumns } from "../cells/decimal-mark.ts";
 import { KeyReader } from "../cells/keys.ts";
 import type { DecimalMark } from "../cells/numeral.ts";
 import { asKnown, paddingDoubt, shownLabel } from "../cells/spelling.ts";
@@ -8,7 +9,7 @@ import { at, FaultList, filterText } from "../faults.ts";
 import type { Cell, Position } from "../grid/cell.ts";
 import { headingOf } from "../grid/header.ts";
 import { IntList } from "../grid/int-list.ts";
-import { knownOf, type Shape } from "./shape.ts";
+import { knownOf, type Shape } from "../shape/shape.ts";
 import { tableOf } from "./table.ts";
 
 /** How a layout arranges each entry around the cell of its value. */
@@ -16,7 +17,6 @@ export interface Arrangement {
   readonly keys: readonly ((value: Position) => Position)[];
   /** The row after the table's last. */
   readonly end: number;
-  marksElsewhere?(): ReadonlySet<DecimalMark>;
 }
 
 /** Gathers the entries that a layout points out, and their faults. */
@@ -45,7 +45,7 @@ export class Entries {
       settings: request,
       delimiter: shape.grid.delimiter,
       place: (entry) => this.place(entry),
-      marksElsewhere: () => arrangement.marksElsewhere?.() ?? new Set(),
+      marksElsewhere: () => this.marksElsewhere(),
     });
   }
 
@@ -89,6 +89,14 @@ export class Entries {
         ? `Write the number, or 0 if zero is meant. To leave such rows to the parameter's default, add: where ${filter}.`
         : "Write the number, or give the parameter a default for its empty cells.";
     return { message: "the value is empty", fix };
+  }
+
+  /** The values' own columns come first, for the rows that were not chosen or are totals. */
+  private marksElsewhere(): ReadonlySet<DecimalMark> {
+    const { grid, header } = this.shape;
+    const own = marksInColumns(grid, header.first, [...new Set(this.columns.toArray())]);
+    const others = header.headings.map(({ column }) => column).filter((column) => !this.shape.isLabel(column));
+    return own.size > 0 ? own : marksInColumns(grid, header.first, others);
   }
 
   private labelAt({ row, column }: Position, known: KnownLabels): Cell | undefined {

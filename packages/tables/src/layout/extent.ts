@@ -2,9 +2,9 @@ import { isMeantAsNumber, isNumber } from "../cells/causes.ts";
 import { cellLabel } from "../cells/keys.ts";
 import { at, quote } from "../faults.ts";
 import { rowsFrom } from "../grid/header.ts";
+import type { Shape } from "../shape/shape.ts";
 import { TOTAL_NAME } from "../totals/names.ts";
 import { footerStart } from "./footer.ts";
-import type { Shape } from "./shape.ts";
 
 /** The row after the table's last. What lies beyond is a second table, or notes. */
 export function tableEnd(shape: Shape): number {

@@ -2,7 +2,7 @@ import { flagged, isError, isMissing, isNumber, isYear } from "../cells/causes.t
 import { at, quote } from "../faults.ts";
 import { cellText } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
-import type { Shape } from "./shape.ts";
+import type { Shape } from "../shape/shape.ts";
 
 const NAMED_NOTE = /^(?:(?:data )?sources?|notes?|quellen?|fuentes?|fonte|notas?|bron|källa|kilde|źródło|zdroj)\s?:/i;
 const MARKED_NOTE = /^(?:[#*†]+ +\p{L}|©|\(\d+ rows?\b|[_=-]{5,}$|```$)/u;

@@ -4,10 +4,10 @@ import { Unreadable } from "../faults.ts";
 import { Findings } from "../findings.ts";
 import type { Grid } from "../grid/grid.ts";
 import { type Header, rowsFrom } from "../grid/header.ts";
+import { knownOf, Shape } from "../shape/shape.ts";
 import { tableEnd } from "./extent.ts";
 import { isPlainNote } from "./footer.ts";
 import { headingsIn } from "./header.ts";
-import { knownOf, Shape } from "./shape.ts";
 import { skipTitles } from "./title.ts";
 
 /** A table whose columns the model does not name, without its titles and notes. It is not yet known where its labels are. */

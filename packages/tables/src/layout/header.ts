@@ -106,7 +106,6 @@ export function hasRowNames(grid: Grid, top: number): boolean {
   if (!body.every((row) => grid.width(row) === width + 1 && grid.lastColumn(row) === width)) return false;
   const names = body.map((row) => grid.cell(row, 0));
   if (new Set(names).size < names.length) return false;
-  if (grid.source.quotesHeadings && grid.delimiter !== ",") return true;
-  const isCounted = names.every((name) => typeof name === "number");
-  return isCounted && (grid.source.quotesHeadings || body.every((row) => !isMeantAsNumber(grid.cell(row, 1))));
+  const isCounted = body.every((row) => typeof grid.cell(row, 0) === "number" && !isMeantAsNumber(grid.cell(row, 1)));
+  return grid.source.quotesHeadings || isCounted;
 }

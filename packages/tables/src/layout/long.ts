@@ -1,14 +1,13 @@
 import type { DataTable, TableRequest } from "@clsc/dsl";
-import { marksInColumns } from "../cells/decimal-mark.ts";
 import { Findings } from "../findings.ts";
 import type { Position } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
 import type { Selection } from "../select/choose.ts";
+import { knownOf, Shape } from "../shape/shape.ts";
 import { bodyOf } from "./body.ts";
 import { Entries } from "./entries.ts";
 import { findHeader, type NamedHeader } from "./header.ts";
 import { RowCheck } from "./row-check.ts";
-import { knownOf, Shape } from "./shape.ts";
 
 export type LongRequest = TableRequest & { readonly layout: "long" };
 
@@ -26,7 +25,6 @@ export function longShape(grid: Grid, request: LongRequest): { header: NamedHead
 export function readLong(grid: Grid, request: LongRequest, selection: Selection | undefined): DataTable {
   const { header, shape } = longShape(grid, request);
   const { rows, end, outline } = bodyOf(shape, selection);
-  const others = header.headings.map(({ column }) => column).filter((column) => !shape.isLabel(column));
   const column = header.columns[header.columns.length - 1];
   const entries = new Entries(shape, request, {
     keys: shape.labels.map((label) => ({ row }: Position) => ({
@@ -34,11 +32,6 @@ export function readLong(grid: Grid, request: LongRequest, selection: Selection 
       column: label.column,
     })),
     end,
-    marksElsewhere: () => {
-      // The value's own column comes first, for the rows that were not chosen.
-      const own = marksInColumns(grid, header.first, [column]);
-      return own.size > 0 ? own : marksInColumns(grid, header.first, others);
-    },
   });
   const check = new RowCheck(shape, header.columns, end);
   for (const row of rows) {

@@ -4,8 +4,8 @@ import { at, quote } from "../faults.ts";
 import { cellText } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
 import { cellPlace } from "../grid/place.ts";
+import type { Shape } from "../shape/shape.ts";
 import type { MatrixPlan } from "./matrix-plan.ts";
-import type { Shape } from "./shape.ts";
 
 export const UNLISTED = {
   message: "the column is passed over, since the model does not write its heading among the labels",

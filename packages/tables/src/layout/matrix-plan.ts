@@ -3,9 +3,9 @@ import { isMeantAsNumber, isYear } from "../cells/causes.ts";
 import { cellLabel } from "../cells/keys.ts";
 import type { Grid } from "../grid/grid.ts";
 import type { Header } from "../grid/header.ts";
+import { knownOf } from "../shape/shape.ts";
 import { type Frame, frameOf, headerAt } from "./frame.ts";
 import { textColumns } from "./label-column.ts";
-import { knownOf } from "./shape.ts";
 
 export interface MatrixPlan {
   readonly frame: Frame;

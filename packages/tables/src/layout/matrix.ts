@@ -1,5 +1,5 @@
 import type { DataTable, TableRequest } from "@clsc/dsl";
-import { isMeantAsNumber, whyNotNumber } from "../cells/causes.ts";
+import { isMeantAsNumber, isMissing, whyNotNumber } from "../cells/causes.ts";
 import { cellLabel } from "../cells/keys.ts";
 import { asKnown } from "../cells/spelling.ts";
 import { at, Unreadable } from "../faults.ts";
@@ -8,6 +8,7 @@ import type { Grid } from "../grid/grid.ts";
 import { type Heading, headingOf } from "../grid/header.ts";
 import { cellPlace } from "../grid/place.ts";
 import { columnsOf, type Selection } from "../select/choose.ts";
+import { knownOf, Shape } from "../shape/shape.ts";
 import { withoutTotalColumns } from "../totals/leave-out.ts";
 import { bodyOf } from "./body.ts";
 import { Entries } from "./entries.ts";
@@ -16,7 +17,6 @@ import { withLabelsIn } from "./label-column.ts";
 import { strayFault, UNLISTED, unlabelled } from "./matrix-faults.ts";
 import { type MatrixPlan, matrixPlan } from "./matrix-plan.ts";
 import { shortRowFault, unitsFault } from "./row-check.ts";
-import { knownOf, Shape } from "./shape.ts";
 
 /** The first key runs down a column, as a rule the left one, and the second along the top. */
 export function readMatrix(grid: Grid, request: TableRequest, selection: Selection | undefined): DataTable {
@@ -27,7 +27,16 @@ export function readMatrix(grid: Grid, request: TableRequest, selection: Selecti
     throw new Unreadable({ message: `${place}: no rows follow the headings` });
   }
   const right = header.headings[header.headings.length - 1].column;
-  const candidates = [frame.left, ...worded, ...(right > frame.left ? [right] : [])];
+  // A pivot table may group its labels under others, which it leaves blank after the first row.
+  const isFull = (column: number): boolean => frame.rows.every((row) => grid.cell(row, column) !== undefined);
+  const isGrouping =
+    worded[0] === frame.left && worded[1] === frame.left + 1 && !isFull(worded[0]) && isFull(worded[1]);
+  const candidates = [
+    ...(isGrouping ? [worded[1]] : []),
+    frame.left,
+    ...worded,
+    ...(right > frame.left ? [right] : []),
+  ];
   const table = withLabelsIn(candidates, worded, (column) => {
     const shape = new Shape(grid, header, [{ column, known: knownOf(request, 0) }], request, new Findings(grid));
     return readCells(shape, plan, request, selection);
@@ -46,7 +55,7 @@ function readCells(shape: Shape, plan: MatrixPlan, request: TableRequest, select
   );
   const firstFilled = (column: number): number | undefined => rows.find((row) => grid.cell(row, column) !== undefined);
   const isRemark = ({ name, column }: Heading): boolean =>
-    plan.worded.includes(column) ||
+    (plan.worded.includes(column) && !(request.hasDefault && rows.every((row) => isMissing(grid.cell(row, column))))) ||
     (!request.hasDefault && firstFilled(column) === undefined) ||
     ((request.headings === "listed" || columnsOf(selection).includes(column)) &&
       !known.has(cellLabel(asKnown(name, known))));

@@ -10,11 +10,11 @@ import { rowsFrom } from "../grid/header.ts";
 import { foldName } from "../grid/names.ts";
 import { cellPlace, rowPlace } from "../grid/place.ts";
 import type { RecordColumn, Records, RecordsRequest } from "../records.ts";
+import { Shape } from "../shape/shape.ts";
 import { tableEnd } from "./extent.ts";
 import { announcesNote } from "./footer.ts";
 import { headerAt } from "./frame.ts";
 import { hasRowNames } from "./header.ts";
-import { Shape } from "./shape.ts";
 
 /** Headings, then one record in each row. */
 export function readRecords(grid: Grid, { textColumns = [], hasNumbers = () => true }: RecordsRequest): Records {

@@ -4,9 +4,9 @@ import { at, quote } from "../faults.ts";
 import { cellText } from "../grid/cell.ts";
 import { headingOf, rowsFrom } from "../grid/header.ts";
 import { rowPlace } from "../grid/place.ts";
+import type { Shape } from "../shape/shape.ts";
 import { leavingOut } from "../totals/wording.ts";
 import { looseFooter } from "./footer.ts";
-import type { Shape } from "./shape.ts";
 
 const SAMPLED_ROWS = 100;
 const UNIT = /^[([].*[)\]]$|^\S{0,8}[/%€$£]\S{0,8}$|^(?:units?|[kM]?(?:t|g|m|l|Wh?)|tonnes|tons|EUR|USD)$/i;

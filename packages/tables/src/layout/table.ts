@@ -3,9 +3,9 @@ import { isYear } from "../cells/causes.ts";
 import { twinLabels } from "../cells/spelling.ts";
 import { at, filterText, quote } from "../faults.ts";
 import { cellText, type Position } from "../grid/cell.ts";
+import { knownOf, type Shape } from "../shape/shape.ts";
 import { firstGarbled } from "../text/code-page.ts";
 import { type Found, judgeUnnamedTotals } from "../totals/judge.ts";
-import { knownOf, type Shape } from "./shape.ts";
 
 /** The last step of every layout: the doubts that only all the entries together can raise, and the account of the reading. */
 export function tableOf(

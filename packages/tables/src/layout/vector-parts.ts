@@ -5,9 +5,9 @@ import { at, quote } from "../faults.ts";
 import { cellText, type Position } from "../grid/cell.ts";
 import type { Grid } from "../grid/grid.ts";
 import { cellPlace } from "../grid/place.ts";
+import type { Shape } from "../shape/shape.ts";
 import type { Entries } from "./entries.ts";
 import { shortRowFault } from "./row-check.ts";
-import type { Shape } from "./shape.ts";
 
 export const NAME_COLUMNS = 'Give the table a header, and name its columns in the model: from "FILE" (key, value).';
 

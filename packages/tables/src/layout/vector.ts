@@ -6,6 +6,7 @@ import type { Grid } from "../grid/grid.ts";
 import { headingOf } from "../grid/header.ts";
 import { cellPlace } from "../grid/place.ts";
 import { columnsOf, type Selection } from "../select/choose.ts";
+import { knownOf, Shape } from "../shape/shape.ts";
 import { readAcross, runsAcross } from "./across.ts";
 import { bodyOf } from "./body.ts";
 import { Entries } from "./entries.ts";
@@ -13,7 +14,6 @@ import { countsRows } from "./frame.ts";
 import { textColumns, withLabelsIn } from "./label-column.ts";
 import { type MatrixPlan, matrixPlan } from "./matrix-plan.ts";
 import { unitsFault } from "./row-check.ts";
-import { knownOf, Shape } from "./shape.ts";
 import { addValue, NAME_COLUMNS, unreadHeader } from "./vector-parts.ts";
 
 /** 2024, 2024/25 or 2024 (t). */

@@ -7,8 +7,8 @@ import { shownLabel } from "../cells/spelling.ts";
 import { at, FaultList, Unreadable } from "../faults.ts";
 import { type Cell, cellText } from "../grid/cell.ts";
 import { headingOf } from "../grid/header.ts";
-import type { Outline } from "../layout/outline.ts";
-import type { Shape } from "../layout/shape.ts";
+import type { Outline } from "../shape/outline.ts";
+import type { Shape } from "../shape/shape.ts";
 import { filterCell, Holdings, NOT_CHOSEN } from "./filter.ts";
 
 export const MOST_REMEMBERED = 1 << 14;

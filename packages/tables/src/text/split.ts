@@ -59,7 +59,9 @@ export function wholeRows(piece: string): number {
 
 /** People type `a, "b"`, but a quote opens a field only as its first character. A run of spaces divides only once. */
 function closeUp(text: string, delimiter: string): string {
-  if (delimiter === " ") return text.replace(/("[^"]*")|^ +| +$|( ) +/gm, "$1$2");
+  // R puts a backslash before a quote inside a cell.
+  if (delimiter === " ")
+    return text.replace(/\\"(?![ \n]["\d-]|\n)/g, '""').replace(/("[^"]*")|^ +| +$|( ) +/gm, "$1$2");
   if (!text.includes(' "') && !text.includes('" ')) return text;
   const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return text.replace(new RegExp(`(?<=^|[\\n${mark}]) *("[^"]*(?:""[^"]*)*") *`, "g"), "$1");

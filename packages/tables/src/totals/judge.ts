@@ -1,8 +1,9 @@
 import type { TableRequest } from "@clsc/dsl";
+import { PlainValues } from "../cells/plain-values.ts";
 import { at } from "../faults.ts";
 import type { Position } from "../grid/cell.ts";
 import { headingOf } from "../grid/header.ts";
-import { knownOf, type Shape } from "../layout/shape.ts";
+import { knownOf, type Shape } from "../shape/shape.ts";
 import { type Figures, unnamedTotals } from "./unnamed.ts";
 import { leavingOut, totalDoubt } from "./wording.ts";
 
@@ -17,7 +18,15 @@ export interface Found extends Figures {
  * its labels, and this is none of them, it is left out.
  */
 export function judgeUnnamedTotals(shape: Shape, request: TableRequest, all: Found): Found {
-  if (request.totals === "none" || all.values.length === 0) return all;
+  if (request.totals === "none" || all.count === 0) return all;
+  if (all.values.length === 0) {
+    // A set has no values of its own, but a plain list has one column of numbers beside its labels.
+    const [column, other] = shape.numeric;
+    if (column === undefined || other !== undefined || all.keys[0].labels.length < all.count) return all;
+    const beside = new PlainValues(shape.grid, shape.header.first, request.decimal);
+    const values = new Float64Array(all.count).map((_, entry) => beside.at(all.positionOf(entry).row, column) || 0);
+    return { ...judgeUnnamedTotals(shape, request, { ...all, values }), values: all.values };
+  }
   const { header, findings } = shape;
   let found = all;
   for (const key of all.keys.keys()) {

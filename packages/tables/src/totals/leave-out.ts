@@ -4,17 +4,18 @@ import type { PlainValues } from "../cells/plain-values.ts";
 import { at } from "../faults.ts";
 import { cellText } from "../grid/cell.ts";
 import { type Heading, headingOf } from "../grid/header.ts";
-import type { Outline } from "../layout/outline.ts";
-import type { Shape } from "../layout/shape.ts";
+import type { Outline } from "../shape/outline.ts";
+import type { Shape } from "../shape/shape.ts";
 import { type Lines, type NamedTotal, namedTotals } from "./named.ts";
-import { TOTAL_NAME, UNMISTAKABLE_TOTAL } from "./names.ts";
+import { TOTAL_NAME } from "./names.ts";
 import { leavingOut, totalDoubt } from "./wording.ts";
 
 const SAMPLED_ROWS = 1000;
 const CAUSES = {
   sum: "is the sum of the others, so it is left out as a total",
   mean: "is the mean of the others, so it is left out like a total",
-  name: "is left out as a total, though it is not the sum of the others",
+  name: "is left out as a total, for its name",
+  unlisted: "is not in the model's set, and is left out as a total, though it is not the sum of the others",
   near: "looks like a total, but is not the sum of the others and is read as an entry",
 };
 
@@ -72,7 +73,7 @@ function isLeftOut(shape: Shape, total: NamedTotal, known: KnownLabels, place: s
   const { label, evidence } = total;
   if (shape.settings.totals === "ignored") return true;
   // A lone row without a label may be an entry that has lost it.
-  const isSure = evidence === "name" ? UNMISTAKABLE_TOTAL.test(String(label)) : label !== "" || total.lines.length > 1;
+  const isSure = evidence !== "unlisted" && (label !== "" || total.lines.length > 1);
   if (known.isComplete && isSure) return true;
   const remedy = evidence === "near" ? leavingOut(heading, label) : 'totals "ignored"';
   shape.findings.warn("data-total", at(place, totalDoubt(label, CAUSES[evidence], remedy)));

@@ -25,7 +25,7 @@ export interface NamedTotal {
   readonly label: Label;
   readonly lines: readonly number[];
   /** What shows it. A total that is only "near" the sum may well be an entry. */
-  readonly evidence: "sum" | "mean" | "name" | "near";
+  readonly evidence: "sum" | "mean" | "name" | "unlisted" | "near";
 }
 
 /** The lines that are called a total, or have no label, and that their numbers or the model's sets show to be one. */
@@ -35,7 +35,7 @@ export function namedTotals(lines: Lines, known: KnownLabels): NamedTotal[] {
   for (const label of distinct)
     if (label === "" || (typeof label === "string" && TOTAL_NAME.test(label) && !known.has(label)))
       candidates.set(label, []);
-  if (candidates.size === 0 || lines.measures.length === 0) return [];
+  if (candidates.size === 0) return [];
   for (const [line, label] of lines.labels.entries()) candidates.get(label)?.push(line);
   const partsOf = partsFinder(lines, (line) => candidates.has(lines.labels[line]));
   const last = lines.labels.length - 1;
@@ -56,20 +56,19 @@ export function namedTotals(lines: Lines, known: KnownLabels): NamedTotal[] {
     if (hasSeveralParts && 2 * sums.length > own.length) return found("sum");
     const group = groupNamedIn(text);
     const namesGroup = group !== text && (distinct.has(group) || distinct.has(Number(group)));
-    if (namesGroup && sums.length > 0) return found("sum");
-    if (UNMISTAKABLE_TOTAL.test(text)) return found("name");
+    if (namesGroup || UNMISTAKABLE_TOTAL.test(text)) return found("name");
     const isLast = own.at(-1) === last;
     if (isLast && MEAN_NAME.test(text) && mostShow((parts, value) => parts.count > 1 && parts.hasMean(value))) {
       return found("mean");
     }
-    if (!BARE_TOTAL.test(text) && !namesGroup) return [];
-    if (known.isComplete) return found("name");
+    if (!BARE_TOTAL.test(text)) return [];
+    if (known.isComplete) return found("unlisted");
     const isNear = (parts: Sum, value: number): boolean =>
       parts.nonZero > 1 &&
       (Math.abs(value / parts.total - 1) <= NEAR ||
         (parts.nonZero > 2 &&
           ((value > parts.total && (isLast || text !== "Total")) || (isLast && parts.hasMean(value)))));
-    return namesGroup || mostShow(isNear) ? found("near") : [];
+    return mostShow(isNear) ? found("near") : [];
   });
 }
 

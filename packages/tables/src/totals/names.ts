@@ -1,5 +1,5 @@
 const WORDS = [
-  ...["total(?:s|e|es|en|t)?", "totaux", "totaal", "tot\\.?", "sum", "summ[ae]", "somm[ae]", "s[uo]ma", "_t"],
+  ...["total(?:s|e|es|en|t)?", "totaux", "totaal", "tot\\.?", "sum", "summ[ae]", "somm[ae]", "s[uo]ma", "_t", "[Σ∑]"],
   ...["gesamt\\p{L}*", "insgesamt", "zusammen", "ergebnis", "alle?", "overall", "ensemble", "tous", "i alt"],
   ...["razem", "ogółem", "celkem", "spolu", "összesen", "yhteensä", "toplam", "итого?", "всего", "σύνολο"],
   ...["[合总總総小]?[计計]", "합계", "총계"],

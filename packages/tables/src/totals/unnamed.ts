@@ -7,7 +7,8 @@ import { Sum } from "./sums.ts";
 const LEAST_ODDS = 5;
 /** One of three numbers is often the sum of the other two, and a label like p4 is seldom the total of p1 to p3. */
 const LEAST_ODDS_IF_UNLIKELY = 1000;
-const FIRST_GROUPS = 3;
+/** The groups that are searched: those of the first, the middle and the last entry. */
+const SEARCHED_GROUPS = 3;
 
 export interface Figures {
   readonly keys: readonly KeyColumn[];
@@ -26,18 +27,18 @@ export interface UnnamedTotal {
 export function unnamedTotals(table: Figures, key: number, isStranger: (label: Label) => boolean): UnnamedTotal[] {
   const { labels, codes } = table.keys[key];
   if (labels.length < 3) return [];
-  const seeds = Array.from({ length: FIRST_GROUPS }, (_, n) => Math.floor((n * codes.length) / FIRST_GROUPS));
-  for (const seed of new Set(seeds)) {
-    const group = groupAround(table, key, seed);
-    const found =
-      sumIn(table, key, group, isStranger) ??
-      subtotalsIn(table, key, group) ??
-      runningSumIn(table, key, group) ??
-      aggregateIn(table, key, group);
+  const count = table.keys.length === 1 ? 1 : SEARCHED_GROUPS;
+  const groups = Array.from({ length: count }, (_, n) =>
+    groupAround(table, key, Math.floor((n * (codes.length - 1)) / Math.max(1, count - 1))),
+  );
+  for (const group of groups) {
+    const found = sumIn(table, key, group, isStranger) ?? aggregateIn(table, key, group);
     if (found !== undefined) return found;
-    if (table.keys.length === 1) break;
   }
-  return [];
+  // Small numbers fall into runs by chance, but not into the same runs in each group.
+  const [first, ...others] = groups.map((group) => subtotalsIn(table, key, group));
+  const agree = others.every((other) => JSON.stringify(other) === JSON.stringify(first));
+  return (agree ? first : undefined) ?? runningSumIn(table, key, groups[0]) ?? [];
 }
 
 /** The entries that differ from one only in this key. */
