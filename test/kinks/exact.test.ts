@@ -79,6 +79,28 @@ it.each([
     periods("[12, 11, 4]", "cost c[t where t > 1] = 2 * abs(y[t] - y[t - 1])"),
     { "U.y[1]": 10.5, "U.y[2]": 10.5, "U.y[3]": 6 },
   ],
+  [
+    "a cap on a demand that is infinite at the answer",
+    "var p >= 0 condition m: 10 >= min(4, 100 / p) complements p",
+    { p: 0 },
+  ],
+  [
+    "a let whose first element is undefined and unread",
+    `set T = 1..3 index t in T param a[t] = [12, 13, 4]
+     agent U { var y[t] >= 0, start 10 revenue r[t] = a[t] * y[t] - y[t]^2 / 2
+       let rise[t] = max(0, log(y[t] / y[t - 1]) - 1) cost c = sum(t where t > 1, rise[t]) }`,
+    { "U.y[1]": 12, "U.y[2]": 13, "U.y[3]": 4 },
+  ],
+  [
+    "a kink that is undefined in a branch not taken",
+    "agent U { var q >= 0 revenue r = 4 * q - q^2 cost c = if q > 5 then max(0, sqrt(q - 5) - 1) else 0 }",
+    { "U.q": 2 },
+  ],
+  [
+    "a charge on each new record",
+    periods("[5, 10, 15]", "cost c[t] = 2 * max(0, y[t] - max(0, max(u in T where u < t, y[u])))"),
+    { "U.y[1]": 5, "U.y[2]": 10, "U.y[3]": 13 },
+  ],
   ["a condition", "var p >= 0 condition m: min(2 * p, 40) + max(0, p - 20) >= max(0, 60 - p) complements p", { p: 20 }],
 ])("solves %s exactly", async (_, text, values) => {
   const { solution, codes } = await diagnosed(text);
@@ -154,4 +176,12 @@ it("explains a kink by its weight, and an `if` whose branches plainly meet by no
 it.each(["interior", "projection"])("solves on a kink by the method %s", async (method) => {
   const model = await compileText("agent F { var q >= 0 revenue r = 10 * q cost c = q^2 + 6 * max(q - 3, 0) }");
   expect((await model.solve({ method, tolerance: 1e-8 })).value("F.q")).toBeCloseTo(3, 6);
+});
+
+it("is not slowed by a pole inside the kink of a condition", async () => {
+  const model = await compileText(
+    "set G = 1..20 index g in G var p[g] >= 0 condition m[g]: g + 0.5 >= min(10, 100 / p[g]) complements p[g]",
+  );
+  const solution = await model.solve();
+  expect([solution.finishedBy, solution.value("p[2]")]).toEqual(["newton", expect.closeTo(40, 6)]);
 });

@@ -1,7 +1,9 @@
-import { negate, power, productOf, reciprocal, subtract, totalOf } from "../model/algebra.ts";
+import { negate, power, productOf, reciprocal, subtract, termsOf, totalOf } from "../model/algebra.ts";
 import { choiceIn, chosen, type Pieces, piecesOf } from "../model/choice.ts";
+import { mayBeUndefined } from "../model/domains.ts";
 import { call, type Expr, type ExprOf, number, ONE, sumOver, ZERO } from "../model/expression.ts";
 import type { Model } from "../model/model.ts";
+import { isData } from "../model/traverse.ts";
 import { Auxiliaries, type Element } from "./auxiliaries.ts";
 import { meetsPlainly, standardGap } from "./gap.ts";
 import type { Site } from "./kink-sites.ts";
@@ -109,12 +111,13 @@ export class Kinks {
       if (pieces === undefined) continue;
       const { gap } = standardGap(pieces.gap);
       if (this.auxiliaries.has(site, gap, "weight")) continue;
+      const side = mayBeUndefined(gap) ? finite(bounded(gap)) : gap;
       this.auxiliaries.at(site, gap, {
         written,
         part: "excess",
         bounds: { lower: ZERO },
-        suited: call("max", gap, ZERO),
-        condition: (excess) => totalOf([excess, negate(gap)]),
+        suited: call("max", side, ZERO),
+        condition: (excess) => totalOf([excess, negate(side)]),
       });
     }
   }
@@ -124,14 +127,25 @@ export class Kinks {
       written,
       part: "weight",
       bounds: { lower: ZERO, upper: ONE },
-      suited: call("step", gap),
-      condition: () => negate(gap),
+      suited: call("step", finite(gap)),
+      condition: () => negate(finite(gap)),
     });
   }
 
   private siteOf(written: Expr): Site {
     return this.sites.get(written) as Site;
   }
+}
+
+/** A gap may have no value where nothing needs it: in min(cap, budget / price) at a price of 0, or in an unread let. */
+function finite(gap: Expr): Expr {
+  return mayBeUndefined(gap) ? totalOf([call("spare", ZERO, gap), call("offScale", gap)]) : gap;
+}
+
+/** Of the gap's sign, but with no pole that could slow the solve down. It is in the units of the gap's data, if it has any. */
+function bounded(gap: Expr): Expr {
+  const size = call("abs", totalOf(termsOf(gap).filter(isData)));
+  return call("tanh", productOf([gap, reciprocal(totalOf([size, ONE, negate(call("sign", size))]))]));
 }
 
 function ifSet(latch: Expr, yes: Expr, no: Expr): Expr {

@@ -5,10 +5,6 @@ const REACH = { first: 0.1, ratio: 8, last: 1e7 };
 const MOST_STEPS = 60;
 /** A formula of many variables is crossed along a few of them. */
 const MOST_TRIED = 4;
-/** Branches that differ by less than this share of their terms meet. */
-const MEETS = 1e-9;
-/** The other variables are moved by this share, since `if x > 5 then y else 0` has no jump just where y is 0. */
-const JITTER = 0.0137;
 
 /** A value of one variable at which a gap is 0. */
 export interface Crossing {
@@ -71,44 +67,6 @@ export class Cone {
     }
     this.work += this.nodes.length;
   }
-}
-
-/** The comparison of an `if` on variables, or undefined for any other node. */
-export function testAt(graph: Graph, node: number): number | undefined {
-  const formula = graph.operationOf(node)?.formula;
-  const isChoice = formula?.kind === "call" && formula.name === "either";
-  return isChoice ? graph.childrenOf(graph.childrenOf(node)[0])[0] : undefined;
-}
-
-/** Whether the branches of the `if` at this node fail to meet, as far as one crossing of its edge shows. */
-export function jumpsAt(graph: Graph, node: number, scales: Float64Array): { jumps: boolean; work: number } {
-  const test = testAt(graph, node) as number;
-  const cone = new Cone(graph, node);
-  const { lower, upper } = graph.system;
-  const moving = cone.places.filter((place) => lower[place] < upper[place]);
-  for (const [at, place] of moving.entries()) {
-    const [value, move] = [graph.values[place], (JITTER * scales[place]) / (1 + at / 7)];
-    cone.put(place, value + move <= upper[place] ? value + move : value - move);
-  }
-  const tested = new Cone(graph, test).places.filter((place) => lower[place] < upper[place]);
-  const crossing = cone.cross(test, tested, scales);
-  if (crossing === undefined) return { jumps: false, work: cone.work };
-  const valuesAt = (value: number): number[] => {
-    cone.put(crossing.place, value);
-    cone.evaluate();
-    return [...graph.childrenOf(node)].map((product) => {
-      const children = graph.childrenOf(product);
-      return graph.operationOf(product)?.value(1, cone.valueOf(children[children.length - 1])) ?? 0;
-    });
-  };
-  const [yes, no] = valuesAt(crossing.value);
-  // Branches that are both 0 on the edge have a size only beside it.
-  const beside = [1, -1].flatMap((sense) => valuesAt(crossing.value + sense * JITTER * scales[crossing.place]));
-  const size = [yes, no, ...beside].reduce(
-    (most, value) => (Number.isFinite(value) ? Math.max(most, Math.abs(value)) : most),
-    0,
-  );
-  return { jumps: !(Math.abs(yes - no) <= MEETS * size), work: cone.work };
 }
 
 /** It brackets a change of sign, and closes in by false position and by halving in turn. `gapAt` last saw the root. */

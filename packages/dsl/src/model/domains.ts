@@ -8,6 +8,8 @@ import { isData, memoizeCostly } from "./traverse.ts";
 export const mayBeUndefined: (expr: Expr) => boolean = memoizeCostly((expr) => {
   if (isData(expr)) return false;
   if (expr.kind === "ref") return expr.target.kind === "definition" && mayBeUndefined(expr.target.body);
+  // An extreme of no terms is infinite.
+  if (expr.kind === "prod" && expr.extreme !== undefined && expr.args.length > 1) return true;
   const exponent = expr.kind === "power" ? expr.args[1] : undefined;
   const isPolynomial =
     exponent === undefined || (exponent.kind === "number" && Number.isInteger(exponent.value) && exponent.value > 0);

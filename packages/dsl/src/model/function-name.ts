@@ -12,6 +12,7 @@ export type FunctionName =
       | "atMost"
       | "either"
       | "spare"
+      | "offScale"
       | "logcdf"
       | "shift"
     );

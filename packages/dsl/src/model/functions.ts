@@ -293,6 +293,14 @@ export const FUNCTIONS: Readonly<Record<FunctionName, BuiltIn>> = {
     range: (a, b) => spanning(...a, ...b),
     partials: () => [ONE, ONE],
   },
+  /** 0 for a finite number. Otherwise 1 or −1, which stands in for it. */
+  offScale: {
+    parameters: ["x"],
+    latex: "0",
+    value: (a) => (Number.isFinite(a) ? 0 : a > 0 ? 1 : -1),
+    range: () => [-1, 1],
+    partials: () => [ZERO],
+  },
   /** b, but 0 if b is not finite and a is 0: a branch that is not in force need not be defined. */
   spare: {
     parameters: ["a", "b"],

@@ -59,6 +59,7 @@ function monomialOf(expr: Expr, known: Known): Monomial {
   if (expr.kind === "multiply" || (expr.kind === "call" && expr.name === "product"))
     return shortened(product(expr.args.map(inner)), known.lets, inner);
   if (expr.kind === "call" && expr.name === "admitted") return constant(1);
+  if (expr.kind === "call" && expr.name === "offScale") return constant(0);
   if (expr.kind === "call" && expr.name === "spare") return inner(expr.args[1]);
   if (expr.kind === "call" && expr.name === "either") return choiceOf(asIf(expr), known);
   if (expr.kind === "call" && expr.name === "sqrt") return powerOf(inner(expr.args[0]), constant(0.5));

@@ -5,7 +5,7 @@ import type { Peak } from "../reply/climb.ts";
 import { OwnProblem } from "../reply/own-problem.ts";
 import { type Border, bordersOf } from "./borders.ts";
 import { offFalseKinks } from "./coincident.ts";
-import { Pieces, type Side } from "./piece.ts";
+import { Pieces, type Side } from "./walls.ts";
 
 /** Every combination of sides is tried for up to this many linked valleys, or jumps. Past that, one changes at a time. */
 const MOST_VALLEYS = 6;

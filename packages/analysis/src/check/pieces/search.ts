@@ -1,8 +1,8 @@
 import { type Game, Outlook } from "@clsc/dsl/inspect";
 import type { Setting } from "../maximum/setting.ts";
 import { hasBorders } from "./borders.ts";
+import { independentParts } from "./independent.ts";
 import { type Beyond, searchPart } from "./part.ts";
-import { independentParts } from "./parts.ts";
 
 /** Climbs each smooth piece of a player's problem that may hold a higher peak. `most` is in edges of the graph. */
 export function searchPieces(
