@@ -1,7 +1,7 @@
 import { compileText } from "@clsc/analysis";
 import { gameOf } from "@clsc/dsl/inspect";
 import { expect, it } from "vitest";
-import { conditionsAt, expectJacobians, randomPoint, systemOf } from "./testing/differences.ts";
+import { conditionsAt, denseJacobian, expectJacobians, randomPoint, systemOf } from "./testing/differences.ts";
 import { expectedConditions } from "./testing/lagrangians.ts";
 import { ScalarModel } from "./testing/scalar.ts";
 
@@ -115,3 +115,9 @@ it.each(RUNNING.filter((formula) => !formula.includes("h]")))(
       expect(graph.values[losses[player]]).toBeCloseTo(written.lagrangian(agent, [k]), 6);
   },
 );
+
+it("keeps a discount exact on every back end, since its rounding would compound", async () => {
+  const system = await systemOf(asCondition(40, "sum(s where s <= t, d^(t - s) * x[s, k])"));
+  const rows = await denseJacobian(system, "cpu", randomPoint(system, 1));
+  expect(rows[2 * 39][0] / 0.9 ** 39).toBeCloseTo(1, 12);
+});

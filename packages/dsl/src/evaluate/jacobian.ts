@@ -60,7 +60,8 @@ export class Jacobian {
     let allFinite = true;
     for (const placement of this.pattern.placements) {
       if (placement.block.isLinear !== linear) continue;
-      const backend = this.rare.has(placement.block) ? FLOAT64 : this.backend;
+      // The rounding of a discount would compound over the periods.
+      const backend = placement.block.isRecurrent || this.rare.has(placement.block) ? FLOAT64 : this.backend;
       const uniform =
         linear && placement.block.inputs.length === 1 ? backend.uniformPartial(placement.block, values) : undefined;
       if (uniform !== undefined) {

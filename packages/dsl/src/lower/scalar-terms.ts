@@ -11,6 +11,7 @@ import { exponent, type Formulas, isPlainExponent, leaf, operation, type Part, t
 
 /** A longer sum inside a term is lifted. That keeps shapes few, and the Jacobian of (Σx)² sparse. */
 const LONGEST_SUM = 8;
+/** A longer sum that a formula only adds is lifted too, but only where other formulas share it. */
 const LONGEST_REPEATED = 32;
 /** A larger term may share its parts many times over, which only a block of its own takes advantage of. */
 const MOST_NODES = 200;
@@ -98,7 +99,7 @@ export class ScalarTerms {
     return isSimple ? this.product(scale, [], true) : this.part(total);
   }
 
-  /** A long sum that several formulas share, as slopes do, is lifted from the second on. */
+  /** The first formula to meet a long sum takes its terms, and the others read its total. */
   private isMetAgain(sum: Expr): boolean {
     if (sum.args.length <= LONGEST_REPEATED) return false;
     const isMet = this.met.has(sum);
