@@ -63,6 +63,7 @@ describe("what stands below a table", () => {
     "Source: Eurostat, 2024",
     "/Data from database: WDI,/Last Updated: 2024,",
     "__________/(c) The office/Stand: 1.1.2024",
+    "/Updated:,2024",
     "/Special value/:,not available",
   ])("is passed over if it is the note %j", async (note) => {
     expect(await read(openVector(), plants(`a,1/b,2/${note}`))).toEqual({ values: "a=1 b=2", warnings: [] });
@@ -71,6 +72,7 @@ describe("what stands below a table", () => {
   it.each([
     ["/Discount rate,0.05/Horizon,12", 5],
     ["/Tax rate,19", 5],
+    ["/Depot:,15", 5],
     ["/market,demand/east,5", 5],
     ["Note: revised,3", 4],
     ["All figures are still provisional", 4],

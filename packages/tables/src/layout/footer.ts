@@ -64,16 +64,15 @@ function isEntry(shape: Shape, row: number): boolean {
   const { grid, numeric } = shape;
   const text = shape.opening(row);
   if (shape.isKnown(row) || (NAMED_NOTE.test(text) && isPlainlyEntry(shape, row))) return true;
-  if (text.endsWith(":") && grid.filledCount(row) <= 2 && grid.followsEmptyRow(row)) return false;
   // In "Source: survey, 2024" a comma has made a cell of the year.
   const isValue = (column: number): boolean => {
     const cell = grid.cell(row, column);
     if (column === grid.firstColumn(row) && !isNumber(cell)) return false;
-    if (isYear(cell) && announcesNote(text)) return holdsThousands(shape, row, column);
+    if (isYear(cell) && (announcesNote(text) || text.endsWith(":"))) return holdsThousands(shape, row, column);
     return isNumber(cell) || isMissing(cell) || flagged(cell) !== undefined || (cell !== undefined && isError(cell));
   };
   if (numeric.length > 0) return numeric.some(isValue);
-  return !announcesNote(text) && grid.filledCount(row) >= grid.filledCount(shape.header.first);
+  return !announcesNote(text) && !text.endsWith(":") && grid.filledCount(row) >= grid.filledCount(shape.header.first);
 }
 
 /** Whether a year could pass for a value of the column, straight below the table. */
