@@ -1,12 +1,13 @@
 import { FLOAT64, Refusal, type System } from "@clsc/dsl";
 import type { SolveResult } from "@clsc/solver";
-import { type Linearisation, linearise, Stand, type Standing } from "@clsc/solver/linearisation";
+import { DEFAULTS, type Linearisation, linearise, Stand, type Standing } from "@clsc/solver/linearisation";
 import { improved } from "../../check/improve.ts";
 import { freedomAt } from "../../check/unique/freedom.ts";
 import { boundOf } from "../../local/bound.ts";
 import { largestAlike, polished } from "../../local/polish.ts";
 import { shiftedConditions } from "../../local/shifted.ts";
 import type { Task } from "../../solve/attempt.ts";
+import { solverOptions } from "../../solve/options.ts";
 import type { Plan } from "../plan.ts";
 import { type Neighbour, shapeOf } from "../point.ts";
 
@@ -69,7 +70,10 @@ export class Prober {
     system.use(FLOAT64);
     const solver = plan.model.solverOf(system);
     const limits = { maxIterations: MOST_ITERATIONS, timeLimit: plan.options.timeLimit, signal };
-    const found = await solver.solveAsync({ start: start.x, warm: true, ...limits });
+    let found = await solver.solveAsync({ start: start.x, warm: true, ...limits });
+    // The equilibrium is there, but what the neighbour leaves of an idle firm's inputs can keep it from being accepted.
+    if (found.status !== "solved" && found.residual <= DEFAULTS.newton.tolerance)
+      found = await solver.solveAsync({ ...solverOptions(system, {}), ...limits });
     if (found.status !== "solved") return "unsolved";
     const x = polished(solver, system, await this.onHighestPeaks(at, found));
     const linearisation = linearise(solver, system, x);
