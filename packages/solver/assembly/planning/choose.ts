@@ -34,7 +34,10 @@ export function choosePlan(graph: Lists, mayBorder: bool): Lists {
   if (!isPervasive) consider(graph, orderNodes(graph));
   if (at.flops > cheap) {
     if (!isPervasive) release(tree);
-    consider(graph, dissect(graph));
+    planned = NO_LISTS;
+    const dissected = dissect(graph);
+    if (dissected !== NO_LISTS) consider(graph, dissected);
+    else if (isPervasive) consider(graph, orderNodes(graph));
   }
   if (at.flops > cheap && linking > 0) {
     release(tree);

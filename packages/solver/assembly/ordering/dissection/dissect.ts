@@ -30,6 +30,7 @@ let placeInPiece = NO_INTS;
 let reachedIn = NO_INTS;
 let search = 0;
 
+/** NO_LISTS if there is no separator to be had. */
 export function dissect(whole: Lists): Lists {
   const size = whole.count;
   const order = Lists.open(size);
@@ -39,6 +40,7 @@ export function dissect(whole: Lists): Lists {
   separators.makeRoom(size);
   isSeparator = zeros(size);
   findSeparators();
+  if (separators.total === 0) return NO_LISTS;
   eliminateUpTo(whole, size, size, order, isSeparator);
   for (let index = separators.count - 1; index >= 0; index--) {
     if (separators.length(index) > 0) order.append(separators.at(index), separators.length(index));
