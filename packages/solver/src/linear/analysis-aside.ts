@@ -4,8 +4,8 @@ import { isShared } from "../threads/shared-arrays.ts";
 import type { Kernel } from "./kernel.ts";
 import { newKernel } from "./new-kernel.ts";
 
-/** With fewer entries, the analysis takes no longer than starting a thread. */
-const FEWEST_ENTRIES = 150_000;
+/** With fewer entries, the analysis takes no longer than a thread does to start and warm up. */
+const FEWEST_ENTRIES = 500_000;
 
 /** Waits for a kernel that has analysed a pattern. Undefined if nothing has come of it. */
 export type AnalysisAside = () => Kernel | undefined;

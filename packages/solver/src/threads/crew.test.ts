@@ -73,7 +73,10 @@ describe("the same bits on any number of threads", () => {
 
   it("from a whole solve", () => {
     const starting = vi.spyOn(platform, "startHelper");
-    const [alone, helped] = [1, 3].map((jobs) => new Solver(chain(80_000)).solve({ jobs }));
+    // A clock that races makes every pass seem long.
+    let now = 0;
+    vi.spyOn(performance, "now").mockImplementation(() => (now += 1000));
+    const [alone, helped] = [1, 3].map((jobs) => new Solver(chain(50_000)).solve({ jobs }));
     expect(starting).toHaveBeenCalledTimes(2);
     expect(alone.status).toBe("solved");
     expect(Buffer.from(helped.x.buffer).equals(Buffer.from(alone.x.buffer))).toBe(true);
@@ -91,11 +94,11 @@ describe("helpers", () => {
     const terminate = vi.fn();
     // One that never claims any work, as if it had failed to start.
     vi.spyOn(platform, "startHelper").mockReturnValue({ postMessage() {}, terminate });
-    const solver = new Solver(chain(80_000));
+    const solver = new Solver(chain(250_000));
     expect(solver.solve({ jobs: 2, maxIterations: 0 }).status).toBe("iteration-limit");
     expect(terminate).toHaveBeenCalledOnce();
-    const { residual } = solver.solve({ jobs: 2, maxIterations: 2 });
-    expect(residual).toBe(new Solver(chain(80_000)).solve({ maxIterations: 2 }).residual);
+    const { residual } = solver.solve({ jobs: 2, maxIterations: 1 });
+    expect(residual).toBe(new Solver(chain(250_000)).solve({ maxIterations: 1 }).residual);
   });
 
   it("leave alone an array that they cannot reach", async () => {

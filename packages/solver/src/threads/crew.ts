@@ -5,8 +5,8 @@ import { CAN_SHARE, isShared, LEAST_SHARED_LENGTH } from "./shared-arrays.ts";
 
 /** The most threads that may work on one problem; assembly/each.ts holds the same number. */
 const SEATS = 8;
-/** A thread takes about this long to start, so none is started until as much work could have been shared. */
-const HIRING_MILLISECONDS = 30;
+/** A thread takes about this long to start and warm up, so none is started until as much work could have been shared. */
+const HIRING_MILLISECONDS = 150;
 
 /** What each chunk of a pass has returned, in their order. */
 export type Results = readonly ArrayLike<number>[];
@@ -36,29 +36,26 @@ export class Crew {
   }
 
   /** Runs a pass over `length` items. The input must be flat, and is worked on alone unless all its arrays are shared. */
-  run<Name extends PassName>(
+  run<Name extends PassName>(name: Name, input: InputOf<Name>, length: number, chunk = LEAST_SHARED_LENGTH): Results {
+    if (length > chunk) return this.start(name, input, length, chunk)();
+    return [(PASSES[name] as Pass<InputOf<Name>>)(input, 0, length, 0) ?? []];
+  }
+
+  /** Has the helpers begin a pass while this thread does something else. The function returned sees it to its end. */
+  start<Name extends PassName>(
     name: Name,
     input: InputOf<Name>,
     length: number,
-    chunk: number = LEAST_SHARED_LENGTH,
-  ): Results {
+    chunk = LEAST_SHARED_LENGTH,
+  ): () => Results {
     const pass = PASSES[name] as Pass<InputOf<Name>>;
-    if (length <= chunk) return [pass(input, 0, length, 0) ?? []];
-    const canShare = areArraysShared(input);
-    if (canShare && this.hasHelpers) {
-      const job = jobOf(length, chunk);
-      this.#post(name, input, job);
+    if (!(this.hasHelpers && areArraysShared(input))) return () => this.#runAlone(pass, input, length, chunk);
+    const job = jobOf(length, chunk);
+    this.#post(name, input, job);
+    return () => {
       work(job, pass, input, 0);
       return finish(job);
-    }
-    const began = performance.now();
-    const results: ArrayLike<number>[] = [];
-    for (let from = 0; from < length; from += chunk) {
-      results.push(pass(input, from, Math.min(length, from + chunk), 0) ?? []);
-    }
-    if (canShare) this.#untilHiring -= performance.now() - began;
-    if (this.#untilHiring <= 0) this.#hire();
-    return results;
+    };
   }
 
   /**
@@ -70,14 +67,19 @@ export class Crew {
     if (this.#untilHiring < Infinity) this.#hire();
     if (!this.hasHelpers) return () => false;
     const helpers = this.#helpers;
-    const job = jobOf(1, 1);
-    this.#post(name, input, job);
-    return () => {
-      if (this.#helpers !== helpers) return false;
-      work(job, PASSES[name] as Pass<InputOf<Name>>, input, 0);
-      finish(job);
-      return true;
-    };
+    const complete = this.start(name, input, 1);
+    return () => this.#helpers === helpers && complete().length > 0;
+  }
+
+  #runAlone<Input extends object>(pass: Pass<Input>, input: Input, length: number, chunk: number): Results {
+    const began = performance.now();
+    const results: ArrayLike<number>[] = [];
+    for (let from = 0; from < length; from += chunk) {
+      results.push(pass(input, from, Math.min(length, from + chunk), 0) ?? []);
+    }
+    if (length > chunk) this.#untilHiring -= performance.now() - began;
+    if (this.#untilHiring <= 0) this.#hire();
+    return results;
   }
 
   #hire(): void {
