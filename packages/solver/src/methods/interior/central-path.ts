@@ -141,7 +141,9 @@ export class CentralPath {
       if (step * slackStep[k] < most) x[variable[k]] = base[variable[k]] + most / unit[k];
     }
     if (!this.#space.conditions.evaluate(x, f)) return Infinity;
-    let [extent, squares, products] = [0, 0, 0];
+    let extent = 0;
+    let squares = 0;
+    let products = 0;
     for (let i = 0, k = 0; i < x.length; i++) {
       let error = (weight[i] * f[i]) / scale[i];
       for (; k < variable.length && variable[k] === i; k++) {
