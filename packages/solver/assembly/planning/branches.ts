@@ -4,8 +4,10 @@ import { allot, release } from "../memory/allocate";
 import { addReal, real } from "../memory/arrays";
 import { PART_BYTES, partAt } from "../parts";
 
-/** A branch aims at this share of all the work, which leaves enough of them to keep the threads evenly busy. */
-const BRANCH_SHARE: f64 = 1.0 / 16;
+/** A subtree with more than this share of all the work is cut up, or the threads would not be evenly busy. */
+const MOST_SHARE: f64 = 0.15;
+/** Small subtrees are gathered until they have this share. */
+const USUAL_SHARE: f64 = 1.0 / 32;
 /** A run of subtrees with less than this share stays in the trunk. */
 const LEAST_SHARE: f64 = 1.0 / 128;
 const MOST_BRANCHES = 129;
@@ -29,7 +31,7 @@ export function divideIntoParts(): void {
   }
   // The blocks of a bordered form stay whole, and all lie in branches.
   if (at.isBordered) cutBranches(fronts, subtreeWork, total, f64.POSITIVE_INFINITY, 0);
-  else if (total >= LEAST_WORK) cutBranches(fronts, subtreeWork, total, BRANCH_SHARE * total, LEAST_SHARE * total);
+  else if (total >= LEAST_WORK) cutBranches(fronts, subtreeWork, total, MOST_SHARE * total, LEAST_SHARE * total);
   release(subtreeWork);
   partAt(at.branchCount).firstFront = 0;
   partAt(at.branchCount).endFront = at.frontCount;
@@ -52,7 +54,7 @@ function cutBranches(fronts: i32, subtreeWork: usize, total: f64, most: f64, lea
     } else {
       if (at.parents[front] >= 0 && real(subtreeWork, at.parents[front]) <= most) continue;
       work += real(subtreeWork, front);
-      if (work < 0.5 * BRANCH_SHARE * total) continue;
+      if (work < USUAL_SHARE * total) continue;
       addBranch(first, front + 1);
     }
     first = front + 1;

@@ -51,7 +51,8 @@ export class RescaledMatrix {
 
 /** Whether the scales are too far from 1, or from each other, for the matrix to be factored as it is. */
 export function needsRescaling(scale: Float64Array): boolean {
-  let [least, most] = [1, 1];
+  let least = 1;
+  let most = 1;
   for (let i = 0; i < scale.length; i++) {
     if (scale[i] < least) least = scale[i];
     if (scale[i] > most) most = scale[i];

@@ -97,8 +97,9 @@ export class SmoothedMap {
   /** Finds Newton's dz for a move from c to `target`, with `shift` added to the diagonal of the scaled F'. */
   findDirection(c: number, target: number, shift: number): boolean {
     const stiffness = shift + (this.pull?.strength ?? 0);
+    const finishLinearising = this.#startLinearising(c, target - c, stiffness);
     this.#space.conditions.differentiate(this.x);
-    this.#linearise(c, target - c, stiffness);
+    finishLinearising();
     return this.#space.matrix.factor(this.#space.scale) && this.#solve();
   }
 
@@ -107,7 +108,7 @@ export class SmoothedMap {
     const { x, gap, pull } = this;
     if (!pull) return false;
     for (let i = 0; i < x.length; i++) gap[i] = pull.strength * (x[i] - pull.centre[i]);
-    this.#linearise(c, rate, pull.strength);
+    this.#startLinearising(c, rate, pull.strength)();
     return this.#solve();
   }
 
@@ -126,8 +127,12 @@ export class SmoothedMap {
     return squares >= 0 ? squares / this.x.length : Infinity;
   }
 
-  #linearise(c: number, change: number, stiffness: number): void {
-    this.#space.crew.run("linearise", Object.assign(this.#inputs.step, { c, change, stiffness }), this.x.length);
+  #startLinearising(c: number, change: number, stiffness: number): () => unknown {
+    return this.#space.crew.start(
+      "linearise",
+      Object.assign(this.#inputs.step, { c, change, stiffness }),
+      this.x.length,
+    );
   }
 
   #solve(): boolean {
