@@ -17,6 +17,8 @@ import { undefinedError } from "./undefined/error.ts";
 /** Each search may work for as long as the solve did, within these limits: from about one second to about ten. */
 const LEAST_WORK = 1e7;
 const MOST_WORK = 1e8;
+/** A proof that constraints conflict may need this many iterations, however soon the solve gave up. */
+const PROOF_PASSES = 80;
 
 const MOST_JUMPS = 3;
 
@@ -38,14 +40,14 @@ async function causeOf(attempt: Attempt, failure: Failure, deadline: number, kno
   const unexplained = (leads: Leads): Diagnostic[] => [unexplainedError(attempt, failure, worst, leads)];
   if (status === "time-limit") return unexplained({});
 
-  const work = Math.max(LEAST_WORK, Math.min(MOST_WORK, iterations * system.pattern.columns.length));
   const budgets: Budget[] = [];
-  const budget = (): Budget => {
+  const budget = (passes = iterations): Budget => {
+    const work = Math.max(LEAST_WORK, Math.min(MOST_WORK, passes * system.pattern.columns.length));
     budgets.unshift(new Budget(options.checks === "all" ? Infinity : work, deadline, options.signal));
     return budgets[0];
   };
   if (known === undefined && (await solvesByDefault(attempt, budget()))) return unexplained({ solvedBy: "default" });
-  const proven = await linearConflicts(failure, budget(), known);
+  const proven = await linearConflicts(failure, budget(Math.max(iterations, PROOF_PASSES)), known);
   if (proven !== undefined) return [infeasibleError(system, proven)];
   const runaway = await findRunaway(failure, budget());
   // Where no price or dual presses against a fence, the fenced equilibrium is itself a feasible point.

@@ -47,7 +47,9 @@ export class LeastSquares implements Subproblem {
     this.columns = [...places];
     for (const [at, place] of places.entries()) positions[place] = at;
     const take = (row: number): void => {
-      if (!columns.subarray(rowStart[row], rowStart[row + 1]).some((column) => positions[column] >= 0)) return;
+      let first = rowStart[row];
+      while (first < rowStart[row + 1] && positions[columns[first]] < 0) first++;
+      if (first === rowStart[row + 1]) return;
       if (row >= variables) {
         positions[row] = this.columns.push(row) - 1;
         lines.push([positions[row]]);

@@ -45,7 +45,8 @@ export function notUniqueWarning(attempt: Attempt, freedom: Freedom, isEven: boo
   // Without `only`, the model's reports are what it asks for.
   const asked = options.only ? chosen : chosen.filter(({ kind }) => kind === "report");
   if (freedom.checked && asked.length > 0 && !asked.some((result) => loose.includes(result))) {
-    const firm = options.only ? "All that was asked for is" : `T${listed(staying).slice(1)} are`;
+    const whole = KINDS.flatMap(([, all]) => (staying.includes(all) ? all : []));
+    const firm = options.only ? "All that was asked for is" : `T${listed(whole).slice(1)} are`;
     const names = new Set([...variables.map(({ variable }) => resultName(variable)), ...loose.map(({ name }) => name)]);
     const shown = loose.length === 0 ? "" : `, and ${isEven ? "the most even choice" : "one choice of many"} is shown`;
     const message = `${firm} unique. Only ${listed([...names], MOST_NAMED)} can move between equilibria${shown}.`;
