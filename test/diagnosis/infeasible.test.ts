@@ -118,3 +118,11 @@ it("stops a large solve once its constraints are proved to conflict", async () =
   expect(first.message).toContain("missed by at least 80.");
   expect(solution.iterations).toBeLessThan(40);
 });
+
+it("proves a conflict that runs through the shared sums of a large network", async () => {
+  const { first } = await diagnosed('extends "national-network" constraint quota: sum(i, j, l, ship[i, j, l]) >= 1e6', {
+    backend: "float64",
+    set: { plants: 10, stores: 40, markets: 30, products: 4 },
+  });
+  expect(first.message).toMatch(/^There is no feasible point: Manufacturer.line \(all 10 elements\) and quota cannot/);
+});

@@ -10,7 +10,7 @@ const LIMITS = { maxIterations: 100, tolerance: 1e-11 };
 const FEWEST_ITERATIONS = 12;
 /** The damping that stands in for none, and the share of the shortfalls at which what it pulls no longer counts. */
 const PROXIMAL = 1e-6;
-const SETTLED = 1e-9;
+const SETTLED = 1e-12;
 const MOST_ROUNDS = 10;
 /** So many times rounding is exact enough. */
 const ROOMY = 100;
