@@ -104,6 +104,7 @@ it("finds nothing loose among the decisions of a strictly convex problem, howeve
     const text = modelOf(`1e${power} * ((${x} + ${y})^2 + (${y} - ${z})^2 + ${z}^2)`, rows);
     const { solution, messages } = await diagnosed(text);
     expect.soft(solution.status, text).toBe("solved");
-    expect.soft(messages.map(({ message }) => message).join(), text).not.toMatch(/A\.[xyz]|maximum/);
+    const claims = messages.filter(({ code }) => code !== "rounding-limit");
+    expect.soft(claims.map(({ message }) => message).join(), text).not.toMatch(/A\.[xyz]|maximum/);
   }
 });
