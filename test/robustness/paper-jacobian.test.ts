@@ -39,6 +39,7 @@ test.each([
   system.use(await openBackend("cpu"));
   const x = randomPoint(system, seed).map((value) => 300 * value - 100);
   const space = workspaceFor(system);
+  space.conditions.reset();
   const paper = new PaperSystem(space);
   paper.linearise(x, conditionsAt(system, x), mu);
 

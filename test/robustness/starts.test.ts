@@ -50,3 +50,15 @@ test("a large model whose constraints conflict ends in about as many steps as a 
   const { status, iterations } = await model.solve({ ...QUICKLY, only: [] });
   expect([status, iterations < 25]).toEqual(["diverged", true]);
 });
+
+test("firms that stay idle do not hide an answer, even where one is about to enter", async () => {
+  const model = await compileText(`param need = 15  set I = 1..3  index i in I  var price >= 0
+    agent Firm[i] { var k >= 0  var l >= 0  let output = k^0.5 * l^0.5
+      revenue sales = price * output  cost inputs = 4^(i - 1) * k + l  constraint plant: k <= 10 }
+    condition market: sum(i, Firm[i].output) >= need complements price`);
+  const start = await model.solve({ ...QUICKLY, set: { need: 19.99998 } });
+  const solution = await model.solve({ ...QUICKLY, start, set: { need: 19.9999999 }, maxIterations: 400 });
+  expect(solution.status).toBe("solved");
+  // At its limit the first firm's marginal cost is need / 5.
+  expect(solution.value("price")).toBeCloseTo(4, 6);
+});

@@ -100,6 +100,11 @@ describe("a failure says why a point was refused", () => {
   test.each([
     ["var x  condition c: tanh(x) == 1 complements x", "x had only faded"],
     ["var a  var b  condition c: 1 + a == b complements a  condition d: a == b complements b", "grown huge", 1e15],
+    [
+      "var x  var y  condition a: x - y == 1e-12 complements x  condition b: x - y == 2e-12 complements y",
+      "grown huge",
+      1,
+    ],
     ["var x >= 1e12  condition c: -sin(x) >= 1.000001 complements x", "x was so steep"],
   ])("%s", async (text, reason, start) => {
     const { errors } = await (await compileText(text)).solve({ ...QUICKLY, start });
@@ -131,4 +136,10 @@ test("a steep condition is not left while float64 could still meet it better", a
     condition supply: 40 - 3 * log(1 - q / 80) - p complements q  condition market: q >= 210 - p complements p`);
   const solution = await model.solve(QUICKLY);
   expect(Math.log(1 - solution.value("q") / 80)).toBeCloseTo((40 - 130) / 3, 1);
+});
+
+test("a root a hundred-millionth from a pole is not refused", async () => {
+  const model = await compileText("var y >= 0  condition c: 500 / (500 - y) >= 7e7 complements y");
+  const solution = await model.solve({ ...QUICKLY, maxIterations: 1000 });
+  expect((500 - solution.value("y")) * 7e7).toBeCloseTo(500, 3);
 });

@@ -182,6 +182,9 @@ export const BACKTRACKING = {
   soaring: { shortest: 1e-30, above: 1e4 },
 } as const;
 
+/** The merit creeps if two full steps leave shares of it that are between these, and alike. Steps are then doubled. */
+export const CREEP = { fastest: 0.05, slowest: 0.9, steadiness: 0.2, longestStep: 1e6 } as const;
+
 export const SMOOTHING = {
   /** Not quite 0, so that no variable touches a bound at which F may be undefined. */
   least: 1e-60,
@@ -237,8 +240,10 @@ export const AFFINE = {
 } as const;
 
 export const PIVOTING = {
-  patience: 4,
+  patience: 12,
   iterations: 50,
+  /** A full step may end on a constraint at which F is infinite. This one is tried next. */
+  nearlyFull: 0.99,
   shortestStep: 1e-6,
   /** Makes every piece regular. Its error is the square root of float64's, and the next step removes it. */
   shift: 1e-8,

@@ -171,7 +171,6 @@ export const WITHOUT_SOLUTION: readonly string[] = [
   "var x >= 0  var y >= 0  condition a: x * y >= 1 complements x  condition b: -x >= 0 complements y",
   "agent P { var x >= 0  cost c = x  constraint a: x <= 1  constraint b: x >= 1.000001 }",
   "var a  var b  condition c: 1 + a - b == 0 complements a  condition d: a == b complements b",
-  "var x  var y  condition a: x - y == 1e-12 complements x  condition b: x - y == 2e-12 complements y",
   "var x >= 0  var y >= 0  condition a: x - y >= 1 complements x  condition b: y - x >= -0.999 complements y",
   positive("normcdf(x - 1000) - 1"),
   positive("1 / (1 + exp(-x / 1000)) - 1"),

@@ -1,4 +1,4 @@
-import { MERIT, NOISE } from "../settings.ts";
+import { CREEP, MERIT, NOISE } from "../settings.ts";
 
 /** The merits of one attempt's iterates. A merit is a mean square of scaled errors. */
 export class Merits {
@@ -37,6 +37,12 @@ export class Merits {
     const recent = Math.max(...this.#all.slice(-MERIT.memory));
     const rise = this.latest < MERIT.near ? MERIT.riseWhenNear : MERIT.rise;
     return Math.max(NOISE, Math.min(recent, rise * this.latest));
+  }
+
+  /** Whether this merit would continue a steady, slow fall, as at a flat root or on the way out of a pole. */
+  isCreeping(merit: number): boolean {
+    const fall = merit / this.latest;
+    return fall > CREEP.fastest && fall < CREEP.slowest && Math.abs(fall / this.fall - 1) < CREEP.steadiness;
   }
 
   add(merit: number): void {

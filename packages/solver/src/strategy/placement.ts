@@ -10,6 +10,8 @@ export class Placement {
   undefinedAt: Float64Array | undefined;
   readonly #space: Workspace;
   readonly #point: Point;
+  /** A narrow domain is not hit twice. */
+  #foundByChance: Float64Array | undefined;
   #random: (() => number) | undefined;
 
   constructor(space: Workspace, point: Point) {
@@ -24,8 +26,12 @@ export class Placement {
     if (given && otherDepths.some((depth) => this.atDepth(depth, given, depth))) return true;
     if (otherDepths.some((depth) => this.atDepth(depth))) return true;
     const tries = clamp(scatterWork / this.#space.variables, scatters.fewest, scatters.most);
-    for (let k = 0; k < tries; k++) if (this.scattered(1 + (k % decades))) return true;
-    return false;
+    for (let k = 0; k < tries; k++) {
+      if (!this.scattered(1 + (k % decades))) continue;
+      this.#foundByChance ??= this.#point.x.slice();
+      return true;
+    }
+    return this.#foundByChance !== undefined && this.atDepth(1, this.#foundByChance);
   }
 
   /** `depth` scales from its bound, for each variable that has no given value. */

@@ -41,8 +41,9 @@ export class Search {
     for (let round = 0; round <= WORK.rounds; round++) {
       for (const attempt of round === 0 ? first : restarts) {
         let result = yield* this.#make(attempt);
-        for (const next of (result && after[result.ending]) ?? []) {
-          result = yield* this.#make(next);
+        for (const [when, from, method, phase] of (result && after[result.ending]) ?? []) {
+          // What finishes a restart or a homotopy is reported as a part of it.
+          result = yield* this.#make([when, from, method, isLate(this.phase) ? this.phase : phase]);
           if (!(result && after[result.ending])) break;
         }
         if (result?.ending === "solved") return "solved";
@@ -64,7 +65,7 @@ export class Search {
     const { x, f } = this.#point;
     const { tolerance, tau } = this.request;
     const { mark } = space.vectors;
-    if (phase === "restart" || phase === "proximal") space.conditions.sharpen();
+    if (isLate(phase)) space.conditions.sharpen();
     this.phase = phase;
     const iterations = Math.max(WORK.attempt.least, WORK.attempt.share * this.#budget);
     const steps = method(space, this.#point, { tolerance, tau, iterations });
@@ -123,4 +124,8 @@ export class Search {
     const budget = Math.min(WORK.iterations, WORK.entries / (this.#space.jacobian.entries.length + 1));
     return this.runaway ? WORK.afterRunaway * budget : budget;
   }
+}
+
+function isLate(phase: Phase): boolean {
+  return phase === "restart" || phase === "proximal";
 }

@@ -28,8 +28,17 @@ export function restBesideBounds(space: Workspace, point: Candidate, iterate: Fl
   const isPressedByPole = (i: number): boolean => violation[i] === (x[i] === lower[i] ? Infinity : -Infinity);
   if (undefinedOnes.some((i) => isPressedByPole(i) && space.conditions.problem.isMarginal?.(i) === false)) return false;
   const [exactX, exactF] = [x.slice(), violation.slice()];
+  const ambiguous = exactF.some(Number.isNaN);
   for (const resting of undefinedOnes.length < onBounds.length ? [undefinedOnes, onBounds] : [onBounds]) {
-    if (resting.length > 0 && rest(space, point, resting, iterate)) return true;
+    if (resting.length > 0 && rest(space, point, resting, iterate)) {
+      // The hairs must not upset conditions that hold without them, unless a 0/0 leaves room for a false answer.
+      for (let i = 0; i < x.length; i++) {
+        const onBound = exactX[i] === lower[i] || exactX[i] === upper[i];
+        if (!Number.isFinite(exactF[i]) || (ambiguous && !onBound)) continue;
+        violation[i] = (exactF[i] > 0 ? exactX[i] === lower[i] : exactX[i] === upper[i]) ? 0 : exactF[i];
+      }
+      return true;
+    }
     x.set(exactX);
     violation.set(exactF);
   }

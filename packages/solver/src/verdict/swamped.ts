@@ -8,7 +8,7 @@ import { Probe } from "./probe.ts";
  * 1 − 1/q + q/q². Once those variables are larger, the terms are smaller, and a violation shows that they had hidden.
  */
 export function findSwamped(space: Workspace, evidence: Evidence): number | undefined {
-  const { x, violation, terms, relative } = evidence;
+  const { x, violation, relative } = evidence;
   // Where a violation has been excused as rounding, every variable is suspect.
   const tiny = violation.some((value) => Math.abs(value) > relative) ? Infinity : SWAMPED.tiny;
   const isTiny = (i: number): boolean => x[i] !== 0 && Math.abs(x[i]) < tiny * space.typical[i];
@@ -20,6 +20,9 @@ export function findSwamped(space: Workspace, evidence: Evidence): number | unde
   }
   if (ray === undefined) return undefined;
   const probe = new Probe(space, evidence, ray);
+  // The written terms, without the reach: beside a pole that is huge, though nothing cancels.
+  const terms = space.vectors.take().fill(0);
+  space.conditions.problem.magnitudes?.(x, terms);
   // Terms that cancel go on doing so after a doubling. Those that merely meet at a root part at once.
   probe.moveBack(-1);
   const rows: number[] = [];

@@ -1,6 +1,6 @@
 import type { Point } from "../../point/point.ts";
 import type { Workspace } from "../../point/workspace.ts";
-import { ARMIJO, BACKTRACKING, LARGE, NEWTON, NOISE, SMOOTHING } from "../../settings.ts";
+import { ARMIJO, BACKTRACKING, CREEP, LARGE, MERIT, NEWTON, NOISE, SMOOTHING } from "../../settings.ts";
 import type { Limits, Steps } from "../method.ts";
 import { Monitor, type Patience } from "../monitor.ts";
 import { SmoothedMap } from "./smoothed-map.ts";
@@ -37,9 +37,7 @@ export function* smoothingNewton(space: Workspace, point: Point, { tolerance }: 
     if (shortSteps >= NEWTON.shortSteps && !plan.isPatient) return monitor.giveUp();
     yield monitor.progress;
     const target = nextSmoothing(c, firstC, error, space.variables);
-    const move = map.findDirection(c, target, monitor.shift)
-      ? search(map, monitor.merits.reference, c, target)
-      : undefined;
+    const move = map.findDirection(c, target, monitor.shift) ? search(map, monitor, c, target) : undefined;
     step = move?.step ?? 0;
     shortSteps = Math.max(0, shortSteps + (step < NEWTON.veryShort ? 1 : step < NEWTON.short ? 0.5 : -0.5));
 
@@ -68,9 +66,15 @@ export function* smoothingNewton(space: Workspace, point: Point, { tolerance }: 
 
 function begin(map: SmoothedMap, plan: NewtonPlan): Move {
   map.anchor(plan.balanced);
-  const error = map.probe(0, SMOOTHING.least);
-  const c = Math.max(SMOOTHING.least, Math.min(plan.smoothing, error));
-  return { step: 1, c, error: c > SMOOTHING.least ? map.probe(0, c) : error };
+  let error = map.probe(0, SMOOTHING.least);
+  let c = Math.max(SMOOTHING.least, Math.min(plan.smoothing, error));
+  if (c > SMOOTHING.least) error = map.probe(0, c);
+  // Smoothing draws x away from its bounds, and so perhaps out of F's domain.
+  while (error === Infinity && c > SMOOTHING.least) {
+    c = Math.max(SMOOTHING.least, SMOOTHING.fall * c);
+    error = map.probe(0, c);
+  }
+  return { step: 1, c, error };
 }
 
 /** The smoothing falls ever faster, but not far below the error. */
@@ -81,14 +85,28 @@ function nextSmoothing(c: number, firstC: number, error: number, variables: numb
   return Math.max(SMOOTHING.least, Math.min(c, Math.max(share * c, floor)));
 }
 
-/** Armijo's rule against a reference merit. It leaves the point at the step that it finds. */
-function search(map: SmoothedMap, reference: number, from: number, target: number): Move | undefined {
+/** Armijo's rule against the monitor's reference. It leaves the point at the step that it finds. */
+function search(map: SmoothedMap, { merits, progress }: Monitor, from: number, target: number): Move | undefined {
+  const { reference } = merits;
   const { usual, steep, soaring } = BACKTRACKING;
   for (let step = 1; ; ) {
     const c = (1 - step) * from + step * target;
     const error = map.probe(step, c);
-    if (error + c <= (1 - ARMIJO * step) * reference) return { step, c, error };
+    if (error + c <= (1 - ARMIJO * step) * reference) {
+      const isCreeping = step === 1 && progress.step >= 1 && merits.isCreeping(error + c);
+      return isCreeping ? extend(map, { step, c, error }) : { step, c, error };
+    }
     if (step < (error < soaring.above * reference ? usual : soaring).shortest) return undefined;
     step *= (error < steep.above * reference ? usual : steep).factor;
   }
+}
+
+/** Doubles a full step for as long as that helps. */
+function extend(map: SmoothedMap, { step, c, error }: Move): Move {
+  for (; step < CREEP.longestStep; step *= 2) {
+    const further = map.probe(2 * step, c);
+    if (!(further < MERIT.record * error)) break;
+    error = further;
+  }
+  return { step, c, error: map.probe(step, c) };
 }

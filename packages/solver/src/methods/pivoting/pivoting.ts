@@ -58,7 +58,7 @@ function longestPath(count: number, variables: number): number {
 function search(space: Workspace, point: Point, from: Float64Array, z: Float64Array, reference: number): number {
   const { lower, upper, conditions } = space;
   const { x, f } = point;
-  for (let step = 1; step > PIVOTING.shortestStep; step /= 2) {
+  for (let step = 1; step > PIVOTING.shortestStep; step *= step === 1 ? PIVOTING.nearlyFull : 0.5) {
     for (let i = 0; i < x.length; i++) x[i] = (1 - step) * from[i] + step * clamp(z[i], lower[i], upper[i]);
     if (conditions.evaluate(x, f) && measure(space, point).merit <= (1 - ARMIJO * step) * reference) return step;
   }
