@@ -60,10 +60,10 @@ def roads(side, zones, folder):
     return Case({"clsc": ours}, expected=1)
 
 
-CASES = {"roads-60k": lambda folder: roads(20, 40, folder), "roads-340k": lambda folder: roads(30, 100, folder)}
+CASES = {"roads-60k": lambda folder: roads(20, 40, folder), "roads-360k": lambda folder: roads(30, 100, folder)}
 
 FIGURES = [
     Figure("roads, 40 destinations: our process, s", seconds("roads-60k")),
-    Figure("roads, 100 destinations: our process, s", seconds("roads-340k")),
-    Figure("roads, 100 destinations: our peak memory, MB", megabytes("roads-340k")),
+    Figure("roads, 100 destinations: our process, s", seconds("roads-360k")),
+    Figure("roads, 100 destinations: our peak memory, MB", megabytes("roads-360k")),
 ]

@@ -9,6 +9,8 @@ export let frontCount = 0;
 export let flops: f64 = 0;
 /** Whether the last front holds the linking unknowns of a bordered form, which no other front then sees. */
 export let isBordered = false;
+/** Whether linking unknowns pervade the graph, in whatever form it is factored. */
+export let isPervaded = false;
 
 /** The pattern without its diagonal. */
 export let rowStart = NO_INTS;

@@ -28,16 +28,16 @@ let tree: usize = 0;
 export function choosePlan(graph: Lists, mayBorder: bool): Lists {
   const cheap = CHEAP_PER_ENTRY * (at.rowStart[at.order] as f64);
   const linking = (mayBorder ? findLinking(graph) : 0) as f64;
-  const isPervasive = frontFlops(linking, 0) > cheap && (linkingEdges as f64) > PERVASIVE * (graph.total as f64);
+  at.isPervaded = frontFlops(linking, 0) > cheap && (linkingEdges as f64) > PERVASIVE * (graph.total as f64);
   at.isBordered = false;
   at.flops = f64.POSITIVE_INFINITY;
-  if (!isPervasive) consider(graph, orderNodes(graph));
+  if (!at.isPervaded) consider(graph, orderNodes(graph));
   if (at.flops > cheap) {
-    if (!isPervasive) release(tree);
+    if (!at.isPervaded) release(tree);
     planned = NO_LISTS;
     const dissected = dissect(graph);
     if (dissected !== NO_LISTS) consider(graph, dissected);
-    else if (isPervasive) consider(graph, orderNodes(graph));
+    else if (at.isPervaded) consider(graph, orderNodes(graph));
   }
   if (at.flops > cheap && linking > 0) {
     release(tree);

@@ -62,7 +62,9 @@ export class Arena {
     this.frontCount = kernel.read("frontCount");
     this.isBordered = kernel.read("isBordered") !== 0;
     const plannedBytes = kernel.allocate(kernel.run.plannedBytes);
-    this.iterations = this.isBordered ? MOST_ON_BORDER : affordableIterations(kernel.read("flops"), order, entries);
+    if (this.isBordered) this.iterations = MOST_ON_BORDER;
+    // A forest of strong links cannot precondition commodities that every link ties together.
+    else this.iterations = kernel.read("isPervaded") ? 0 : affordableIterations(kernel.read("flops"), order, entries);
     kernel.write({ patience: plannedBytes > MOST_BYTES ? patienceWithoutFactors(order, entries) : this.iterations });
     if (this.iterations > 0 && !this.isBordered) kernel.allocate(kernel.run.allotForIteration);
     if (isLarge || !common) return;
