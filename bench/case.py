@@ -18,7 +18,7 @@ class Program:
     words: list
     #: Picks from that object the number on which a case's programs must agree. None if it gives only times.
     answer: Callable = None
-    #: What runs it: "node", or a Python that has "scipy" or "petsc".
+    #: What runs it: "node", or a Python that has "scipy", "petsc" or "casadi".
     runner: str = "node"
 
 

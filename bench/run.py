@@ -35,6 +35,8 @@ def parse_arguments():
 def interpreter(runner):
     if runner == "petsc":
         return python_with("petsc4py, scipy", "python3-petsc4py-real; or pass --skip-petsc")
+    if runner == "casadi":
+        return python_with("casadi", "none, so take casadi from conda-forge; or pass --skip-peers")
     return python_with("scipy", "python3-scipy; or pass --skip-peers") if runner == "scipy" else runner
 
 

@@ -1,7 +1,11 @@
+import bestTakeBackRate from "../library/best-take-back-rate.clsc?raw";
 import braess from "../library/braess.clsc?raw";
 import carbonCap from "../library/carbon-cap.clsc?raw";
+import carbonTax from "../library/carbon-tax.clsc?raw";
+import collectionChannels from "../library/collection-channels.clsc?raw";
 import cournot from "../library/cournot.clsc?raw";
 import fiveTier from "../library/five-tier.clsc?raw";
+import makerAgainstRemanufacturer from "../library/maker-against-remanufacturer.clsc?raw";
 import multiPeriod from "../library/multi-period.clsc?raw";
 import nagurneyDongZhang from "../library/nagurney-dong-zhang.clsc?raw";
 import nationalNetwork from "../library/national-network.clsc?raw";
@@ -26,6 +30,10 @@ const TEXTS: Readonly<Record<string, string>> = {
   cournot,
   "river-basin": riverBasin,
   braess,
+  "collection-channels": collectionChannels,
+  "best-take-back-rate": bestTakeBackRate,
+  "carbon-tax": carbonTax,
+  "maker-against-remanufacturer": makerAgainstRemanufacturer,
   "national-network": nationalNetwork,
 };
 

@@ -46,6 +46,10 @@ export class Conditions {
     this.solver = new Solver(this.problem);
   }
 
+  settles(place: number): boolean {
+    return this.places.levels[place] >= this.level;
+  }
+
   /** An adjoint or a kink's weight has the bounds that the piece gives it: its sign is what makes the point a maximum. */
   boundsAt({ z, free }: Point): Bounds {
     if (this.foreseen.length === 0) return this.written;

@@ -85,9 +85,9 @@ export class Piece {
       : this.linear.sizes[place];
   }
 
-  /** Whether it is within all its walls, and so solves the complementarity problem and not just the equations. */
-  isWithinWalls(): boolean {
-    return this.walls().every((wall) => wall.room >= 0 || wall.room >= -OVERSTEP * this.sizeOf(wall));
+  /** With none, it solves the complementarity problem and not just the equations. */
+  passedWalls(): Wall[] {
+    return this.walls().filter((wall) => !(wall.room >= 0 || wall.room >= -OVERSTEP * this.sizeOf(wall)));
   }
 
   /** With what rounding has put past a bound put back. */

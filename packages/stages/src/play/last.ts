@@ -6,7 +6,7 @@ import { Conditions } from "../piece/conditions.ts";
 import { Piece } from "../piece/piece.ts";
 import { clamp, copyOf, gathered, isNear, moved, type Point } from "../piece/point.ts";
 import { shares } from "../search/trials.ts";
-import { onSamePiece, solvedExactly } from "./exact.ts";
+import { byPivoting, solvedExactly } from "./exact.ts";
 import { likingOf, preferred } from "./ties.ts";
 import type { Watch } from "./watch.ts";
 
@@ -19,7 +19,7 @@ export type Improve = (x: Float64Array) => Promise<Float64Array | "concave" | un
 /** Up to this many unknowns, the piece that held last time is always worth a try, and other starts may show other equilibria. */
 const SMALL = 500;
 /** A trial point with no equilibrium must not cost more than a few that have one. */
-const MOST_ITERATIONS = 150;
+const MOST_ITERATIONS = 50;
 /** By scrutiny. */
 const COLD_STARTS = [0, 1, 4];
 const MOST_BRANCHES = 4;
@@ -100,7 +100,7 @@ export class LastLevel implements Subgame {
     const { conditions, isStarted } = this;
     const known =
       isStarted && (conditions.size <= SMALL || looksInside(new Piece(conditions, point)))
-        ? onSamePiece(conditions, point)
+        ? byPivoting(conditions, point)
         : undefined;
     const warm = known ?? (isStarted ? await solvedExactly(conditions, point, this.limits) : undefined);
     const cold = { ...(isStarted ? this.limits : this.watch.limits), coldStart: this.game.system.bounds.start };

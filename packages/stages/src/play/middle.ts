@@ -13,6 +13,7 @@ import { likingThrough, preferred } from "./ties.ts";
 import type { Watch } from "./watch.ts";
 
 const MOST_ITERATIONS = 50;
+const FEW_DECISIONS = 4;
 const MOST_BRANCHES = 8;
 /** Once scrutiny has overturned this many answers, the branches are no guide, and every answer is searched for. */
 const MOST_REVISIONS = 6;
@@ -37,7 +38,9 @@ export class MiddleLevel implements Subgame {
   ) {
     this.conditions = stationary.conditions;
     this.loneMover = leaders.isLone ? leaders.level.movers[0] : undefined;
-    this.cost = this.conditions.problem.pattern.columns.length + 4 * leaders.later.cost;
+    this.cost =
+      (this.conditions.problem.pattern.columns.length + 4 * leaders.later.cost) *
+      Math.max(1, leaders.decisions.length / 2);
   }
 
   get revisions(): number {
@@ -59,7 +62,7 @@ export class MiddleLevel implements Subgame {
   private async settled(point: Point, chooser: Mover, scrutiny: Scrutiny): Promise<Piece | Failure> {
     const { leaders } = this;
     await this.watch.tick();
-    const recalled = await this.recall(point, chooser);
+    const recalled = (await this.recall(point, chooser)) ?? (await this.beside(point));
     if (recalled && scrutiny === Scrutiny.None && this.overturned < MOST_REVISIONS) return recalled;
 
     const { revisions } = leaders.later;
@@ -72,6 +75,25 @@ export class MiddleLevel implements Subgame {
     if (stands && revisions === leaders.later.revisions) return recalled;
     if (recalled && !stands && this.overturned < MOST_REVISIONS) this.overturned++;
     return this.complete(settled, recalled !== undefined && !stands);
+  }
+
+  /** With many decisions the pieces are too many to search for each, so the solver finds the next one. */
+  private async beside(point: Point): Promise<Piece | undefined> {
+    if (this.leaders.decisions.length <= FEW_DECISIONS || this.branches.length === 0) return undefined;
+    const piece = await this.stationary.near(point, []);
+    if (piece === undefined || this.shapeAt(piece) !== "peak" || !(await this.isKept(piece))) return undefined;
+    this.remember(piece.point, false);
+    return piece;
+  }
+
+  /** A rival is a second peak, which may share its piece with the first. */
+  private remember(point: Point, isRival: boolean): void {
+    const signature = this.conditions.signature(point);
+    const others = this.branches.filter((branch) => isRival || this.conditions.signature(branch) !== signature);
+    this.branches = [point, ...others].slice(
+      0,
+      this.leaders.decisions.length > FEW_DECISIONS ? MOST_BRANCHES / 2 : MOST_BRANCHES,
+    );
   }
 
   private async recall(point: Point, chooser: Mover): Promise<Piece | undefined> {
@@ -139,15 +161,13 @@ export class MiddleLevel implements Subgame {
     return this.branches.length <= 1 && this.overturned === 0 && this.leaders.later.isPlain;
   }
 
-  /** Adds the prices and weights that an earlier mover needs to differentiate through the level. A rival may share its piece. */
+  /** Adds the prices and weights that an earlier mover needs to differentiate through the level. */
   private complete({ point, held }: Settled, isRival: boolean): Piece | Failure {
     const { conditions, stationary } = this;
     const { decisions } = this.leaders;
     const exact = stationary.at(point, held);
     if (exact) {
-      const signature = conditions.signature(exact.point);
-      const others = this.branches.filter((branch) => isRival || conditions.signature(branch) !== signature);
-      this.branches = [exact.point, ...others].slice(0, MOST_BRANCHES);
+      this.remember(exact.point, isRival);
       return exact;
     }
     const fixed = stationary.weighted(point, []);

@@ -11,8 +11,10 @@ import { copyOf, isNear, type Point } from "../piece/point.ts";
 import { onSamePiece } from "./exact.ts";
 import type { Watch } from "./watch.ts";
 
-const MOST_PIECES = 8;
-const MOST_ITERATIONS = 200;
+const MOST_PIECES = 25;
+/** In unknowns. */
+const SMALL = 100;
+const MOST_ITERATIONS = 100;
 
 /** The summit's point, with the mover's multipliers, and with flags for what of its own is off its bounds. */
 export function marked({ position, binding }: Summit, mover: Mover, { lower, upper }: Places): Point {
@@ -71,25 +73,34 @@ export class Stationary {
     return undefined;
   }
 
-  /** A solution near the point. Where the later levels leave their piece on the way, it starts again from their answer. */
+  /** A solution near the point: on these kinks, or else by pivoting, or else by the solver, if that is cheap or the only way. */
   async near(start: Point, held: readonly Wall[]): Promise<Piece | undefined> {
-    const { conditions, later } = this;
+    const { conditions, level } = this;
     const onKink = held.length > 0 ? onSamePiece(conditions, this.weighted(start, held)) : undefined;
-    if (onKink) return onKink;
+    const pivoted = onKink ?? (await this.pivoted(start, async (point) => follow(conditions, point)));
+    if (pivoted || !(level.mustClear || conditions.size <= SMALL)) return pivoted;
+    return this.pivoted(start, async (point) => {
+      const solved = await conditions.solve(point, { ...this.watch.limits, maxIterations: MOST_ITERATIONS });
+      return solved.isSolved ? follow(conditions, solved.point) : undefined;
+    });
+  }
+
+  /** Solves on a piece. What then lies beyond a wall changes sides, or is answered anew if it is a later level's. */
+  private async pivoted(start: Point, solve: (point: Point) => Promise<Piece | undefined>): Promise<Piece | undefined> {
+    const { conditions, later } = this;
     const seen = new Set<number>();
-    for (let point = start; seen.size < MOST_PIECES && !seen.has(later.conditions.signature(point)); ) {
-      seen.add(later.conditions.signature(point));
-      const weighted = this.weighted(point, []);
-      const direct = onSamePiece(conditions, weighted);
-      if (direct) return direct;
-      const solved = await conditions.solve(weighted, { ...this.watch.limits, maxIterations: MOST_ITERATIONS });
-      const exact = solved.isSolved ? follow(conditions, solved.point) : undefined;
-      if (exact?.isWithinWalls()) return exact.trimmed();
-      const answer = solved.isSolved
-        ? await later.respond(solved.point, this.level.movers[0], Scrutiny.None)
-        : undefined;
-      if (answer === undefined || isFailure(answer)) break;
-      point = answer.point;
+    for (let point = this.weighted(start, []); seen.size < MOST_PIECES && !seen.has(conditions.signature(point)); ) {
+      seen.add(conditions.signature(point));
+      await this.watch.tick();
+      const piece = await solve(point);
+      const passed = piece?.passedWalls();
+      if (piece === undefined || passed === undefined || passed.length === 0) return piece?.trimmed();
+      const next = copyOf(piece.trimmed().point);
+      for (const { place } of passed) if (!later.conditions.settles(place)) next.free[place] ^= 1;
+      const isLeft = passed.some(({ place }) => later.conditions.settles(place));
+      const answer = isLeft ? await later.respond(next, this.level.movers[0], Scrutiny.None) : { point: next };
+      if (isFailure(answer)) break;
+      point = this.weighted(answer.point, []);
     }
     return undefined;
   }

@@ -33,7 +33,7 @@ export function effortOf(scrutiny: Scrutiny, decisions: number, cost: number): E
   // A climb takes about as many steps as there are decisions, and ten more.
   const climbs = Math.floor(clamp(((isFull ? 0.5 : 1.5) * points) / (10 + decisions), decisions > 60 ? 0 : 1, 6));
   return {
-    scanned: Math.min(decisions, Math.ceil(points / steps)),
+    scanned: !isFull && decisions > 4 ? 0 : Math.min(decisions, Math.ceil(points / steps)),
     steps,
     spread,
     isFine: isFull && points >= ROUND.most / 4,

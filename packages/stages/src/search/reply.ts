@@ -7,6 +7,7 @@ import type { Mover } from "../game/mover.ts";
 import type { Places } from "../game/places.ts";
 import { gathered, type Point } from "../piece/point.ts";
 import { effortOf } from "./effort.ts";
+import { projected } from "./project.ts";
 import { promisingStarts } from "./starts.ts";
 import { type Range, rangeOf, type Trial, trialsAround } from "./trials.ts";
 
@@ -64,8 +65,9 @@ export async function bestReply({ mover, later, places, point, scrutiny, round }
     // A scan goes on from its last point, which is nearer than the centre.
     const isScanning = trial.scanned !== undefined && trial.scanned === planned[count - 1]?.scanned;
     const from = (isScanning ? tried.at(-1) : undefined) ?? centre;
-    const position = await outlook.reached(from ?? point, trial.x, isAudited ? Scrutiny.Light : Scrutiny.None);
-    trials.push({ ...trial, payoff: position?.isAllowed ? position.payoff : -Infinity });
+    const allowed = projected(outlook, point, trial.x);
+    const position = await outlook.reached(from ?? point, allowed, isAudited ? Scrutiny.Light : Scrutiny.None);
+    trials.push({ ...trial, payoff: position?.isAllowed && allowed === trial.x ? position.payoff : -Infinity });
     if (position) tried.push(await restore(outlook, position));
   }
   const isKnown = (here: Position): boolean =>
