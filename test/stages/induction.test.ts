@@ -67,7 +67,7 @@ it("finds the best of two decisions over two followers", { timeout: 120_000 }, a
       ) - 1e-7,
     );
   });
-  await fc.assert(property, { seed: 14, numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true });
+  await fc.assert(property, { seed: 14, numRuns: 15, endOnFailure: true });
 });
 
 it("finds the subgame-perfect equilibrium of three stages", { timeout: 120_000 }, async () => {
@@ -85,5 +85,5 @@ it("finds the subgame-perfect equilibrium of three stages", { timeout: 120_000 }
     expect(second(x, y)).toBeGreaterThan(second(x, reply(x)) - 1e-8);
     expect(first(x, y)).toBeGreaterThan(first(best(first, 100)) - 1e-6);
   });
-  await fc.assert(property, { seed: 14, numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true });
+  await fc.assert(property, { seed: 14, numRuns: 15, endOnFailure: true });
 });

@@ -14,6 +14,11 @@ export interface Summit {
   readonly isUnbounded: boolean;
 }
 
+interface Route extends Partial<Pick<Ascent, "isKnown">> {
+  /** A long first step may pass over a narrow peak at the edge of the start's own piece. */
+  readonly ownPieceFirst?: boolean;
+}
+
 const MOST_PIECES = 40;
 /** In long steps: far enough beyond a wall for the later levels to leave their piece, and too near to skip another. */
 const CROSSING = 1e-5;
@@ -27,7 +32,7 @@ const MOST_SINGLE_CROSSINGS = 4;
 export async function ascend(
   outlook: Outlook,
   start: Position,
-  isKnown: Ascent["isKnown"] = () => false,
+  { isKnown = () => false, ownPieceFirst }: Route = {},
 ): Promise<Summit> {
   const ascent = { curvature: new Curvature(), isKnown };
   let best: Summit = { position: await restore(outlook, start), binding: [], isUnbounded: false };
@@ -39,8 +44,10 @@ export async function ascend(
   if (!best.position.isAllowed || start.x.length === 0) return best;
 
   for (let pieces = 0; pieces < MOST_PIECES; pieces++) {
-    const across = await climb(outlook, best.position, "across", ascent);
-    if (isTaken(across, await restore(outlook, across.position)) && across.ending !== "blocked") return best;
+    if (pieces > 0 || !ownPieceFirst) {
+      const across = await climb(outlook, best.position, "across", ascent);
+      if (isTaken(across, await restore(outlook, across.position)) && across.ending !== "blocked") return best;
+    }
     const { within, confirmed } = await topOfPiece(outlook, best.position, ascent);
     if (confirmed === undefined) {
       isTaken(await climb(outlook, best.position, "to the edge", ascent));

@@ -7,7 +7,7 @@ import { Piece } from "../piece/piece.ts";
 import { clamp, copyOf, gathered, isNear, moved, type Point } from "../piece/point.ts";
 import { shares } from "../search/trials.ts";
 import { byPivoting, solvedExactly } from "./exact.ts";
-import { likingOf, preferred } from "./ties.ts";
+import { likingOf, mayBeTied, preferred } from "./ties.ts";
 import type { Watch } from "./watch.ts";
 
 /**
@@ -70,7 +70,8 @@ export class LastLevel implements Subgame {
         chooser,
         await this.chosen(await this.atPeaks(found, Scrutiny.Light), chooser, Scrutiny.Light),
       );
-      if (differs(other)) this.remember(other.piece, here.piece);
+      if (differs(other) && !(mayBeTied(other.piece, chooser) && mayBeTied(here.piece, chooser)))
+        this.remember(other.piece, here.piece);
       if (other.beats(here)) here = other;
     }
     return here.piece;

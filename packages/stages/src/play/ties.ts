@@ -8,6 +8,8 @@ import { solvedExactly } from "./exact.ts";
 /** The tilt, as a share of a condition's terms. It is enough for the solver to feel, and too little to move anything but a tie. */
 const TILT = 1e-6;
 const MOST_MOVES = 30;
+/** As a share of a wall's terms. */
+const TOUCHING = 1e-8;
 
 /** What one mover makes of the later levels' answers. With a `sign` of −1 it is turned round, to find the worst. */
 export interface Liking {
@@ -45,7 +47,7 @@ export function likingThrough(later: Conditions, decisions: readonly number[], m
 export async function preferred(start: Piece, { mover, sign, slopesAt }: Liking, request: Request): Promise<Piece> {
   const { conditions } = start;
   let here = new Position(mover, start);
-  for (let moves = 0; moves < MOST_MOVES; moves++) {
+  for (let moves = 0; moves < MOST_MOVES && mayBeTied(here.piece, mover); moves++) {
     const { z } = here.point;
     const slopes = slopesAt(here.point);
     const { sizes } = here.piece.linear;
@@ -80,4 +82,10 @@ export async function preferred(start: Piece, { mover, sign, slopesAt }: Liking,
     here = next;
   }
   return here.piece;
+}
+
+/** Whether the mover's payoff moves along a tie on the piece, or a tie may begin at one of its walls. */
+export function mayBeTied(piece: Piece, mover: Mover): boolean {
+  const isTouched = piece.walls().some((wall) => wall.room <= TOUCHING * piece.sizeOf(wall));
+  return isTouched || piece.pulledBack(mover.differentiate(piece.point.z)[0]) === undefined;
 }

@@ -78,7 +78,7 @@ export async function bestReply({ mover, later, places, point, scrutiny, round }
     );
   const isBeaten = tried.some((position) => position.isAllowed && position.beats(centre));
   for (const start of promisingStarts(outlook, range, centre, tried, Math.max(effort.climbs, Number(isBeaten))))
-    summits.push(await ascend(outlookAt(start.x), start, isKnown));
+    summits.push(await ascend(outlookAt(start.x), start, { isKnown, ownPieceFirst: effort.isFine }));
 
   const ends = [...summits, ...tried.map((position) => ({ position, binding: [], isUnbounded: false }))];
   if (ends.length === 0) return standing as Failure;
