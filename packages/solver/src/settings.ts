@@ -259,11 +259,12 @@ export const PIVOTING = {
   fewFree: 3,
   /** Pivots per variable: of the first two paths, and of the shortest later ones. Long paths seldom arrive. */
   length: { first: 20, later: 2, least: 10 },
-  /** Restarts: before a problem passes for monotone, and in all. A curved one is not worth many on one tangent. */
+  /** After this many paths that never turn back, a problem passes for monotone. */
   fewPaths: 6,
-  restarts: { linear: 1500, curved: 40 },
-  /** All pivots together may read this many entries, a few seconds' work. A variable costs as much as `perVariable`. */
-  work: 6e8,
+  /** The restarts, and the entries that all pivots may read: a few seconds' work. A curved problem is worth less. */
+  linear: { restarts: 1500, work: 6e8 },
+  curved: { restarts: 40, work: 3e7 },
+  /** A variable costs a pivot as much as this many entries. */
   perVariable: 30,
 } as const;
 

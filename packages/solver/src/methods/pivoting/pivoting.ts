@@ -18,12 +18,9 @@ export function* pivotingNewton(space: Workspace, point: Point, { tolerance }: L
   const path = new LemkePath(space, point);
   const [from, nearest] = [vectors.take(), vectors.take()];
   const random = uniformNumbers(0);
-  let pivotsLeft = PIVOTING.work / (space.jacobian.entries.length + PIVOTING.perVariable * variables);
-  const { linear, curved } = PIVOTING.restarts;
-  let restartsLeft = Math.min(
-    conditions.problem.isLinear === false ? curved : linear,
-    PIVOTING.fewPaths + variables ** 2,
-  );
+  const { work, restarts } = conditions.problem.isLinear === false ? PIVOTING.curved : PIVOTING.linear;
+  let pivotsLeft = work / (space.jacobian.entries.length + PIVOTING.perVariable * variables);
+  let restartsLeft = Math.min(restarts, PIVOTING.fewPaths + variables ** 2);
 
   for (let step = 1; ; ) {
     const { merit, extent } = measure(space, point);
