@@ -1,4 +1,4 @@
-// What `factor` returns; src/linear/kernel.ts holds the same numbers.
+// What `factor` returns; src/linear/kernel-functions.ts holds the same numbers.
 
 export const FACTORED = 0;
 export const SINGULAR = 1;

@@ -2,7 +2,8 @@ import type { SparsePattern } from "../problem.ts";
 import type { Crew } from "../threads/crew.ts";
 import { CAN_SHARE } from "../threads/shared-arrays.ts";
 import { affordableIterations, MOST_ON_BORDER, patienceWithoutFactors } from "./iteration-budget.ts";
-import { type Kernel, type KernelState, MOST_BYTES, type Snapshot, Status } from "./kernel.ts";
+import { type Kernel, type KernelState, MOST_BYTES, type Snapshot } from "./kernel.ts";
+import { Status } from "./kernel-functions.ts";
 import { ROWS_PER_LOAD } from "./kernel-passes.ts";
 import { newKernel } from "./new-kernel.ts";
 

@@ -1,6 +1,7 @@
 // The passes by which threads share the work of one kernel. Each thread has an instance of its own on the same memory.
 import type { SparsePattern } from "../problem.ts";
-import { FactorsTooLargeError, Kernel, type KernelState, Status } from "./kernel.ts";
+import { FactorsTooLargeError, Kernel, type KernelState } from "./kernel.ts";
+import { Status } from "./kernel-functions.ts";
 
 /** Analyses a pattern, and leaves the kernel's variables in `outcome`. If memory runs out, it leaves that as it was. */
 export function analyse(input: KernelState & SparsePattern & { readonly outcome: Float64Array }): void {

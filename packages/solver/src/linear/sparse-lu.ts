@@ -2,7 +2,8 @@ import type { SparsePattern } from "../problem.ts";
 import { Crew } from "../threads/crew.ts";
 import { Arena, type ScaledMatrix } from "./arena.ts";
 import { IterationBudget } from "./iteration-budget.ts";
-import { type Kernel, Status } from "./kernel.ts";
+import type { Kernel } from "./kernel.ts";
+import { Status } from "./kernel-functions.ts";
 import { BOLD, carefulRule, LEAVES_ONLY, type PivotingRule, QUICK } from "./pivoting.ts";
 
 export type { ScaledMatrix };
