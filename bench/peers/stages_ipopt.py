@@ -20,9 +20,9 @@ def remanufacturer(rival_unit):
 
 
 def government():
-    """bench/models/government.clsc at its own size. Transfers cancel in the welfare, so it is use less real costs."""
-    plants, stores, markets, products = (range(1, count + 1) for count in (4, 10, 40, 2))
-    plant_size, store_size = 400, 160
+    """bench/models/government.clsc with 2 plants, 4 stores and 10 markets. Transfers cancel in the welfare, so it is use less real costs."""
+    plants, stores, markets, products = (range(1, count + 1) for count in (2, 4, 10, 2))
+    plant_size, store_size = 200, 100
     levers, unknowns = ca.SX.sym("levers", 2), []
     rate, tax = ca.vertsplit(levers)
 
