@@ -24,7 +24,11 @@ module.exports = {
       { path: "^packages/([^/]+)/" },
       { path: "^packages/", pathNot: ["^packages/$1/", ...entries] },
     ),
-    rule("node-only-in-cli", { pathNot: "^packages/cli/" }, { dependencyTypes: ["core"] }),
+    rule(
+      "node-only-in-cli",
+      { pathNot: "^packages/cli/" },
+      { dependencyTypes: ["core"], dependencyTypesNot: ["type-only", "type-import"] },
+    ),
     ...Object.entries(LAYERS).map(([name, below]) =>
       rule(
         `layer-${name}`,
