@@ -378,6 +378,8 @@ export const FADING = {
   underflow: 1e-280,
 } as const;
 
+/** In a large model some variables are always merely small. So a faint term counts only if its own is this many times typical. */
+export const OUTGROWN = 3;
 /** A variable that is this many times its typical size may have run off. */
 export const FAR = 1e3;
 /** A variable is loose if the conditions, shifted by this much, leave this share of it open. */

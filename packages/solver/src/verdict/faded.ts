@@ -1,6 +1,6 @@
 import { clamp, isOffBounds } from "../point/box.ts";
 import type { Workspace } from "../point/workspace.ts";
-import { FADING } from "../settings.ts";
+import { FADING, LARGE, OUTGROWN } from "../settings.ts";
 import type { Evidence } from "./evidence.ts";
 import { findFading } from "./fading.ts";
 import { findLoose } from "./loose.ts";
@@ -12,12 +12,15 @@ export function findFaded(space: Workspace, evidence: Evidence): number | undefi
     if (rows.length === 0) return undefined;
     const ray = space.vectors.takeLifted().fill(0);
     for (const i of variables) ray[i] = x[i] - clamp(0, space.lower[i], space.upper[i]);
-    return findFading(space, evidence, ray, rows, false);
+    return findFading(space, evidence, ray, Int32Array.from(rows), false);
   };
-  const unfelt = findUnfelt(space, evidence);
+  const least = x.length < LARGE ? 0 : OUTGROWN;
+  const unfelt = space.vectors.scope(() => findUnfelt(space, evidence, least));
   // A constraint such as normcdf(x) ≥ 1 has faded in x, although a huge multiplier makes x's own condition feel it.
   const flat = unfelt.filter((i) => isFlat(evidence, i));
-  const loose = hasFaintTerm(space, evidence) ? findLoose(space, evidence, 0) : [];
+  const loose = space.vectors.scope(() => hasFaintTerm(space, evidence, least))
+    ? findLoose(space, evidence, least)
+    : [];
   return (
     drawingBack(unfelt, unfelt) ??
     drawingBack(loose, rowsIgnoring(space, evidence, loose)) ??
@@ -32,7 +35,7 @@ function isFlat({ violation, terms, reach, relative, faint }: Evidence, row: num
 }
 
 /** The variables off their bounds that no binding condition feels, or whose own condition feels nothing. */
-function findUnfelt(space: Workspace, evidence: Evidence): number[] {
+function findUnfelt(space: Workspace, evidence: Evidence, least: number): number[] {
   const { x, terms, faint } = evidence;
   const { lower, upper, vectors, jacobian } = space;
   const [felt, influence] = [vectors.take(), vectors.takeLifted()];
@@ -41,9 +44,14 @@ function findUnfelt(space: Workspace, evidence: Evidence): number[] {
   const unfelt: number[] = [];
   for (let i = 0; i < x.length; i++) {
     if (x[i] === lower[i] || x[i] === upper[i] || x[i] === 0) continue;
-    if (influence[i] * Math.abs(x[i]) < faint || isFlat(evidence, i)) unfelt.push(i);
+    const size = Math.max(Math.abs(x[i]), Math.min(1, least) * space.typical[i]);
+    if (influence[i] * size < faint || isFlat(evidence, i)) unfelt.push(i);
   }
-  return unfelt;
+  if (unfelt.length === 0) return unfelt;
+  // A condition that reads only variables on their bounds, as an idle agent's does, is not worth a probe.
+  const { rowStart, columns } = jacobian.pattern;
+  const sizes = sizesOffBounds(space, x, 0);
+  return unfelt.some((i) => columns.subarray(rowStart[i], rowStart[i + 1]).some((j) => sizes[j] > 0)) ? unfelt : [];
 }
 
 /** The conditions off their bounds that feel none of these variables. */
@@ -56,10 +64,10 @@ function rowsIgnoring(space: Workspace, { x, terms, faint }: Evidence, variables
 }
 
 /** Whether a condition off its bound has a term too faint to matter. One that has faded must be among those. */
-function hasFaintTerm(space: Workspace, { x, terms, faint }: Evidence): boolean {
+function hasFaintTerm(space: Workspace, { x, terms, faint }: Evidence, least: number): boolean {
   const { entries, pattern } = space.jacobian;
   const { rowStart, columns } = pattern;
-  const sizes = sizesOffBounds(space, x);
+  const sizes = sizesOffBounds(space, x, least);
   for (let row = 0; row < x.length; row++) {
     if (!isOffBounds(space, x, row)) continue;
     for (let p = rowStart[row]; p < rowStart[row + 1]; p++) {
@@ -70,13 +78,13 @@ function hasFaintTerm(space: Workspace, { x, terms, faint }: Evidence): boolean 
   return false;
 }
 
-/** |x| for each variable off its bounds, else 0; and what those add to each auxiliary. */
-function sizesOffBounds(space: Workspace, x: Float64Array): Float64Array {
+/** |x| for each variable off its bounds and over `least` times typical, else 0; and what those add to each auxiliary. */
+function sizesOffBounds(space: Workspace, x: Float64Array, least: number): Float64Array {
   const { entries, pattern, auxiliaryOrder } = space.jacobian;
   const { rowStart, columns } = pattern;
   const sizes = space.vectors.takeLifted();
   for (let i = 0; i < x.length; i++) {
-    sizes[i] = isOffBounds(space, x, i) ? Math.abs(x[i]) : 0;
+    sizes[i] = isOffBounds(space, x, i) && Math.abs(x[i]) > least * space.typical[i] ? Math.abs(x[i]) : 0;
   }
   for (const row of auxiliaryOrder) {
     let size = 0;

@@ -20,7 +20,7 @@ export function findFading(
   space: Workspace,
   evidence: Evidence,
   ray: Float64Array,
-  rows: readonly number[],
+  rows: Int32Array,
   together: boolean,
 ): number | undefined {
   if (rows.length === 0) return undefined;
@@ -28,20 +28,20 @@ export function findFading(
   const probe = new Probe(space, evidence, ray);
   const worst = rows.reduce((most, row) => Math.max(most, Math.abs(violation[row]) / terms[row] || 0), 0);
   const noise = Math.max(FADING.noise, FADING.aboveError * worst);
-  probe.moveBack(0);
-  const atCandidate = rows.map((row) => probe.value(row));
-  const isQuiet = rows.map(() => true);
+  let quiet = rows;
   for (const halvings of FADING.further) {
     probe.moveBack(halvings);
-    for (const [k, row] of rows.entries()) if (probe.exceeds(row, noise)) isQuiet[k] = false;
-    if (together && isQuiet.includes(false)) return undefined;
+    if (!together) quiet = quiet.filter((row) => !probe.exceeds(row, noise));
+    else if (rows.some((row) => probe.exceeds(row, noise))) return undefined;
   }
+  probe.moveBack(0);
+  const atCandidate = Float64Array.from(quiet, (row) => probe.value(row));
   const returned = new Map<number, number>();
   for (const stop of FADING.stops) {
     probe.moveBack(stop);
-    for (let k = 0; k < rows.length && returned.size < FADING.rows; k++) {
-      const row = rows[k];
-      if (!(isQuiet[k] && probe.exceeds(row, FADING.level ** 2 * noise)) || returned.has(row)) continue;
+    for (let k = 0; k < quiet.length && returned.size < FADING.rows; k++) {
+      const row = quiet[k];
+      if (!probe.exceeds(row, FADING.level ** 2 * noise) || returned.has(row)) continue;
       // What follows its tangent all the way is linear, and cannot fade.
       const change = atCandidate[k] - probe.value(row);
       const bend = change - (1 - 2 ** -stop) * probe.slope(row);

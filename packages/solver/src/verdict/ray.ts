@@ -11,27 +11,34 @@ import { findFading } from "./fading.ts";
 export function findRay(space: Workspace, evidence: Evidence): number | undefined {
   const { typical, jacobian, vectors } = space;
   const { x, reach } = evidence;
-  const ray = vectors.takeLifted();
-  const inside: number[] = [];
-  for (let i = 0; i < x.length; i++) if (isOffBounds(space, x, i)) inside.push(i);
-  const aim = (variables: readonly number[], inStep: boolean): void => {
-    const least = inStep ? variables.reduce((size, i) => Math.min(size, Math.abs(x[i])), Infinity) : 0;
-    ray.fill(0);
-    for (const i of variables) ray[i] = inStep ? least * Math.sign(x[i]) : x[i];
-    jacobian.lift(ray);
-  };
+  const [ray, members] = [vectors.takeLifted(), vectors.take()];
   const isLevel = (i: number): boolean => Math.abs(jacobian.rowTimes(i, ray)) <= LEVEL * reach[i];
-  aim(inside, false);
-  const unanchored = inside.filter(isLevel);
-  const far = inside.filter((i) => Math.abs(x[i]) > FAR * typical[i]);
-  for (const variables of [unanchored, far]) {
+  const fadesAlong = (isMember: (i: number) => boolean): number | undefined => {
+    let least = Infinity;
+    for (let i = 0; i < x.length; i++) {
+      members[i] = x[i] !== 0 && isOffBounds(space, x, i) && isMember(i) ? x[i] : 0;
+      if (members[i] !== 0) least = Math.min(least, Math.abs(x[i]));
+    }
     // Prices run off in proportion, and the utilities of a logit in step.
-    for (const inStep of variables.length > 0 ? [false, true] : []) {
-      aim(variables, inStep);
-      if (!(variables.some((i) => ray[i] !== 0) && inside.every(isLevel))) continue;
-      const row = vectors.scope(() => findFading(space, evidence, ray, [...x.keys()], true));
+    for (const inStep of least < Infinity ? [false, true] : []) {
+      for (let i = 0; i < x.length; i++) ray[i] = inStep ? least * Math.sign(members[i]) : members[i];
+      jacobian.lift(ray);
+      if (!x.every((_, i) => !isOffBounds(space, x, i) || isLevel(i))) continue;
+      const row = vectors.scope(() =>
+        findFading(
+          space,
+          evidence,
+          ray,
+          new Int32Array(x.length).map((_, i) => i),
+          true,
+        ),
+      );
       if (row !== undefined) return row;
     }
-  }
-  return undefined;
+    return undefined;
+  };
+  // First the variables whose conditions stay level when all grow, and then those that are far out.
+  for (let i = 0; i < x.length; i++) ray[i] = isOffBounds(space, x, i) ? x[i] : 0;
+  jacobian.lift(ray);
+  return fadesAlong(isLevel) ?? fadesAlong((i) => Math.abs(x[i]) > FAR * typical[i]);
 }
