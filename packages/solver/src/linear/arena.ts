@@ -102,9 +102,9 @@ export class Arena {
     const { module, memory, variables } = this.#stateOf(kernel);
     const input = { module, memory, variables, entries, rowScale, diagonal, loadStart: this.#loadStart };
     const results = this.#crew.run("loadRows", input, this.#order);
-    const fault = results.find((result) => result[0] !== Status.factored);
-    if (!fault) kernel.run.finishLoading();
-    return fault?.[0] ?? Status.factored;
+    const fault = results.find((result) => result !== Status.factored);
+    if (fault === undefined) kernel.run.finishLoading();
+    return fault ?? Status.factored;
   }
 
   #own(kernel: Kernel): Kernel {

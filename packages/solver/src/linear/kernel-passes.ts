@@ -31,7 +31,7 @@ interface Loading extends KernelState {
 }
 
 /** Copies rows into the kernel, a few at a time so that they stay in the cache. Returns the status. */
-export function loadRows(input: Loading, from: number, to: number, seat: number): [number] {
+export function loadRows(input: Loading, from: number, to: number, seat: number): number {
   const { entries, rowScale, diagonal, loadStart } = input;
   const { run, reals } = Kernel.following(input, seat);
   const staging = run.stagingOf(seat) >>> 0;
@@ -42,7 +42,7 @@ export function loadRows(input: Loading, from: number, to: number, seat: number)
     reals.set(diagonal.subarray(row, end), staging / 8 + (end - row));
     reals.set(entries.subarray(loadStart[load], loadStart[load + 1]), staging / 8 + 2 * (end - row));
     const status = run.loadRows(row, end, staging);
-    if (status !== Status.factored) return [status];
+    if (status !== Status.factored) return status;
   }
-  return [Status.factored];
+  return Status.factored;
 }

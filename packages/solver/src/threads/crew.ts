@@ -9,7 +9,7 @@ const SEATS = 8;
 const HIRING_MILLISECONDS = 150;
 
 /** What each chunk of a pass has returned, in their order. */
-export type Results = readonly ArrayLike<number>[];
+export type Results = readonly number[];
 
 /** The threads that help one solver. Between `begin` and `end` it hires them once the work has proved long. */
 export class Crew {
@@ -38,7 +38,7 @@ export class Crew {
   /** Runs a pass over `length` items. The input must be flat, and is worked on alone unless all its arrays are shared. */
   run<Name extends PassName>(name: Name, input: InputOf<Name>, length: number, chunk = LEAST_SHARED_LENGTH): Results {
     if (length > chunk) return this.start(name, input, length, chunk)();
-    return [(PASSES[name] as Pass<InputOf<Name>>)(input, 0, length, 0) ?? []];
+    return [(PASSES[name] as Pass<InputOf<Name>>)(input, 0, length, 0) ?? 0];
   }
 
   /** Has the helpers begin a pass while this thread does something else. The function returned sees it to its end. */
@@ -73,9 +73,9 @@ export class Crew {
 
   #runAlone<Input extends object>(pass: Pass<Input>, input: Input, length: number, chunk: number): Results {
     const began = performance.now();
-    const results: ArrayLike<number>[] = [];
+    const results: number[] = [];
     for (let from = 0; from < length; from += chunk) {
-      results.push(pass(input, from, Math.min(length, from + chunk), 0) ?? []);
+      results.push(pass(input, from, Math.min(length, from + chunk), 0) ?? 0);
     }
     if (length > chunk) this.#untilHiring -= performance.now() - began;
     if (this.#untilHiring <= 0) this.#hire();
@@ -110,10 +110,10 @@ function areArraysShared(input: object): boolean {
   return Object.values(input).every((field) => !ArrayBuffer.isView(field) || isShared(field));
 }
 
-export function sumOf(results: Results, which = 0): number {
-  return results.reduce((sum, result) => sum + result[which], 0);
+export function sumOf(results: Results): number {
+  return results.reduce((sum, result) => sum + result, 0);
 }
 
-export function largestOf(results: Results, which = 0): number {
-  return results.reduce((largest, result) => Math.max(largest, result[which]), -Infinity);
+export function largestOf(results: Results): number {
+  return results.reduce((largest, result) => Math.max(largest, result), -Infinity);
 }

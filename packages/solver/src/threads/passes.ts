@@ -1,6 +1,6 @@
 // Every pass that threads can share. The build bundles them into the helpers' script, so their files import little.
 import { analyse, loadRows, runTasks } from "../linear/kernel-passes.ts";
-import { advance, closeGaps, recoverStep } from "../methods/newton/smoothed-passes.ts";
+import { advance, closeGaps, extentOf, recoverStep } from "../methods/newton/smoothed-passes.ts";
 import { linearise, project } from "../methods/newton/smoothed-projection.ts";
 import { copy, findFaults, largestResidual } from "../point/vector-passes.ts";
 import type { Job } from "./job.ts";
@@ -11,6 +11,7 @@ export const PASSES = {
   runTasks,
   project,
   closeGaps,
+  extentOf,
   linearise,
   recoverStep,
   advance,

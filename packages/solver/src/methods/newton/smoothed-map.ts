@@ -121,9 +121,9 @@ export class SmoothedMap {
   }
 
   #closeGaps(): number {
-    const results = this.#space.crew.run("closeGaps", this.#inputs.probe, this.x.length);
-    const squares = sumOf(results);
-    this.extent = largestOf(results, 1);
+    const { crew } = this.#space;
+    const squares = sumOf(crew.run("closeGaps", this.#inputs.probe, this.x.length));
+    this.extent = largestOf(crew.run("extentOf", this.#inputs.probe, this.x.length));
     return squares >= 0 ? squares / this.x.length : Infinity;
   }
 

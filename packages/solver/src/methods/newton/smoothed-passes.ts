@@ -3,20 +3,27 @@ import type { SparsePattern } from "../../problem.ts";
 import { NEWTON } from "../../settings.ts";
 import type { Projection } from "./smoothed-projection.ts";
 
-/** Adds weight·F to the gaps. Returns the sum of their scaled squares, and the largest |x|/scale. */
-export function closeGaps(input: Projection & { f: Float64Array }, from: number, to: number): [number, number] {
-  const { scale, weight, x, f, gap } = input;
+/** Adds weight·F to the gaps. Returns the sum of their scaled squares. */
+export function closeGaps(input: Projection & { f: Float64Array }, from: number, to: number): number {
+  const { scale, weight, f, gap } = input;
   let squares = 0;
-  let extent = 0;
   for (let i = from; i < to; i++) {
     const unit = 1 / scale[i];
     const whole = gap[i] + weight[i] * f[i];
-    const size = Math.abs(x[i]) * unit;
     gap[i] = whole;
     squares += whole * unit * (whole * unit);
+  }
+  return squares;
+}
+
+/** The largest |x|/scale. */
+export function extentOf({ x, scale }: Projection, from: number, to: number): number {
+  let extent = 0;
+  for (let i = from; i < to; i++) {
+    const size = Math.abs(x[i]) * (1 / scale[i]);
     if (size > extent) extent = size;
   }
-  return [squares, extent];
+  return extent;
 }
 
 /** Turns the solution dx of the equations that `linearise` wrote into dz. */
