@@ -38,7 +38,7 @@ export function messageOf(finding: Finding, system: System, x: Float64Array): Di
       return error(
         "unbounded",
         spanOf(place),
-        `The gain of ${mover.name} has no bound: it goes on growing as ${unknowns.name(place)} ${x[place] > 0 ? "rises" : "falls"} past ${figure(x[place], 2)}.`,
+        `The gain of ${mover.name} has no bound, or none that it reaches: it goes on growing as ${unknowns.name(place)} ${x[place] > 0 ? "rises" : "falls"} past ${figure(x[place], 2)}.`,
         "Give the decision a bound, or add the cost or the later response that should hold it back.",
       );
     }

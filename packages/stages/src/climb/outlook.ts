@@ -2,7 +2,7 @@ import { along, type Limit, type Mover } from "../game/mover.ts";
 import { follow } from "../piece/follow.ts";
 import type { Wall } from "../piece/piece.ts";
 import { clamp, moved, type Point } from "../piece/point.ts";
-import { LEAST_GAIN, Position } from "./position.ts";
+import { NOISE, Position } from "./position.ts";
 import { type Failure, isFailure, Scrutiny, type Subgame } from "./subgame.ts";
 
 /** The bounds of a mover's decisions, and for each the change that counts as a long step. */
@@ -58,7 +58,7 @@ export class Outlook {
   ): Promise<Position | Failure> {
     const piece = await this.later.respond(this.startAt(from, x), this.mover, scrutiny);
     if (isFailure(piece)) return piece;
-    this.mover.chooseSides(piece.point.z, LEAST_GAIN);
+    this.mover.chooseSides(piece.point.z);
     return new Position(this.mover, piece);
   }
 
@@ -119,8 +119,11 @@ export class Outlook {
 
     for (const [at, { place }] of mover.sides.entries()) {
       const formula = 1 + mover.limits.length + at;
+      const sign = point.z[place] > 0 ? 1 : -1;
+      // It stops a hair short, or rounding could leave it on the wrong side of a jump.
+      const roomAt = ({ values, sizes }: Position): number => sign * values[formula] - NOISE * sizes[formula];
       if (totals[formula].some((slope) => Math.abs(slope) > STILL * position.sizes[formula]))
-        add(formula, point.z[place] > 0 ? 1 : -1, { side: place });
+        add(formula, sign, { side: place, roomAt });
     }
     for (const cliff of this.cliffs) fences.push(...[cliff(position)].filter((fence) => fence !== undefined));
     const tangents = mover.decisions.map((place) => piece.tangent(place));

@@ -80,16 +80,15 @@ export class Mover implements MoverTerms {
     });
   }
 
-  /** Writes in z which side of each of its kinks holds. On a kink, the side that z has is kept. */
-  chooseSides(z: Float64Array, tolerance: number): void {
+  /** Writes in z which side of each of its kinks holds. It allows no rounding, since the formula may jump there. */
+  chooseSides(z: Float64Array): void {
     const first = 1 + this.limits.length;
     // One kink may lie in another's gap.
     for (let isChanged = this.sides.length > 0; isChanged; ) {
-      const { values, sizes } = this.evaluate(z);
+      const values = this.values.run(z);
       isChanged = false;
       for (const [at, { place }] of this.sides.entries()) {
-        const gap = values[first + at];
-        const side = Math.abs(gap) > tolerance * sizes[first + at] ? Number(gap > 0) : Math.round(z[place]);
+        const side = Number(values[first + at] > 0);
         isChanged ||= side !== z[place];
         z[place] = side;
       }

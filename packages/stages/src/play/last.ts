@@ -87,7 +87,7 @@ export class LastLevel implements Subgame {
   /** The equilibrium that the mover likes least, of those that can be found. */
   async worst(best: Piece, mover: Mover): Promise<Position> {
     const rivals = [await preferred(best, likingOf(mover, -1), this.limits)];
-    for (const other of await this.others(best, Scrutiny.None)) rivals.push(await this.atPeaks(other, Scrutiny.Light));
+    for (const other of await this.others(best, Scrutiny.Full)) rivals.push(await this.atPeaks(other, Scrutiny.Light));
     return rivals
       .map((piece) => new Position(mover, piece))
       .reduce((least, each) => (least.beats(each) ? each : least));

@@ -1,5 +1,3 @@
-import { unit } from "../climb/dense.ts";
-import { Position } from "../climb/position.ts";
 import { type Failure, isFailure, Scrutiny, type Subgame } from "../climb/subgame.ts";
 import type { Mover } from "../game/mover.ts";
 import type { Conditions } from "../piece/conditions.ts";
@@ -7,6 +5,7 @@ import { follow } from "../piece/follow.ts";
 import { Piece } from "../piece/piece.ts";
 import { gathered, isNear, moved, type Point } from "../piece/point.ts";
 import { onSamePiece } from "./exact.ts";
+import { isBetter, shapeAt } from "./judge.ts";
 import type { Leaders, Settled } from "./leaders.ts";
 import type { Stationary } from "./stationary.ts";
 import { likingThrough, preferred } from "./ties.ts";
@@ -53,7 +52,7 @@ export class MiddleLevel implements Subgame {
     const { later, decisions } = this.leaders;
     const liking = likingThrough(later.conditions, decisions, chooser);
     const best = await preferred(answer, liking, { ...this.watch.limits, maxIterations: MOST_ITERATIONS });
-    if (best === answer || this.isBetter(answer, best, chooser)) return answer;
+    if (best === answer || isBetter(this.leaders, answer, best, chooser)) return answer;
     if (!this.hasTies) this.branches.unshift(best.point);
     this.hasTies = true;
     return best;
@@ -71,7 +70,7 @@ export class MiddleLevel implements Subgame {
     const stands =
       recalled &&
       (isNear(recalled.point, settled.point, leaders.decisions) ||
-        (leaders.isLone && !this.isBetter(new Piece(this.conditions, settled.point), recalled, chooser)));
+        (leaders.isLone && !isBetter(this.leaders, new Piece(this.conditions, settled.point), recalled, chooser)));
     if (stands && revisions === leaders.later.revisions) return recalled;
     if (recalled && !stands && this.overturned < MOST_REVISIONS) this.overturned++;
     return this.complete(settled, recalled !== undefined && !stands);
@@ -81,7 +80,7 @@ export class MiddleLevel implements Subgame {
   private async beside(point: Point): Promise<Piece | undefined> {
     if (this.leaders.decisions.length <= FEW_DECISIONS || this.branches.length === 0) return undefined;
     const piece = await this.stationary.near(point, []);
-    if (piece === undefined || this.shapeAt(piece) !== "peak" || !(await this.isKept(piece))) return undefined;
+    if (piece === undefined || shapeAt(this.leaders, piece) !== "peak" || !(await this.isKept(piece))) return undefined;
     this.remember(piece.point, false);
     return piece;
   }
@@ -110,8 +109,8 @@ export class MiddleLevel implements Subgame {
       if (!isOwn) for (const place of unknowns) start.free[place] = branch.free[place];
       const piece = onSamePiece(conditions, start);
       hasLeft ||= isOwn && piece === undefined;
-      if (piece === undefined || (best && !this.isBetter(piece, best.piece, chooser))) continue;
-      const shape = this.leaders.isLone || hasLeft ? this.shapeAt(piece) : "peak";
+      if (piece === undefined || (best && !isBetter(this.leaders, piece, best.piece, chooser))) continue;
+      const shape = this.leaders.isLone || hasLeft ? shapeAt(this.leaders, piece) : "peak";
       if (shape !== "saddle" && (await this.isKept(piece))) best = { piece, branch, isFlat: shape === "flat" };
       // Several movers rank no two equilibria, so the others are followed only once one has been found wanting.
       if (best && !this.leaders.isLone && this.overturned === 0) break;
@@ -120,33 +119,6 @@ export class MiddleLevel implements Subgame {
     if (best === undefined || (hasLeft && best.isFlat)) return undefined;
     this.branches = [best.piece.point, ...branches.filter((branch) => branch !== best.branch)];
     return best.piece;
-  }
-
-  /** For the level's own movers, and if it is all the same to them, for the chooser. */
-  private isBetter(one: Piece, other: Piece, chooser: Mover): boolean {
-    // The prices at which they take earlier flows are given to them, so both points are judged at the same.
-    const { prices } = this.stationary;
-    const rival = moved(one.point, prices, gathered(other.point.z, prices));
-    let [gain, size] = [0, 0];
-    for (const mover of this.leaders.level.movers) {
-      const [now, before] = [rival, other.point].map(({ z }) => mover.evaluate(z));
-      gain += now.values[0] - before.values[0];
-      size += Math.max(now.sizes[0], before.sizes[0]);
-    }
-    return Math.abs(gain) > 1e-10 * size ? gain > 0 : new Position(chooser, one).beats(new Position(chooser, other));
-  }
-
-  /** At a peak, each decision falls as its marginal cost rises. Where it is flat, no move answers that cost. */
-  private shapeAt({ point, linear }: Piece): "peak" | "flat" | "saddle" {
-    const { isLone, decisions } = this.leaders;
-    const { rows, columns } = linear.scales;
-    let shape: "peak" | "flat" = "peak";
-    for (const place of decisions.filter((each) => point.free[each])) {
-      const { values, isConsistent } = linear.reduced.forward(unit(this.conditions.size, place, rows[place]));
-      if (!isConsistent) shape = "flat";
-      else if (isLone && values[place] > 1e-6 * columns[place]) return "saddle";
-    }
-    return shape;
   }
 
   /** Whether the later levels would stay on the piece. */

@@ -8,6 +8,7 @@ import type { Places } from "../game/places.ts";
 import { gathered, type Point } from "../piece/point.ts";
 import { effortOf } from "./effort.ts";
 import { projected } from "./project.ts";
+import { runawayIn } from "./runaway.ts";
 import { promisingStarts } from "./starts.ts";
 import { type Range, rangeOf, type Trial, trialsAround } from "./trials.ts";
 
@@ -86,16 +87,8 @@ export async function bestReply({ mover, later, places, point, scrutiny, round }
   const { position } = best;
   if (position.unmet.length > 0) return { kind: "infeasible", mover, unmet: position.unmet, point: position.point };
   if (!position.isAllowed) return { kind: "undefined", mover, point: position.point };
-  if (!best.isUnbounded)
-    return {
-      outlook: outlookAt(position.x),
-      range,
-      before,
-      best,
-      isFinal: best === summits[0] && !effort.isFine,
-      summits,
-      trials,
-    };
-  const sizes = position.x.map((value, at) => Math.abs(value) / range.scales[at]);
-  return { kind: "unbounded", mover, place: mover.decisions[sizes.indexOf(Math.max(...sizes))], point: position.point };
+  const runaway = await runawayIn(outlook, best);
+  if (runaway !== undefined) return { kind: "unbounded", mover, place: runaway, point: position.point };
+  const isFinal = best === summits[0] && !effort.isFine;
+  return { outlook: outlookAt(position.x), range, before, best, isFinal, summits, trials };
 }

@@ -77,7 +77,10 @@ export function flatWarning({ system }: Attempt, { standing, blurred, moving }: 
 
 function movingVariables({ unknowns }: System, { moving }: Freedom): { variable: Variable; phrases: string[] }[] {
   return unknowns.runs.flatMap(({ variable, domain, offset }) => {
-    const elements = variable.kink === undefined ? flagged(moving.subarray(offset, offset + domain.count)) : [];
+    const elements =
+      variable.kink === undefined && variable.role !== "price"
+        ? flagged(moving.subarray(offset, offset + domain.count))
+        : [];
     return elements.length === 0 ? [] : { variable, phrases: elementPhrases(resultName(variable), domain, elements) };
   });
 }
