@@ -65,20 +65,29 @@ export class CentralPath {
   }
 
   factor(shift: number): boolean {
+    const { conditions, matrix, scale } = this.#space;
+    conditions.differentiate(this.x);
+    this.#writeBarrier(shift);
+    this.#scaleRows();
+    this.#baseF.set(this.f);
+    return matrix.factor(scale);
+  }
+
+  #writeBarrier(shift: number): void {
+    const { diagonal } = this.#space.matrix;
+    const { variable, slack, dual } = this.#pairs;
+    diagonal.fill(shift, 0, this.x.length);
+    for (let k = 0; k < variable.length; k++) diagonal[variable[k]] += dual[k] / slack[k];
+  }
+
+  #scaleRows(): void {
     const { lower, upper, scale, weight } = this.#space;
     const { diagonal, rowScale } = this.#space.matrix;
-    const { variable, slack, dual } = this.#pairs;
-    const { x } = this;
-    this.#space.conditions.differentiate(x);
-    diagonal.fill(shift, 0, x.length);
-    for (let k = 0; k < variable.length; k++) diagonal[variable[k]] += dual[k] / slack[k];
-    for (let i = 0; i < x.length; i++) {
+    for (let i = 0; i < scale.length; i++) {
       const unit = 1 / (scale[i] * (1 + diagonal[i]));
       rowScale[i] = lower[i] < upper[i] ? weight[i] * unit : 0;
       diagonal[i] = lower[i] < upper[i] ? diagonal[i] * unit : 1;
     }
-    this.#baseF.set(this.f);
-    return this.#space.matrix.factor(this.#space.scale);
   }
 
   /**
