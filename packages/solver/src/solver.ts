@@ -95,6 +95,7 @@ export class Solver {
     } finally {
       this.#busy = false;
       space.crew.end();
+      space.vectors.endSolve();
     }
   }
 }

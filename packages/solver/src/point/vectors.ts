@@ -1,5 +1,7 @@
 import { sharedReals } from "../threads/shared-arrays.ts";
 
+const LONGEST_KEPT = 200_000;
+
 /**
  * Lends vectors, as a stack. A vector has one owner, from `take` until the scope that took it ends, and holds nothing
  * of use when it is taken. Fresh memory costs more than a pass over it, so the same vectors serve every solve.
@@ -33,6 +35,14 @@ export class Vectors {
 
   releaseTo(mark: number): void {
     this.#lent = mark;
+  }
+
+  /** Lets go of very long vectors, since whatever examines the answer needs their memory more. */
+  endSolve(): void {
+    if (this.#size <= LONGEST_KEPT) return;
+    this.#lifted.length = 0;
+    this.#plain.length = 0;
+    this.#lent = 0;
   }
 
   /** Takes back whatever `work` has taken. */
