@@ -326,8 +326,8 @@ export const VERDICT = {
   plainRounding: 1e-10,
   /** A term is faint below this multiple of the worst relative error, within these limits. */
   faint: { perError: 1e3, least: 1e-11, most: 1e-4 },
-  /** A Jacobian taken within this relative distance will do for sizing the conditions. */
-  nearJacobian: 1e-2,
+  /** A Jacobian taken within this relative distance will do. One from further off could hide that a steep tail has faded. */
+  nearJacobian: 1e-6,
   /** A steep condition must change its sign within this many rounding errors. */
   poleMove: 16,
 } as const;

@@ -38,7 +38,10 @@ export function measure(space: Workspace, x: Float64Array, violation: Float64Arr
   const { tolerance, relative, rounding } = standard;
   const [terms, reach] = [vectors.take().fill(0), vectors.take()];
   conditions.problem.magnitudes?.(x, terms);
-  conditions.differentiateExactly(x, isPlain(violation, terms, standard) && isNearJacobian(space, x));
+  conditions.differentiateExactly(
+    x,
+    conditions.problem.isLinear ? isTaken(space) : isPlain(violation, terms, standard) && isNearJacobian(space, x),
+  );
   vectors.scope(() => {
     const sizes = vectors.takeLifted();
     for (let i = 0; i < x.length; i++) sizes[i] = Math.abs(x[i]);
@@ -58,6 +61,11 @@ export function measure(space: Workspace, x: Float64Array, violation: Float64Arr
   }
   const faint = clamp(VERDICT.faint.perError * worst, VERDICT.faint.least, VERDICT.faint.most);
   return { tolerance, relative, rounding, x, violation, reach, terms, missed, steep, faint };
+}
+
+/** Whether this solve has taken any Jacobian. */
+function isTaken({ conditions }: Workspace): boolean {
+  return !Number.isNaN(conditions.differentiatedAt[0]);
 }
 
 /** Whether every violation is small beside its own terms, so that a stale slope cannot be what excuses it. */

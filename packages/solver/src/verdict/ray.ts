@@ -1,6 +1,6 @@
 import { isOffBounds } from "../point/box.ts";
 import type { Workspace } from "../point/workspace.ts";
-import { FAR, LEVEL } from "../settings.ts";
+import { FAR, LEVEL, OUTGROWN } from "../settings.ts";
 import type { Evidence } from "./evidence.ts";
 import { findFading } from "./fading.ts";
 
@@ -37,8 +37,9 @@ export function findRay(space: Workspace, evidence: Evidence): number | undefine
     }
     return undefined;
   };
-  // First the variables whose conditions stay level when all grow, and then those that are far out.
+  // First the variables whose conditions stay level when all grow, and then those that are far out, or somewhat.
   for (let i = 0; i < x.length; i++) ray[i] = isOffBounds(space, x, i) ? x[i] : 0;
   jacobian.lift(ray);
-  return fadesAlong(isLevel) ?? fadesAlong((i) => Math.abs(x[i]) > FAR * typical[i]);
+  const beyond = (multiple: number): number | undefined => fadesAlong((i) => Math.abs(x[i]) > multiple * typical[i]);
+  return fadesAlong(isLevel) ?? beyond(FAR) ?? beyond(OUTGROWN);
 }
