@@ -101,11 +101,11 @@ function scatter(
   totals: Float64Array,
 ): boolean {
   const places = entries[result];
-  let zero = 0;
+  let areFinite = true;
   for (let row = first; row < last; row++) {
     if (places[row] < 0) continue;
     totals[places[row]] += sign * partials[row + shift];
-    zero += 0 * partials[row + shift];
+    if (0 * partials[row + shift] !== 0) areFinite = false;
   }
-  return zero === 0;
+  return areFinite;
 }
