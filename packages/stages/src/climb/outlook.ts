@@ -69,7 +69,8 @@ export class Outlook {
   }
 
   /** With the later levels held to their piece, even beyond its walls. */
-  followed(from: Point | Position, x: Float64Array): Position | undefined {
+  async followed(from: Point | Position, x: Float64Array): Promise<Position | undefined> {
+    await this.later.tick();
     const piece = follow(this.later.conditions, this.startAt(from, x));
     return piece && new Position(this.mover, piece);
   }

@@ -35,6 +35,8 @@ export interface Subgame {
   readonly loneMover?: Mover;
   /** Roughly the arithmetic of one answer. */
   readonly cost: number;
+  /** Counts an answer, lets the event loop turn, and throws if the search is to stop. */
+  tick(): Promise<void>;
   /** The equilibrium after the earlier decisions in the point, and of several the one that the chooser likes best. */
   respond(point: Point, chooser: Mover, scrutiny: Scrutiny): Promise<Piece | Failure>;
 }

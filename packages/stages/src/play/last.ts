@@ -57,8 +57,12 @@ export class LastLevel implements Subgame {
     return this.revisions === 0;
   }
 
+  tick(): Promise<void> {
+    return this.watch.tick();
+  }
+
   async respond(point: Point, chooser: Mover, scrutiny: Scrutiny): Promise<Piece | Failure> {
-    await this.watch.tick();
+    await this.tick();
     const best = await this.solved(point);
     this.watch.check();
     if (best === undefined) return { kind: "unanswered", point };

@@ -46,6 +46,10 @@ export class MiddleLevel implements Subgame {
     return this.overturned + Number(this.hasTies) + this.leaders.later.revisions;
   }
 
+  tick(): Promise<void> {
+    return this.watch.tick();
+  }
+
   async respond(point: Point, chooser: Mover, scrutiny: Scrutiny): Promise<Piece | Failure> {
     const answer = await this.settled(point, chooser, scrutiny);
     if (isFailure(answer) || (scrutiny === Scrutiny.None && !this.hasTies)) return answer;
@@ -60,7 +64,7 @@ export class MiddleLevel implements Subgame {
 
   private async settled(point: Point, chooser: Mover, scrutiny: Scrutiny): Promise<Piece | Failure> {
     const { leaders } = this;
-    await this.watch.tick();
+    await this.tick();
     const recalled = (await this.recall(point, chooser)) ?? (await this.beside(point));
     if (recalled && scrutiny === Scrutiny.None && this.overturned < MOST_REVISIONS) return recalled;
 
