@@ -53,22 +53,24 @@ export class Jacobian {
     return 0;
   }
 
-  /** reach = |F'|·sizes: how far each condition can move when every variable moves by its size. */
-  reach(sizes: Float64Array, reach: Float64Array): void {
+  /** reach = |F'|·sizes: how far each condition can move when every variable moves by its size. An infinite slope counts as `steep`. */
+  reach(sizes: Float64Array, reach: Float64Array, steep = STEEP): void {
     const { entries, variables } = this;
     const { rowStart, columns } = this.pattern;
     for (const row of this.auxiliaryOrder) {
       let sum = 0;
       sizes[row] = 0;
       for (let p = rowStart[row], end = rowStart[row + 1]; p < end; p++) {
-        sum += Math.abs(entries[p]) * sizes[columns[p]];
+        const slope = Math.abs(entries[p]);
+        sum += (slope === STEEP ? steep : slope) * sizes[columns[p]];
       }
       sizes[row] = sum;
     }
     for (let row = 0; row < variables; row++) {
       let sum = 0;
       for (let p = rowStart[row], end = rowStart[row + 1]; p < end; p++) {
-        sum += Math.abs(entries[p]) * sizes[columns[p]];
+        const slope = Math.abs(entries[p]);
+        sum += (slope === STEEP ? steep : slope) * sizes[columns[p]];
       }
       reach[row] = sum;
     }

@@ -13,8 +13,11 @@ export const NOISE = 1e-27;
 export const ARMIJO = 1e-4;
 /** The range of scales. It keeps their squares and products within float64. */
 export const SIZES = { least: 1e-60, most: 1e60 } as const;
-/** Stands for an infinite slope, as of a root at 0: steep, yet it lets the variable leave its bound. */
-export const STEEP = 1e8;
+/**
+ * Stands for an infinite slope, as of a root at 0: steep, yet it lets the variable leave its bound. It is not round, so
+ * that it can be told from a model's own coefficient.
+ */
+export const STEEP = 1e8 + Math.SQRT1_2;
 
 // ── Strategy ──
 

@@ -45,7 +45,8 @@ export function measure(space: Workspace, x: Float64Array, violation: Float64Arr
   vectors.scope(() => {
     const sizes = vectors.takeLifted();
     for (let i = 0; i < x.length; i++) sizes[i] = Math.abs(x[i]);
-    jacobian.reach(sizes, reach);
+    // A slope that has overflowed is no measure, and would excuse any violation.
+    jacobian.reach(sizes, reach, 0);
   });
 
   const missed: number[] = [];
