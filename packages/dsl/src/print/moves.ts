@@ -93,6 +93,7 @@ function rankOf(stage: Move["stage"]): number {
 
 /** The variables that are settled before the last stage whatever the data, and so have no condition of their own. */
 export function settledEarly(model: Model, moves: readonly Move[]): Set<Variable> {
+  if (moves.length === 0) return new Set();
   const stages = [
     ...moves.map(({ stage }) => stage),
     ...model.variables.filter(({ role }) => role === "market").map(({ stage }) => stageOf(stage)),
