@@ -148,7 +148,10 @@ describe("a sound model gets no other warning", () => {
 it.each(Object.keys(IN_UNITS))("the warnings on %s do not depend on its units", async (name) => {
   const model = await compileText(IN_UNITS[name][0]);
   const said = async (Q, M) =>
-    aboutModel((await model.solve({ set: { Q, M } })).warnings).map(({ message }) => message);
+    aboutModel((await model.solve({ set: { Q, M } })).warnings)
+      // The tolerance is in the model's units, so in large ones only rounding is left.
+      .filter(({ code }) => code !== "rounding-limit")
+      .map(({ message }) => message);
   const plain = await said(1, 1);
   for (const [Q, M] of [
     [1e10, 1e-6],

@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import { OutFile } from "./out-file.ts";
+import { OutFile, outOption } from "./out-file.ts";
 
 let folder: string;
 const at = (name: string) => join(folder, name);
@@ -33,7 +33,7 @@ describe("the file that --out names", () => {
   it("is refused, with the cause, before any work", () => {
     fs.mkdirSync(at("folder.csv"));
     fs.symlinkSync("loop.csv", at("loop.csv"));
-    expect(() => new OutFile(at("a.txt"), [])).toThrow(".json, .csv, .xlsx or .html");
+    expect(() => outOption().parseArg("a.txt", undefined)).toThrow(".json, .csv, .xlsx or .html");
     expect(() => new OutFile(at("folder.csv"), [])).toThrow("it is a folder");
     expect(() => new OutFile(at("missing/a.csv"), [])).toThrow("its folder does not exist");
     expect(() => new OutFile(at("old.csv/a.csv"), [])).toThrow("its folder does not exist");
