@@ -1,20 +1,15 @@
+import { LiftedMatrix } from "./lifted-matrix.ts";
 import type { Problem, SparsePattern } from "./problem.ts";
 import { STEEP } from "./settings.ts";
 import { sharedReals } from "./threads/shared-arrays.ts";
 
-/** F' at one point, kept in the problem's lifted form. Vectors span the variables and then the auxiliaries. */
-export class Jacobian {
-  readonly pattern: SparsePattern;
-  readonly entries: Float64Array;
+/** F' at one point, kept in the problem's lifted form. */
+export class Jacobian extends LiftedMatrix {
   readonly variables: number;
-  /** The auxiliaries' rows, each after all those that it reads. */
-  readonly auxiliaryOrder: Int32Array;
 
   constructor({ pattern, lower }: Pick<Problem, "pattern" | "lower">) {
-    this.pattern = pattern;
-    this.entries = sharedReals(pattern.columns.length);
+    super(pattern, sharedReals(pattern.columns.length), orderAuxiliaries(pattern, lower.length));
     this.variables = lower.length;
-    this.auxiliaryOrder = orderAuxiliaries(pattern, lower.length);
   }
 
   /** Makes every entry finite. Only the choice of direction suffers: points are judged by F. False if all were. */
@@ -28,22 +23,6 @@ export class Jacobian {
       changed = true;
     }
     return changed;
-  }
-
-  /** Fills in a vector's auxiliary part from the rest. */
-  lift(vector: Float64Array): void {
-    for (const row of this.auxiliaryOrder) {
-      vector[row] = 0;
-      vector[row] = -this.rowTimes(row, vector);
-    }
-  }
-
-  rowTimes(row: number, vector: Float64Array): number {
-    const { entries } = this;
-    const { rowStart, columns } = this.pattern;
-    let sum = 0;
-    for (let p = rowStart[row], end = rowStart[row + 1]; p < end; p++) sum += entries[p] * vector[columns[p]];
-    return sum;
   }
 
   /** The entry on the diagonal, without what passes through auxiliaries. */
