@@ -1,7 +1,7 @@
 import { error, Refusal } from "../diagnostics/diagnostic.ts";
+import { COMPARISONS } from "../model/comparisons.ts";
 import type { Label } from "../model/label.ts";
 import type { RowCondition, RowValue } from "../model/row-filter.ts";
-import type { Comparison } from "../syntax/tree.ts";
 import type { FilterCell, RowTest } from "./table.ts";
 import { tidied } from "./tidy-label.ts";
 
@@ -19,15 +19,6 @@ interface Operand {
   /** The names in it that are columns. */
   readonly names: readonly number[];
 }
-
-const COMPARISONS: Readonly<Record<Comparison, <Value>(a: Value, b: Value) => boolean>> = {
-  "==": (a, b) => a === b,
-  "!=": (a, b) => a !== b,
-  "<": (a, b) => a < b,
-  "<=": (a, b) => a <= b,
-  ">": (a, b) => a > b,
-  ">=": (a, b) => a >= b,
-};
 
 /** The logic has three values, so that a cell which cannot be compared matters only if the rest would choose its row. */
 export function rowTest(condition: RowCondition, bindings: Bindings): RowTest {

@@ -22,10 +22,6 @@ export interface Place {
   readonly length: number;
 }
 
-export function joinSpans(first: Span, last: Span): Span {
-  return { file: first.file, start: first.start, end: last.end };
-}
-
 export function textOf(span: Span): string {
   return span.file.text.slice(span.start, span.end);
 }

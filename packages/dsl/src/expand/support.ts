@@ -1,10 +1,10 @@
+import { COMPARISONS } from "../model/comparisons.ts";
 import { all, conjuncts, type Expr, isNumber, member } from "../model/expression.ts";
 import { FUNCTIONS } from "../model/functions.ts";
 import { keyOf } from "../model/key.ts";
 import { isLight, unfolded } from "../model/lets.ts";
 import { constantOf } from "../tape/constants.ts";
 import type { Instance } from "./instance.ts";
-import { COMPARISONS } from "./tests.ts";
 
 /** Adding up more alternatives than this would cost more than it saves. */
 const MOST_ALTERNATIVES = 8;

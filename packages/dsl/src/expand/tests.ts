@@ -1,18 +1,9 @@
+import { COMPARISONS } from "../model/comparisons.ts";
 import type { Expr, ExprOf } from "../model/expression.ts";
-import type { Comparison } from "../syntax/tree.ts";
 import type { Derived, Frame } from "./frame.ts";
 import type { Instance } from "./instance.ts";
 import { gather, rowsWhere, sequence } from "./rows.ts";
 import { elementsOf, positionsOf, valuesOf } from "./values.ts";
-
-export const COMPARISONS: Readonly<Record<Comparison, (a: number, b: number) => boolean>> = {
-  "==": (a, b) => a === b,
-  "!=": (a, b) => a !== b,
-  "<": (a, b) => a < b,
-  "<=": (a, b) => a <= b,
-  ">": (a, b) => a > b,
-  ">=": (a, b) => a >= b,
-};
 
 export function isLabelLike({ kind }: Expr): boolean {
   return kind === "index" || kind === "label";
