@@ -1,8 +1,8 @@
 import type { System } from "@clsc/dsl";
 import type { SolveResult } from "@clsc/solver";
 import { DEFAULTS, inward, type Jacobian, jacobianAt, Stand, type Standing } from "@clsc/solver/linearisation";
+import { dot } from "../../local/dot.ts";
 import type { Attempt } from "../../solve/attempt.ts";
-import { dot } from "../maximum/face.ts";
 import { LeastSquares } from "./least-squares.ts";
 
 /** Of the least-squares problem, which beyond this would take more than a second or so. */

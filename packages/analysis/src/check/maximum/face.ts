@@ -1,11 +1,7 @@
+import { dot } from "../../local/dot.ts";
+
 /** A gradient that is this near to the span of those before it adds nothing. */
 const DEPENDENT = 1e-9;
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 export function addTo(vector: Float64Array, times: number, other: Float64Array): void {
   for (let i = 0; i < vector.length; i++) vector[i] += times * other[i];

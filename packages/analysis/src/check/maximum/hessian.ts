@@ -1,6 +1,7 @@
 import type { Bend, Outlook } from "@clsc/dsl/inspect";
+import { dot } from "../../local/dot.ts";
 import { randomNumbers } from "../../local/random.ts";
-import { addTo, dot } from "./face.ts";
+import { addTo } from "./face.ts";
 
 /** A curvature within this share of its terms is rounding. */
 export const FLAT = 1e-10;

@@ -1,6 +1,7 @@
 import type { Limit, Outlook } from "@clsc/dsl/inspect";
 import { inward, Stand, type Standing } from "@clsc/solver/linearisation";
-import { dot, Face } from "./face.ts";
+import { dot } from "../../local/dot.ts";
+import { Face } from "./face.ts";
 import type { Setting } from "./setting.ts";
 
 /** A constraint binds unless its multiplier is pressed to 0. */

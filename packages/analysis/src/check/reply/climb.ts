@@ -1,4 +1,4 @@
-import { dot } from "../maximum/face.ts";
+import { dot } from "../../local/dot.ts";
 import type { OwnProblem } from "./own-problem.ts";
 import { project } from "./project.ts";
 

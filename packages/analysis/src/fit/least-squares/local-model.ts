@@ -1,7 +1,8 @@
+import { dot } from "../../local/dot.ts";
 import { modesOf } from "./decompose.ts";
 import type { Columns, LeastSquares, Trial } from "./problem.ts";
 import { type LinearModel, type Step, stepWithin, type Wall } from "./step.ts";
-import { combined, dot, norm, plus } from "./vectors.ts";
+import { combined, norm, plus } from "./vectors.ts";
 
 export interface Proposal extends Pick<Step, "gain"> {
   readonly x: Float64Array;

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { dot } from "../../local/dot.ts";
 import { minimise } from "./minimise.ts";
-import { combined, dot } from "./vectors.ts";
+import { combined } from "./vectors.ts";
 
 const entries = (length: number) =>
   fc

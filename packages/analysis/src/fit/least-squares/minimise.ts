@@ -1,7 +1,8 @@
+import { dot } from "../../local/dot.ts";
 import { idleAt, offPlateau } from "./plateau.ts";
 import type { LeastSquares, Limits, Trial } from "./problem.ts";
 import { type Descent, descend, isBetter } from "./trust-region.ts";
-import { dot, norm, sumOfSquares } from "./vectors.ts";
+import { norm, sumOfSquares } from "./vectors.ts";
 
 /** The share of its value by which a parameter is moved to see whether it is at an edge. */
 const NUDGE = 1e-6;

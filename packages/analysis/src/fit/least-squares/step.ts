@@ -1,6 +1,7 @@
+import { dot } from "../../local/dot.ts";
 import { type Mode, modesOf } from "./decompose.ts";
 import type { Columns } from "./problem.ts";
-import { combined, dot, norm, plus } from "./vectors.ts";
+import { combined, norm, plus } from "./vectors.ts";
 
 /** What rounding leaves of a direction that has been projected out. */
 const ROUNDING = 1e-14;

@@ -1,10 +1,5 @@
+import { dot } from "../../local/dot.ts";
 import type { Columns, Trial } from "./problem.ts";
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < a.length; at++) sum += a[at] * b[at];
-  return sum;
-}
 
 export const sumOfSquares = ({ residuals }: Trial): number => dot(residuals, residuals);
 
