@@ -53,3 +53,8 @@ export function descriptionsOf(model?: CompiledModel): Map<string, string> {
   const all = model?.results ?? [];
   return new Map(all.flatMap(({ name, quantity: { description } }) => (description ? [[name, description]] : [])));
 }
+
+/** The description of the result or parameter to which an element belongs. */
+export function meaningOf(descriptions: ReadonlyMap<string, string>, element: string): string | undefined {
+  return descriptions.get(element.split("[", 1)[0]);
+}

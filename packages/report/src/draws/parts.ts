@@ -1,8 +1,9 @@
 import type { DrawSummary, SweepSummary } from "@clsc/analysis";
 import { listed } from "@clsc/dsl";
-import { galleryOf, meaningOf } from "../html/gallery.ts";
+import { galleryOf } from "../html/gallery.ts";
 import type { Page } from "../html/page.ts";
 import { printedPart } from "../html/printed.ts";
+import { meaningOf } from "../record.ts";
 import { histogramChart, sharesChart } from "./charts.ts";
 import { sharesPrinted, summaryPrinted } from "./tables.ts";
 

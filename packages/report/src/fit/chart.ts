@@ -2,10 +2,10 @@ import type { Comparison, FitSummary } from "@clsc/analysis";
 import { dot, gridY, lineY, ruleX, type ScaleOptions } from "@observablehq/plot";
 import { axisLabel, draw, framed, LETTER, tick, WIDTH } from "../charts/frame.ts";
 import { colourKey } from "../charts/key.ts";
-import { meaningOf } from "../html/gallery.ts";
 import { clipped } from "../html/markup.ts";
 import { significant, spread } from "../html/numbers.ts";
 import { BLUE, MUTED, ORANGE, type Picture } from "../html/picture.ts";
+import { meaningOf } from "../record.ts";
 
 const MOST_DOTS = 1000;
 /** With more than this the dots are small, and only the observations have them. */

@@ -16,8 +16,3 @@ export function galleryOf(
   const figures = names.slice(0, MOST_CHARTS).map((name) => figure(chartOf(name)));
   return html`${lead.length > 0 && html`<p class="lead">${lead.join(" ")}</p>`}<div class="charts">${figures}</div>`;
 }
-
-/** The description of the result or parameter to which an element belongs. */
-export function meaningOf(descriptions: ReadonlyMap<string, string>, element: string): string | undefined {
-  return descriptions.get(element.split("[", 1)[0]);
-}

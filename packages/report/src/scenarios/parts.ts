@@ -1,13 +1,14 @@
 import type { SweepPoint, SweepSummary } from "@clsc/analysis";
 import { listed } from "@clsc/dsl";
 import { barChart } from "../charts/bars.ts";
-import { galleryOf, meaningOf } from "../html/gallery.ts";
+import { galleryOf } from "../html/gallery.ts";
 import { html } from "../html/markup.ts";
 import { areAlike, count, significant } from "../html/numbers.ts";
 import type { Page } from "../html/page.ts";
 import { BLUE, DAGGER, ORANGE, type Picture } from "../html/picture.ts";
 import { printedPart } from "../html/printed.ts";
 import { ELSEWHERE } from "../html/values.ts";
+import { meaningOf } from "../record.ts";
 import { valueAt } from "../sweep/read.ts";
 import { changeAt, comparisonsPrinted, elementsOf, percentAt, percentText } from "./tables.ts";
 

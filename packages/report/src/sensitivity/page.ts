@@ -11,7 +11,7 @@ import { asGiven, count, counted, NOISE, significant } from "../html/numbers.ts"
 import { noticesOf, pageHtml } from "../html/page.ts";
 import { figure } from "../html/picture.ts";
 import { ELSEWHERE, MOST_ROWS, numberCell, table } from "../html/values.ts";
-import { descriptionsOf, modelTexts, overridesText } from "../record.ts";
+import { descriptionsOf, meaningOf, modelTexts, overridesText } from "../record.ts";
 import { REASONS, sensitivityFacts } from "./tables.ts";
 
 /** Elasticities can be compared across units. Where the result is 0 there are none, and derivatives stand in. */
@@ -34,16 +34,13 @@ function tornadoPart({ of, derivatives }: SensitivitySummary, descriptions: Map<
       derivatives.some(({ at, value }) => at === 0 && value) &&
       " A parameter that is 0 has no bar, but its derivative is listed below.",
   ];
-  return figure(
-    tornado({ title: `What moves ${of}`, measure, description: descriptions.get(of.split("[", 1)[0]), bars }),
-    notes,
-  );
+  return figure(tornado({ title: `What moves ${of}`, measure, description: meaningOf(descriptions, of), bars }), notes);
 }
 
 function derivativesPart({ derivatives }: SensitivitySummary, descriptions: Map<string, string>): Markup | undefined {
   if (derivatives.length === 0) return undefined;
   const shown = derivatives.slice(0, MOST_ROWS);
-  const meaning = ({ parameter }: Derivative): string | undefined => descriptions.get(parameter.split("[", 1)[0]);
+  const meaning = ({ parameter }: Derivative): string | undefined => meaningOf(descriptions, parameter);
   const isDescribed = shown.some(meaning);
   const number = (value: number | null, format: (value: number) => string = significant): Markup =>
     numberCell(value === null ? "" : format(value), false);

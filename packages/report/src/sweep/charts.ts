@@ -3,6 +3,7 @@ import { heatMap } from "../charts/heat-map.ts";
 import { lineChart, MOST_LINES } from "../charts/lines.ts";
 import { areAlike, asGiven, count, extremesOf, spread, toldApart } from "../html/numbers.ts";
 import { DAGGER, type Picture } from "../html/picture.ts";
+import { meaningOf } from "../record.ts";
 import { type Axis, axesOf, labelOf, looseElements, numberOf, type Result, resultsOf, valueAt } from "./read.ts";
 
 const MOST_CHARTS = 24;
@@ -123,7 +124,7 @@ export interface Drawing {
 
 /** A line chart of each result, or a heat map of each element where two or more parameters change. */
 export function drawSweep(sweep: SweepSummary, descriptions: ReadonlyMap<string, string>): Drawing {
-  const meaning: Meaning = (element) => descriptions.get(element.split("[", 1)[0]);
+  const meaning: Meaning = (element) => meaningOf(descriptions, element);
   const axes = axesOf(sweep);
   const changing = axes.filter(({ values }) => values.length > 1);
   const isGrid = changing.length > 1;
