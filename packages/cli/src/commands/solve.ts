@@ -31,7 +31,7 @@ export function addSolve(program: Command): void {
     .addOption(
       new Option(
         "--checks <WHICH>",
-        "of uniqueness, maxima and causes of failure (default: auto, which skips huge models)",
+        "of uniqueness, maxima and causes of failure (default: auto, which limits their work)",
       ).choices(CHECKS),
     )
     .option("--jobs <N>", "the most threads for a large model (default: one for each core)", parseCount)
